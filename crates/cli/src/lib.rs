@@ -1,0 +1,1 @@
+//! Pythagorean theorems for triangles with two angles in the ratio p:q

@@ -1,0 +1,1 @@
+//! Writes a Coq proof about a computed equation of p:q triangles

@@ -1,0 +1,1 @@
+//! Reads equations as people write them, and judges them against p:q triangles

@@ -1,0 +1,1 @@
+//! The statements of Koshkin's paper as checks that can fail
