@@ -1,0 +1,92 @@
+//! f_{p,q} by the Pythagorean recursion, Theorem 5 of Koshkin's paper:
+//!
+//! ```text
+//! f_{p,q−p} ∘ H = (b+a)^{m⁺} (b−a)^{m⁻} f_{p,q},     H(a, b, c) = (ac, b² − a², bc).
+//! ```
+//!
+//! This engine works on malachite. It links no GMP and never sees the
+//! parametrization of the curve.
+
+mod packed;
+mod row;
+mod transform;
+mod word;
+
+use pqtri_core::{Form, Ratio};
+
+pub use malachite::Integer;
+pub use word::{Exponents, Step, Word};
+
+use transform::Rows;
+
+/// A division that Theorem 5 calls exact left a remainder.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the step to {ratio} left a remainder on dividing by {exponents}")]
+#[non_exhaustive]
+pub struct RemainderError {
+    /// The ratio that the step should have reached.
+    pub ratio: Ratio,
+    /// The powers that it tried to divide out.
+    pub exponents: Exponents,
+}
+
+/// f_{p,q}, with the coefficient of b^q c^(p−1) equal to 1.
+///
+/// A step to degree d costs O(d³) additions of O(d)-bit integers. There are
+/// q steps for 1:q, and O(log q) for a Fibonacci ratio.
+///
+/// ```
+/// let f = pqtri_recursion::equation(pqtri_core::Ratio::new(1, 2)?)?;
+/// assert_eq!(f.to_string(), "b^2 - a^2 - a*c");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// A division leaves a remainder, which would refute the theorem or this code.
+pub fn equation(ratio: Ratio) -> Result<Form<Integer>, RemainderError> {
+    let mut f = Rows::isosceles();
+    for step in Word::of(ratio).steps() {
+        f = match step {
+            Step::Swap => f.swap(),
+            Step::Heron(ratio) => {
+                let exponents = Exponents::of(ratio);
+                f.proper_transform(exponents).ok_or(RemainderError { ratio, exponents })?
+            }
+        };
+    }
+    Ok(f.into_form())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn text(p: u64, q: u64) -> String {
+        equation(Ratio::new(p, q).unwrap()).unwrap().to_string()
+    }
+
+    #[test]
+    fn small_equations_are_the_published_ones() {
+        assert_eq!(text(1, 1), "b - a");
+        assert_eq!(text(1, 3), "b^3 - a*b^2 - a^2*b + a^3 - a*c^2");
+        assert_eq!(text(2, 1), "b^2 + b*c - a^2");
+        assert_eq!(text(2, 3), "b^4 + b^3*c - 2*a^2*b^2 - a^2*b*c + a^4 - a^2*c^2");
+    }
+
+    /// The flat triangle with sides p, q, p + q is the limit of p:q triangles.
+    #[test]
+    fn large_equations_vanish_on_the_flat_triangle() {
+        use malachite::base::num::arithmetic::traits::Pow;
+        for (p, q) in [(1, 70), (89, 144), (60, 59)] {
+            let f = equation(Ratio::new(p, q).unwrap()).unwrap();
+            let mut value = Integer::from(0);
+            for term in f.terms() {
+                let powers = [p, q, p + q].into_iter().zip(term.monomial.exponents());
+                value += powers.fold(term.coefficient.clone(), |x, (side, n)| {
+                    x * Integer::from(side).pow(n.into())
+                });
+            }
+            assert_eq!((value, u64::from(f.degree())), (Integer::from(0), p + q - 1));
+        }
+    }
+}
