@@ -1,0 +1,66 @@
+//! Newton interpolation in two variables on a staircase, modulo a prime.
+//!
+//! A staircase is a table whose rows never grow longer. The polynomials with
+//! exponents in a staircase are determined by their values on the same
+//! staircase of nodes, since a divided difference looks at earlier nodes only.
+
+use multiversion::multiversion;
+
+use crate::field::{Field, Residue};
+
+pub(crate) type Staircase = Vec<Vec<Residue>>;
+
+/// Turns the values at (`rows[i]`, `columns[j]`) into the coefficients of xⁱ yʲ.
+/// The nodes on each axis must be distinct.
+pub(crate) fn interpolate(
+    field: Field,
+    mut table: Staircase,
+    rows: &[Residue],
+    columns: &[Residue],
+) -> Staircase {
+    divided_differences(field, &mut table, rows);
+    table = transpose(&table);
+    divided_differences(field, &mut table, columns);
+    expand(field, &mut table, columns);
+    table = transpose(&table);
+    expand(field, &mut table, rows);
+    table
+}
+
+/// Takes every column from values to Newton's basis.
+#[multiversion(targets("x86_64+avx2"))]
+fn divided_differences(field: Field, table: &mut Staircase, nodes: &[Residue]) {
+    for order in 1..table.len() {
+        let mut gaps: Vec<Residue> =
+            nodes[order..].iter().zip(nodes).map(|(&x, &y)| field.sub(x, y)).collect();
+        gaps.resize(gaps.len().next_multiple_of(16), Residue::ZERO);
+        for gaps in gaps.as_chunks_mut::<16>().0 {
+            *gaps = field.invert_lanes(*gaps);
+        }
+        for i in (order..table.len()).rev() {
+            let (before, rest) = table.split_at_mut(i);
+            let inverse = gaps[i - order];
+            for (entry, &earlier) in rest[0].iter_mut().zip(&before[i - 1]) {
+                *entry = field.mul(field.sub(*entry, earlier), inverse);
+            }
+        }
+    }
+}
+
+/// Takes every column from Newton's basis to powers, by Horner's rule.
+#[multiversion(targets("x86_64+avx2"))]
+fn expand(field: Field, table: &mut Staircase, nodes: &[Residue]) {
+    for (start, &node) in nodes.iter().enumerate().rev() {
+        for i in start + 1..table.len() {
+            let (before, rest) = table.split_at_mut(i);
+            for (entry, &later) in before[i - 1].iter_mut().zip(&rest[0]) {
+                *entry = field.sub(*entry, field.mul(node, later));
+            }
+        }
+    }
+}
+
+fn transpose(table: &Staircase) -> Staircase {
+    let column = |j| table.iter().map_while(|row| row.get(j).copied()).collect();
+    (0..table[0].len()).map(column).collect()
+}

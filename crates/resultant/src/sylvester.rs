@@ -1,0 +1,116 @@
+//! The resultant by its definition, as the determinant of the Sylvester matrix.
+
+use pqtri_core::{Form, Monomial, Ratio, Term};
+use rayon::prelude::*;
+use rug::Integer;
+
+use crate::EliminationError;
+use crate::bareiss::determinant;
+use crate::chebyshev::parametrization;
+
+/// R(x, y), made homogeneous of degree d = p + q − 1.
+///
+/// Each of x and y stands in d rows of the matrix, so the values on the grid
+/// 0 ≤ x, y ≤ d determine R. Nothing else about R is assumed.
+pub(crate) fn eliminate(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
+    let d = ratio.degree();
+    let [v_p, v_q, v_sum] = parametrization(ratio);
+    let pencil = |x: u32, v: &[Integer]| -> Vec<Integer> {
+        v_sum.iter().zip(v).map(|(high, low)| Integer::from(high * x) - low).collect()
+    };
+    let in_y: Vec<Vec<Integer>> = (0..=d)
+        .into_par_iter()
+        .map(|x| {
+            interpolate((0..=d).map(|y| resultant(&pencil(x, &v_p), &pencil(y, &v_q))).collect())
+        })
+        .collect();
+    let mut terms = Vec::new();
+    for j in 0..=d {
+        let in_x = interpolate(in_y.iter().map(|row| row[j as usize].clone()).collect());
+        for (i, coefficient) in (0..).zip(in_x).filter(|(_, coefficient)| *coefficient != 0) {
+            let k = d.checked_sub(i + j).ok_or(EliminationError::DegreeTooHigh(i + j))?;
+            terms.push(Term { coefficient, monomial: Monomial::new([i, j, k]) });
+        }
+    }
+    Ok(Form::new(terms))
+}
+
+/// Res(f, g), for coefficients given lowest first.
+///
+/// The degrees are formal: one less than the lengths, even where a leading
+/// coefficient vanishes. That is what commutes with evaluation. Neither list is empty.
+pub(crate) fn resultant(f: &[Integer], g: &[Integer]) -> Integer {
+    let (m, n) = (f.len() - 1, g.len() - 1);
+    let shifted = |polynomial: &[Integer], shift: usize| {
+        let mut row = vec![Integer::new(); shift];
+        row.extend(polynomial.iter().rev().cloned());
+        row.resize(m + n, Integer::new());
+        row
+    };
+    determinant(
+        (0..n)
+            .map(|shift| shifted(f, shift))
+            .chain((0..m).map(|shift| shifted(g, shift)))
+            .collect(),
+    )
+}
+
+/// The coefficients of the integer polynomial with these values at 0, 1, 2, ….
+fn interpolate(mut values: Vec<Integer>) -> Vec<Integer> {
+    let len = values.len();
+    for order in 1..len {
+        for i in (order..len).rev() {
+            // Exact: an integer polynomial has integer divided differences at integers.
+            values[i] = Integer::from(&values[i] - &values[i - 1]).div_exact_u(order as u32);
+        }
+    }
+    for node in (0..len).rev() {
+        for i in node..len - 1 {
+            let product = Integer::from(&values[i + 1] * node);
+            values[i] -= product;
+        }
+    }
+    values
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn res(f: &[i32], g: &[i32]) -> Integer {
+        let big = |values: &[i32]| values.iter().map(|&value| value.into()).collect::<Vec<_>>();
+        resultant(&big(f), &big(g))
+    }
+
+    #[test]
+    fn the_resultant_is_the_product_of_g_over_the_roots_of_f() {
+        assert_eq!(res(&[-2, 1], &[-5, 1]), -3);
+        assert_eq!(res(&[2, -3, 1], &[1, 0, 0, 1]), 2 * 9);
+        assert_eq!(res(&[2, -3, 1], &[-1, 0, 1]), 0);
+    }
+
+    #[test]
+    fn swapping_changes_the_sign_when_both_degrees_are_odd() {
+        assert_eq!(res(&[-2, 1], &[1, 0, 0, 1]), 9);
+        assert_eq!(res(&[1, 0, 0, 1], &[-2, 1]), -9);
+        assert_eq!(res(&[1, 0, 0, 1], &[2, -3, 1]), 18);
+    }
+
+    #[test]
+    fn constants_and_zero() {
+        assert_eq!(res(&[3], &[1, 2, 5]), 9);
+        assert_eq!(res(&[1, 2, 5, 7], &[-2]), -8);
+        assert_eq!(res(&[3], &[4]), 1);
+        assert_eq!(res(&[0], &[1, 1]), 0);
+        assert_eq!(res(&[1, 1], &[0, 0, 0]), 0);
+    }
+
+    #[test]
+    fn a_vanishing_leading_coefficient_leaves_the_other_as_a_factor() {
+        let true_degrees = res(&[-2, 1], &[1, 3]);
+        assert_eq!(true_degrees, 7);
+        assert_eq!(res(&[-2, 1, 0], &[1, 3]), -3 * 7);
+        assert_eq!(res(&[1, 3], &[-2, 1, 0]), 3 * -7);
+        assert_eq!(res(&[-2, 1, 0], &[1, 3, 0]), 0);
+    }
+}
