@@ -1,0 +1,65 @@
+//! Magnitudes in base 2⁶⁴, for a polynomial that stays in memory.
+
+use dashu_int::{IBig, Sign, UBig};
+
+use crate::walk::Magnitude;
+
+#[derive(Clone)]
+pub(crate) struct Binary {
+    /// Lowest limb first, with no leading zero.
+    limbs: Vec<u64>,
+}
+
+impl Magnitude for Binary {
+    type Signed = IBig;
+
+    const FACTOR_BITS: u32 = 64;
+
+    fn one() -> Self {
+        Self { limbs: vec![1] }
+    }
+
+    /// One pass from the lowest limb up multiplies, and divides by the odd part
+    /// of the denominator. An exact division can start at that end, where it
+    /// takes a multiplication by an inverse modulo 2⁶⁴ (Jebelean, 1993).
+    #[inline]
+    fn scale(&mut self, numerator: u64, denominator: u64) {
+        let twos = denominator.trailing_zeros();
+        let odd = denominator >> twos;
+        let inverse = invert(odd);
+        self.limbs.push(0);
+        let (mut carry, mut borrow) = (0, 0);
+        for limb in &mut self.limbs {
+            let product = u128::from(*limb) * u128::from(numerator) + carry;
+            carry = product >> 64;
+            let (low, short) = (product as u64).overflowing_sub(borrow);
+            *limb = low.wrapping_mul(inverse);
+            borrow = ((u128::from(*limb) * u128::from(odd)) >> 64) as u64 + u64::from(short);
+        }
+        let mut above = 0;
+        for limb in self.limbs.iter_mut().rev() {
+            (*limb, above) = ((*limb >> twos) + above, *limb << 1 << (63 - twos));
+        }
+        while self.limbs.last() == Some(&0) {
+            self.limbs.pop();
+        }
+    }
+
+    #[inline]
+    fn signed(&self, negative: bool) -> IBig {
+        let sign = if negative { Sign::Negative } else { Sign::Positive };
+        IBig::from_parts(sign, UBig::from_words(&self.limbs))
+    }
+}
+
+/// 1 / `odd` modulo 2⁶⁴. The start is right to 5 bits, and each step doubles that.
+#[inline]
+fn invert(odd: u64) -> u64 {
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
+    for _ in 0..4 {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        error = error.wrapping_mul(error);
+    }
+    inverse
+}

@@ -1,0 +1,191 @@
+//! f_{p,q} by a closed formula for its coefficients, which docs/formula.md proves:
+//!
+//! ```text
+//! f_{p,q}(a,b,c) = B_{q,p}(b,a,c) − B_{p,q}(a,b,c)
+//! B_{p,q}(a,b,c) = Σ (−1)^⌊i/2⌋ C(⌊(p+i)/2⌋+⌊j/2⌋, ⌊j/2⌋) C(⌊i/2⌋+⌊k/2⌋, ⌊k/2⌋) a^(p+i) b^j c^k
+//! ```
+//!
+//! The sum is over i + j + k = q − 1, with i even if p is even, j even if q is
+//! even, and k even if both are odd. This engine uses neither malachite nor GMP.
+
+mod binary;
+mod decimal;
+mod support;
+mod walk;
+
+use pqtri_core::{Form, Ratio, Relation, Term};
+use rayon::prelude::*;
+
+pub use dashu_int::IBig;
+
+use binary::Binary;
+use decimal::Decimal;
+use support::Support;
+use walk::{Magnitude, Walk};
+
+/// Below this degree the whole takes about as long as waking a second thread.
+const PARALLEL_DEGREE: u32 = 100;
+
+/// About how many bytes of terms [`stream`] computes at a time.
+const BATCH_BYTES: usize = 1 << 21;
+
+/// f_{p,q}, with the coefficient of b^q c^(p−1) equal to 1.
+///
+/// Each term costs one multiplication and one exact division by a word.
+///
+/// ```
+/// let f = pqtri_formula::equation(pqtri_core::Ratio::new(1, 2)?);
+/// assert_eq!(f.to_string(), "b^2 - a^2 - a*c");
+/// # Ok::<(), pqtri_core::RatioError>(())
+/// ```
+pub fn equation(ratio: Ratio) -> Form<IBig> {
+    let support = Support::new(ratio.into());
+    let heads = heads::<Binary>(support);
+    if ratio.degree() < PARALLEL_DEGREE || rayon::current_num_threads() == 1 {
+        let mut terms = Vec::with_capacity(support.len() as usize);
+        heads.for_each(|(b, head)| terms.extend(row(support, b, head)));
+        return Form::new(terms);
+    }
+    // Each row is written straight into its place, so no term moves afterwards.
+    let blank = || Term { coefficient: IBig::ZERO, monomial: Default::default() };
+    let mut terms: Vec<_> = std::iter::repeat_with(blank).take(support.len() as usize).collect();
+    let mut rest = terms.as_mut_slice();
+    let rows: Vec<_> = heads
+        .filter_map(|(b, head)| Some((rest.split_off_mut(..support.row_len(b))?, b, head)))
+        .collect();
+    rows.into_par_iter().for_each(|(places, b, head)| {
+        places.iter_mut().zip(row(support, b, head)).for_each(|(place, term)| *place = term);
+    });
+    Form::new(terms)
+}
+
+/// Hands the equation to `sink` a row at a time, in the standard order, with
+/// coefficients as signed decimals. Only a few rows are in memory at once.
+///
+/// The arithmetic is done in base 10⁸, so the time is linear in the digits.
+///
+/// # Errors
+/// The first error of `sink`, which ends the stream.
+pub fn stream<E>(
+    relation: Relation,
+    mut sink: impl FnMut(&[Term<String>]) -> Result<(), E>,
+) -> Result<(), E> {
+    let support = Support::new(relation);
+    // A row has at most d terms, each of under d/4 digits and 64 bytes of overhead.
+    let d = relation.ratio.degree() as usize;
+    let batch_rows = (BATCH_BYTES / (d * (d / 4 + 64))).max(rayon::current_num_threads());
+    let mut heads = heads::<Decimal>(support);
+    let mut ready: Vec<Vec<Term<String>>> = Vec::new();
+    loop {
+        let batch: Vec<_> = heads.by_ref().take(batch_rows).collect();
+        let mut next = Vec::new();
+        rayon::in_place_scope(|scope| {
+            scope.spawn(|_| {
+                next =
+                    batch.into_par_iter().map(|(b, head)| row(support, b, head).collect()).collect()
+            });
+            ready.iter().try_for_each(|row| sink(row))
+        })?;
+        if next.is_empty() {
+            return Ok(());
+        }
+        ready = next;
+    }
+}
+
+/// The number of terms of f_{p,q}.
+pub fn term_count(ratio: Ratio) -> u64 {
+    Support::new(ratio.into()).len()
+}
+
+/// For each non-empty row, its power of b and a walk that stands at its first term.
+fn heads<M: Magnitude>(support: Support) -> impl Iterator<Item = (u32, Walk<M>)> {
+    let mut walk = Walk::new();
+    (0..=support.degree()).rev().filter_map(move |b| {
+        walk.go_to(support.row(b).next()?.place);
+        Some((b, walk.clone()))
+    })
+}
+
+fn row<M: Magnitude>(
+    support: Support,
+    b: u32,
+    mut walk: Walk<M>,
+) -> impl Iterator<Item = Term<M::Signed>> {
+    support.row(b).map(move |entry| {
+        walk.go_to(entry.place);
+        Term { coefficient: walk.magnitude().signed(entry.negative), monomial: entry.monomial }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use pqtri_core::{Labelling, Monomial};
+
+    use super::*;
+
+    fn streamed(relation: Relation) -> Vec<Term<String>> {
+        let mut terms = Vec::new();
+        let Ok(()) = stream(relation, |row| {
+            terms.extend_from_slice(row);
+            Ok::<(), std::convert::Infallible>(())
+        });
+        terms
+    }
+
+    /// The formula as it is written, with each binomial computed afresh.
+    fn literal(ratio: Ratio) -> Form<IBig> {
+        let choose = |x: u32, y: u32| (1..=y).fold(IBig::ONE, |product, n| product * (x + n) / n);
+        let mut terms = Vec::new();
+        let (p, q) = (ratio.p(), ratio.q());
+        for (p, q, sign, labelling) in
+            [(p, q, -1, Labelling::STANDARD), (q, p, 1, Labelling::STANDARD.swapped())]
+        {
+            for (i, j) in (0..q).flat_map(|i| (0..q - i).map(move |j| (i, j))) {
+                let k = q - 1 - i - j;
+                let even = if p % 2 == 0 {
+                    i
+                } else if q % 2 == 0 {
+                    j
+                } else {
+                    k
+                };
+                if even % 2 == 0 {
+                    let size = choose((p + i) / 2, j / 2) * choose(i / 2, k / 2);
+                    let monomial = Monomial::new([p + i, j, k]).relabelled(labelling);
+                    terms.push(Term { coefficient: size * sign * (-1i32).pow(i / 2), monomial });
+                }
+            }
+        }
+        Form::new(terms)
+    }
+
+    #[test]
+    fn walking_gives_the_literal_formula_in_both_bases_and_all_labellings() {
+        let large = [(1, 130), (88, 145), (101, 99)].map(|(p, q)| Ratio::new(p, q).unwrap());
+        for ratio in Ratio::up_to(16).chain(large) {
+            let expected = literal(ratio);
+            assert_eq!(equation(ratio), expected, "{ratio}");
+            assert_eq!(term_count(ratio), expected.terms().len() as u64, "{ratio}");
+            let expected = expected.map(|coefficient| coefficient.to_string());
+            for labelling in Labelling::PAIRS.into_iter().flat_map(|pair| [pair, pair.swapped()]) {
+                let relation = Relation { ratio, labelling };
+                assert_eq!(
+                    streamed(relation),
+                    expected.clone().relabelled(labelling).terms(),
+                    "{relation}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn an_error_of_the_sink_ends_the_stream() {
+        let mut calls = 0;
+        let result = stream(Ratio::new(987, 1597).unwrap().into(), |_| {
+            calls += 1;
+            Err("full")
+        });
+        assert_eq!((result, calls), (Err("full"), 1));
+    }
+}
