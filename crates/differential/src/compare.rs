@@ -1,0 +1,123 @@
+//! Term-by-term comparison of engines.
+
+use std::fmt;
+
+use pqtri_core::{Form, Monomial, Ratio};
+use rayon::prelude::*;
+use rug::Integer;
+
+use crate::{Engine, EngineError};
+
+/// An engine in a comparison: one of ours, or any other function of that shape.
+#[derive(Clone, Copy)]
+pub struct Contestant {
+    /// The name in reports.
+    pub name: &'static str,
+    /// Computes f_{p,q}.
+    pub equation: fn(Ratio) -> Result<Form<Integer>, EngineError>,
+}
+
+impl From<Engine> for Contestant {
+    fn from(engine: Engine) -> Self {
+        let equation = match engine {
+            Engine::Recursion => |ratio| Engine::Recursion.equation(ratio),
+            Engine::Resultant => |ratio| Engine::Resultant.equation(ratio),
+            Engine::Sylvester => |ratio| Engine::Sylvester.equation(ratio),
+            Engine::Formula => |ratio| Engine::Formula.equation(ratio),
+        };
+        Self { name: engine.name(), equation }
+    }
+}
+
+/// The first monomial, in the standard order, at which two forms differ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The monomial.
+    pub monomial: Monomial,
+    /// Its coefficient in each form, with zero for an absent term.
+    pub coefficients: [Integer; 2],
+}
+
+impl Difference {
+    /// The first difference, unless the forms are equal.
+    pub fn between(left: &Form<Integer>, right: &Form<Integer>) -> Option<Self> {
+        let same = left.terms().iter().zip(right.terms()).take_while(|(x, y)| x == y).count();
+        let next = [left, right].map(|form| form.terms().get(same));
+        let monomial = next.iter().flatten().map(|term| term.monomial).max()?;
+        let coefficients = next.map(|term| match term {
+            Some(term) if term.monomial == monomial => term.coefficient.clone(),
+            _ => Integer::new(),
+        });
+        Some(Self { monomial, coefficients })
+    }
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [left, right] = &self.coefficients;
+        write!(f, "the coefficient of {} is {left} against {right}", self.monomial)
+    }
+}
+
+/// Two engines that do not agree on a ratio. It prints with the command that replays it.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Disagreement {
+    /// Both gave a polynomial, but not the same one.
+    #[error(
+        "{} and {} differ on {ratio}: {difference}; replay: diff <({}) <({})",
+        engines[0], engines[1], replay(*ratio, engines[0]), replay(*ratio, engines[1])
+    )]
+    #[non_exhaustive]
+    Terms {
+        /// The ratio.
+        ratio: Ratio,
+        /// The names of the two engines.
+        engines: [&'static str; 2],
+        /// Where they first differ.
+        difference: Difference,
+    },
+    /// One gave no polynomial.
+    #[error("{engine} failed on {ratio}: {error}; replay: {}", replay(*ratio, engine))]
+    #[non_exhaustive]
+    Failure {
+        /// The ratio.
+        ratio: Ratio,
+        /// The name of the engine.
+        engine: &'static str,
+        /// What it reported.
+        error: EngineError,
+    },
+}
+
+fn replay(ratio: Ratio, engine: &str) -> String {
+    format!("pqtri equation {ratio} --engine {engine} --format terms")
+}
+
+/// Compares each engine with the first on one ratio.
+///
+/// # Errors
+/// The first disagreement.
+pub fn compare(engines: &[Contestant], ratio: Ratio) -> Result<(), Disagreement> {
+    let run = |engine: &Contestant| {
+        (engine.equation)(ratio).map_err(|error| Disagreement::Failure {
+            ratio,
+            engine: engine.name,
+            error,
+        })
+    };
+    let Some((first, others)) = engines.split_first() else { return Ok(()) };
+    let reference = run(first)?;
+    others.iter().try_for_each(|other| match Difference::between(&reference, &run(other)?) {
+        Some(difference) => {
+            Err(Disagreement::Terms { ratio, engines: [first.name, other.name], difference })
+        }
+        None => Ok(()),
+    })
+}
+
+/// The disagreements on these ratios, in their order. Ratios run in parallel.
+pub fn sweep(engines: &[Contestant], ratios: &[Ratio]) -> Vec<Disagreement> {
+    ratios.par_iter().filter_map(|&ratio| compare(engines, ratio).err()).collect()
+}

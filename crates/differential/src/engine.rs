@@ -1,0 +1,129 @@
+//! The engines behind one name each. Their results are copied, limb by limb,
+//! into one integer type only after they have finished.
+
+use std::{fmt, io};
+
+use pqtri_core::{Form, Format, Printer, Ratio, Relation};
+use rug::Integer;
+use rug::integer::Order;
+
+/// A way to compute f_{p,q}.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The paper's recursion, on malachite.
+    Recursion,
+    /// The fast resultant, on rug.
+    Resultant,
+    /// The resultant by its definition, on rug.
+    Sylvester,
+    /// The closed formula, on dashu.
+    Formula,
+}
+
+/// Why an engine gave no polynomial, or did not finish printing it.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum EngineError {
+    /// The recursion met a remainder.
+    #[error(transparent)]
+    Remainder(#[from] pqtri_recursion::RemainderError),
+    /// The resultant has the wrong shape.
+    #[error(transparent)]
+    Elimination(#[from] pqtri_resultant::EliminationError),
+    /// The output could not be written.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+impl Engine {
+    /// Every engine.
+    pub const ALL: &[Self] = &[Self::Recursion, Self::Resultant, Self::Sylvester, Self::Formula];
+
+    /// The engine that is fastest at every size that docs/performance.md measures.
+    pub const FASTEST: Self = Self::Formula;
+
+    /// The name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Recursion => "recursion",
+            Self::Resultant => "resultant",
+            Self::Sylvester => "sylvester",
+            Self::Formula => "formula",
+        }
+    }
+
+    /// f_{p,q}.
+    ///
+    /// # Errors
+    /// One of the engine's own consistency checks fails.
+    pub fn equation(self, ratio: Ratio) -> Result<Form<Integer>, EngineError> {
+        Ok(match self {
+            Self::Recursion => pqtri_recursion::equation(ratio)?
+                .map(|value| from_limbs(value < 0, value.unsigned_abs_ref().as_limbs_asc())),
+            Self::Resultant => pqtri_resultant::resultant(ratio)?,
+            Self::Sylvester => pqtri_resultant::sylvester(ratio)?,
+            Self::Formula => pqtri_formula::equation(ratio).map(|value| {
+                from_limbs(value < pqtri_formula::IBig::ZERO, value.as_sign_words().1)
+            }),
+        })
+    }
+
+    /// Prints the equation of `relation`, and tells `progress` of each batch of terms.
+    /// The formula streams it; the other engines compute it whole first.
+    ///
+    /// # Errors
+    /// The engine or the writer fails.
+    pub fn print(
+        self,
+        relation: Relation,
+        format: Format,
+        out: impl io::Write,
+        mut progress: impl FnMut(usize),
+    ) -> Result<(), EngineError> {
+        let mut printer = Printer::new(out, format, relation);
+        if self == Self::Formula {
+            pqtri_formula::stream(relation, |row| {
+                printer.terms(row).map(|()| progress(row.len()))
+            })?;
+        } else {
+            let f = self.equation(relation.ratio)?.relabelled(relation.labelling);
+            for row in f.terms().chunk_by(|x, y| x.monomial.b == y.monomial.b) {
+                printer.terms(row)?;
+                progress(row.len());
+            }
+        }
+        Ok(printer.finish()?)
+    }
+
+    /// The number of terms that [`print`](Self::print) will write.
+    pub fn term_count(ratio: Ratio) -> u64 {
+        pqtri_formula::term_count(ratio)
+    }
+
+    /// Roughly how many seconds one thread needs, from a fit to measured times.
+    pub fn estimated_seconds(self, ratio: Ratio) -> f64 {
+        let n = f64::from(ratio.sum());
+        match self {
+            Self::Recursion => {
+                // A step to size n costs about n⁴, and there are about n / min(p, q) such steps.
+                let steps = 0.8 + 0.2 * n / f64::from(ratio.p().min(ratio.q()));
+                steps * (2e-8 * n.powi(2) + 4e-13 * n.powi(4))
+            }
+            Self::Resultant => 2e-9 * n.powi(3) + 2e-12 * n.powi(5),
+            Self::Sylvester => 2e-9 * n.powi(6) + 2e-12 * n.powi(8),
+            Self::Formula => Self::term_count(ratio) as f64 * (1e-7 + 3e-10 * n),
+        }
+    }
+}
+
+impl fmt::Display for Engine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+fn from_limbs(negative: bool, limbs: &[u64]) -> Integer {
+    let magnitude = Integer::from_digits(limbs, Order::Lsf);
+    if negative { -magnitude } else { magnitude }
+}

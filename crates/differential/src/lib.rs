@@ -1,0 +1,18 @@
+//! Where the independent engines meet: one way to run each, and their comparison.
+//!
+//! ```
+//! use pqtri_core::Ratio;
+//! use pqtri_differential::{Contestant, Engine, sweep};
+//!
+//! let engines = [Engine::Recursion, Engine::Resultant, Engine::Formula].map(Contestant::from);
+//! let ratios: Vec<Ratio> = Ratio::up_to(10).collect();
+//! assert!(sweep(&engines, &ratios).is_empty());
+//! ```
+
+mod compare;
+mod engine;
+mod property;
+
+pub use compare::{Contestant, Difference, Disagreement, compare, sweep};
+pub use engine::{Engine, EngineError};
+pub use property::search;
