@@ -1,0 +1,281 @@
+//! Sparse integer polynomials in a, b, c.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use pqtri_core::{Form, Labelling, Monomial, Side, Term, write_sum};
+use rug::Integer;
+use rug::ops::{NegAssign, Pow};
+
+/// A polynomial in ℤ[a, b, c]. It need not be homogeneous.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Polynomial(BTreeMap<Monomial, Integer>);
+
+impl Polynomial {
+    /// A constant.
+    pub fn constant(value: impl Into<Integer>) -> Self {
+        [(Monomial::default(), value.into())].into_iter().collect()
+    }
+
+    /// The polynomials a, b and c.
+    pub fn variables() -> [Self; 3] {
+        Side::ALL.map(Self::variable)
+    }
+
+    /// One of a, b and c.
+    pub fn variable(side: Side) -> Self {
+        let monomial = Monomial::new(Side::ALL.map(|other| u32::from(other == side)));
+        [(monomial, Integer::from(1))].into_iter().collect()
+    }
+
+    /// The non-zero terms, in the standard order.
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (Monomial, &Integer)> + Clone {
+        self.0.iter().rev().map(|(monomial, coefficient)| (*monomial, coefficient))
+    }
+
+    /// Whether this is the zero polynomial.
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The highest degree of a term, or 0 for the zero polynomial.
+    pub fn degree(&self) -> u32 {
+        self.0.keys().map(|monomial| monomial.degree()).max().unwrap_or(0)
+    }
+
+    /// The same terms as a [`Form`]. The polynomial must be homogeneous.
+    pub fn into_form(self) -> Form<Integer> {
+        Form::new(
+            self.0
+                .into_iter()
+                .map(|(monomial, coefficient)| Term { coefficient, monomial })
+                .collect(),
+        )
+    }
+
+    /// The n-th power, by n products: for sparse bases that beats squaring.
+    pub fn pow(&self, n: u32) -> Self {
+        if let [(monomial, coefficient)] = self.terms().take(2).collect::<Vec<_>>()[..] {
+            let monomial = Monomial::new(monomial.exponents().map(|exponent| exponent * n));
+            return [(monomial, coefficient.pow(n).into())].into_iter().collect();
+        }
+        (0..n).fold(Self::constant(1), |power, _| &power * self)
+    }
+
+    /// The value at a point.
+    pub fn value(&self, point: &[Integer; 3]) -> Integer {
+        let term = |(monomial, coefficient): (Monomial, &Integer)| {
+            let powers = point.iter().zip(monomial.exponents());
+            powers.fold(coefficient.clone(), |product, (base, n)| {
+                product * Integer::from(base.pow(n))
+            })
+        };
+        self.terms().map(term).sum()
+    }
+
+    /// The polynomial with these three put for a, b and c, by Horner's rule in b.
+    pub fn compose(&self, [a, b, c]: &[Self; 3]) -> Self {
+        let powers = |base: &Self, top: Option<u32>| {
+            let rising = std::iter::successors(Some(Self::constant(1)), |power| Some(power * base));
+            rising.take(top.unwrap_or(0) as usize + 1).collect::<Vec<_>>()
+        };
+        let a_powers = powers(a, self.0.keys().map(|monomial| monomial.a).max());
+        let c_powers = powers(c, self.0.keys().map(|monomial| monomial.c).max());
+        let mut terms = self.terms().peekable();
+        let mut sum = Self::default();
+        for j in (0..=terms.peek().map_or(0, |(monomial, _)| monomial.b)).rev() {
+            sum = &sum * b;
+            while let Some((monomial, coefficient)) = terms.next_if(|(monomial, _)| monomial.b == j)
+            {
+                let product = &a_powers[monomial.a as usize] * &c_powers[monomial.c as usize];
+                sum.add_multiple(coefficient, Monomial::default(), &product);
+            }
+        }
+        sum
+    }
+
+    /// The same polynomial in the user's labels.
+    pub fn relabelled(&self, labelling: Labelling) -> Self {
+        self.terms()
+            .map(|(monomial, coefficient)| (monomial.relabelled(labelling), coefficient.clone()))
+            .collect()
+    }
+
+    /// The polynomial over its content, with a positive leading coefficient.
+    pub fn primitive(mut self) -> Self {
+        let mut content = self.0.values().fold(Integer::new(), Integer::gcd);
+        if self.terms().next().is_some_and(|(_, leading)| *leading < 0) {
+            content.neg_assign();
+        }
+        self.0.values_mut().for_each(|coefficient| *coefficient /= &content);
+        self
+    }
+
+    /// The quotient, if `divisor` is not zero and divides exactly in ℤ[a, b, c].
+    pub fn divide(&self, divisor: &Self) -> Option<Self> {
+        let Ok(quotient) = self.divide_within(divisor, |_| Ok::<(), std::convert::Infallible>(()));
+        quotient
+    }
+
+    /// [`divide`](Self::divide), which first shows each coefficient of the quotient to `permit`.
+    ///
+    /// # Errors
+    /// The first error of `permit`, which ends the division.
+    pub fn divide_within<E>(
+        &self,
+        divisor: &Self,
+        mut permit: impl FnMut(&Integer) -> Result<(), E>,
+    ) -> Result<Option<Self>, E> {
+        let Some((lead, unit)) = divisor.terms().next() else { return Ok(None) };
+        let (mut rest, mut quotient) = (self.clone(), Self::default());
+        while let Some((top, coefficient)) = rest.0.last_key_value() {
+            let gaps =
+                [top.a.checked_sub(lead.a), top.b.checked_sub(lead.b), top.c.checked_sub(lead.c)];
+            let ([Some(a), Some(b), Some(c)], true) = (gaps, coefficient.is_divisible(unit)) else {
+                return Ok(None);
+            };
+            let (monomial, factor) = (Monomial { a, b, c }, -Integer::from(coefficient / unit));
+            permit(&factor)?;
+            rest.add_multiple(&factor, monomial, divisor);
+            quotient.0.insert(monomial, -factor);
+        }
+        Ok(Some(quotient))
+    }
+
+    /// Divides by `factor` as often as it goes, and returns how often that was.
+    /// The zero polynomial and constant factors give 0.
+    pub fn remove(&mut self, factor: &Self) -> u32 {
+        let mut count = 0;
+        while !self.is_zero() && factor.degree() > 0 {
+            let Some(quotient) = self.divide(factor) else { break };
+            *self = quotient;
+            count += 1;
+        }
+        count
+    }
+
+    /// Adds `scale` · `shift` · `other`.
+    fn add_multiple(&mut self, scale: &Integer, shift: Monomial, other: &Self) {
+        for (monomial, coefficient) in &other.0 {
+            let monomial = Monomial {
+                a: monomial.a + shift.a,
+                b: monomial.b + shift.b,
+                c: monomial.c + shift.c,
+            };
+            self.change(monomial, |sum| *sum += scale * coefficient);
+        }
+    }
+
+    fn change(&mut self, monomial: Monomial, change: impl FnOnce(&mut Integer)) {
+        let mut entry = match self.0.entry(monomial) {
+            Entry::Occupied(entry) => entry,
+            Entry::Vacant(entry) => entry.insert_entry(Integer::new()),
+        };
+        change(entry.get_mut());
+        if entry.get().is_zero() {
+            entry.remove();
+        }
+    }
+}
+
+/// Sums the terms, which may repeat a monomial.
+impl FromIterator<(Monomial, Integer)> for Polynomial {
+    fn from_iter<I: IntoIterator<Item = (Monomial, Integer)>>(terms: I) -> Self {
+        let mut polynomial = Self::default();
+        for (monomial, coefficient) in terms {
+            polynomial.change(monomial, |sum| *sum += coefficient);
+        }
+        polynomial
+    }
+}
+
+impl From<Form<Integer>> for Polynomial {
+    fn from(form: Form<Integer>) -> Self {
+        form.into_terms().into_iter().map(|term| (term.monomial, term.coefficient)).collect()
+    }
+}
+
+impl Add<&Self> for Polynomial {
+    type Output = Self;
+
+    fn add(mut self, other: &Self) -> Self {
+        self.add_multiple(Integer::ONE, Monomial::default(), other);
+        self
+    }
+}
+
+impl Sub<&Self> for Polynomial {
+    type Output = Self;
+
+    fn sub(mut self, other: &Self) -> Self {
+        self.add_multiple(Integer::NEG_ONE, Monomial::default(), other);
+        self
+    }
+}
+
+impl Neg for Polynomial {
+    type Output = Self;
+
+    fn neg(mut self) -> Self {
+        self.0.values_mut().for_each(NegAssign::neg_assign);
+        self
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+
+    fn mul(self, other: Self) -> Polynomial {
+        let mut product = Polynomial::default();
+        for (monomial, coefficient) in other.terms() {
+            product.add_multiple(coefficient, monomial, self);
+        }
+        product
+    }
+}
+
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_sum(f, self.terms())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn random(rng: &mut fastrand::Rng) -> Polynomial {
+        let len = rng.usize(..6);
+        (0..len)
+            .map(|_| (Monomial::new([(); 3].map(|()| rng.u32(..3))), rng.i32(-9..=9).into()))
+            .collect()
+    }
+
+    #[test]
+    fn evaluation_respects_every_operation() {
+        for seed in 0..200 {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let [f, g, h, k] = [(); 4].map(|()| random(&mut rng));
+            let point = [(); 3].map(|()| Integer::from(rng.i32(-50..50)));
+            let [x, y, z] = [&f, &g, &h].map(|f| f.value(&point));
+            let mixed = &f.pow(3) * &g - &h + &-g.clone();
+            assert_eq!(mixed.value(&point), x.clone().pow(3) * &y - &z - &y, "seed {seed}");
+            assert_eq!(k.compose(&[f, g, h]).value(&point), k.value(&[x, y, z]), "seed {seed}");
+        }
+    }
+
+    #[test]
+    fn division_is_exact_or_refused() {
+        for seed in 0..200 {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let (f, g) = (random(&mut rng), random(&mut rng));
+            assert_eq!((&f * &g).divide(&g), (!g.is_zero()).then(|| f.clone()), "seed {seed}");
+            if g.degree() > 0 {
+                assert_eq!((&f * &g + &Polynomial::constant(1)).divide(&g), None, "seed {seed}");
+            }
+        }
+        assert_eq!(Polynomial::constant(3).divide(&Polynomial::constant(2)), None);
+    }
+}

@@ -1,0 +1,111 @@
+//! Dense integer polynomials in one variable.
+
+use std::ops::{Add, Mul, Sub};
+
+use rug::Integer;
+
+/// A polynomial in ℤ\[s\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Univariate(Vec<Integer>);
+
+impl Univariate {
+    /// The polynomial with these coefficients, lowest first.
+    pub fn new(coefficients: impl IntoIterator<Item = impl Into<Integer>>) -> Self {
+        let mut coefficients: Vec<Integer> = coefficients.into_iter().map(Into::into).collect();
+        while coefficients.pop_if(|top| top.is_zero()).is_some() {}
+        Self(coefficients)
+    }
+
+    /// The degree, or `None` for the zero polynomial.
+    pub fn degree(&self) -> Option<usize> {
+        self.0.len().checked_sub(1)
+    }
+
+    /// denominator^degree times the value at numerator / denominator.
+    pub fn scaled_value(&self, numerator: &Integer, denominator: &Integer) -> Integer {
+        let (mut value, mut scale) = (Integer::new(), Integer::from(1));
+        for coefficient in self.0.iter().rev() {
+            value *= numerator;
+            value += coefficient * &scale;
+            scale *= denominator;
+        }
+        value
+    }
+
+    /// The derivative.
+    pub fn derivative(&self) -> Self {
+        Self::new(self.0.iter().enumerate().skip(1).map(|(power, coefficient)| coefficient * power))
+    }
+
+    /// A greatest common divisor over ℚ, up to a constant factor.
+    pub fn gcd(&self, other: &Self) -> Self {
+        let (mut f, mut g) = (self.clone(), other.clone());
+        while let Some(lead) = g.0.last() {
+            while let Some(shift) = f.0.len().checked_sub(g.0.len()) {
+                let top = f.0[f.0.len() - 1].clone();
+                f.0.iter_mut().for_each(|coefficient| *coefficient *= lead);
+                f.0[shift..].iter_mut().zip(&g.0).for_each(|(x, y)| *x -= &top * y);
+                f = Self::new(f.0);
+            }
+            let content = f.0.iter().fold(Integer::new(), Integer::gcd);
+            f.0.iter_mut().for_each(|coefficient| *coefficient /= &content);
+            (f, g) = (g, f);
+        }
+        f
+    }
+
+    /// Whether the two have no common complex root.
+    pub fn is_coprime_to(&self, other: &Self) -> bool {
+        self.gcd(other).degree() == Some(0)
+    }
+
+    fn combine(mut self, other: &Self, combine: fn(&mut Integer, &Integer)) -> Self {
+        self.0.resize(self.0.len().max(other.0.len()), Integer::new());
+        self.0.iter_mut().zip(&other.0).for_each(|(x, y)| combine(x, y));
+        Self::new(self.0)
+    }
+}
+
+impl Add<&Self> for Univariate {
+    type Output = Self;
+
+    fn add(self, other: &Self) -> Self {
+        self.combine(other, |x, y| *x += y)
+    }
+}
+
+impl Sub<&Self> for Univariate {
+    type Output = Self;
+
+    fn sub(self, other: &Self) -> Self {
+        self.combine(other, |x, y| *x -= y)
+    }
+}
+
+impl Mul for &Univariate {
+    type Output = Univariate;
+
+    fn mul(self, other: Self) -> Univariate {
+        let mut product = vec![Integer::new(); self.0.len() + other.0.len()];
+        for (i, x) in self.0.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
+            product[i..].iter_mut().zip(&other.0).for_each(|(sum, y)| *sum += x * y);
+        }
+        Univariate::new(product)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_gcd_finds_common_and_repeated_roots() {
+        let [f, g, h] = [[-1, 2], [3, 5], [7, 1]].map(Univariate::new);
+        let common = (&(&f * &g) * &g).gcd(&(&g * &h));
+        assert_eq!(common.degree(), Some(1));
+        assert_eq!(common.scaled_value(&(-3).into(), &5.into()), 0);
+        let (simple, repeated) = (&f * &h, &(&f * &f) * &h);
+        assert!(simple.is_coprime_to(&simple.derivative()));
+        assert!(!repeated.is_coprime_to(&repeated.derivative()));
+    }
+}

@@ -1,0 +1,151 @@
+//! Follows the real curve and cuts it into strokes.
+//!
+//! One parameter τ runs along all of it. On \[0, π\] it is θ. The pieces \[−1, 0\]
+//! and \[π, π + 1\] are |s| > 2, and both end at the source point. The curve is cut
+//! at each zero of a beforehand, so that no stroke can jump across a pole.
+
+use std::f64::consts::PI;
+
+use pqtri_core::Ratio;
+
+use super::view::{CENTRE, Frame, RADIUS};
+use crate::chebyshev::multiples;
+
+pub(super) type Pixel = [f64; 2];
+pub(super) type Stroke = Vec<Pixel>;
+
+/// How far a chord may stray from the curve, in pixels.
+const TOLERANCE: f64 = 0.1;
+const MAX_DEPTH: u32 = 24;
+
+/// The ranges of τ between the zeros of a.
+pub(super) fn branches(ratio: Ratio) -> impl Iterator<Item = [f64; 2]> {
+    let p = ratio.p();
+    let cut = move |k: u32| match k {
+        0 => -1.0,
+        _ if k == p => PI + 1.0,
+        _ => PI * f64::from(k) / f64::from(p),
+    };
+    (0..p).map(move |k| [cut(k), cut(k + 1)])
+}
+
+/// The range of τ that gives ordinary triangles with the ratio.
+pub(super) fn ordinary_arc(ratio: Ratio) -> [f64; 2] {
+    [0.0, PI / f64::from(ratio.sum())]
+}
+
+/// The visible parts of the curve over a range in which a keeps its sign.
+pub(super) fn strokes(ratio: Ratio, frame: Frame, [from, to]: [f64; 2]) -> Vec<Stroke> {
+    let sign = point(ratio, from.midpoint(to))[0].signum();
+    let pixel = |tau| frame.pixel(point(ratio, tau).map(|coordinate| coordinate * sign));
+    // Sixteen samples per half wave of c leave no loop between two of them.
+    let count = (16.0 * f64::from(ratio.sum()) * (to - from) / PI).ceil() as u32;
+    let sample = |index: u32| from + (to - from) * f64::from(index) / f64::from(count);
+    let mut pixels = vec![pixel(from)];
+    for index in 0..count {
+        subdivide(&pixel, [sample(index), sample(index + 1)], MAX_DEPTH, &mut pixels);
+    }
+    let mut strokes: Vec<Stroke> = Vec::new();
+    for [start, end] in pixels.windows(2).filter_map(|chord| clip(chord[0], chord[1])) {
+        match strokes.last_mut() {
+            Some(stroke) if stroke.last().is_some_and(|&last| distance(last, start) < 1e-6) => {
+                stroke.push(end)
+            }
+            _ => strokes.push(vec![start, end]),
+        }
+    }
+    strokes
+}
+
+/// Homogeneous coordinates that vary continuously with τ, up to a positive factor.
+fn point(ratio: Ratio, tau: f64) -> [f64; 3] {
+    const EDGE: f64 = 1e-9;
+    let (sum, least) = (f64::from(ratio.sum()), f64::from(ratio.p().min(ratio.q())));
+    if (EDGE..PI - EDGE).contains(&tau) {
+        return multiples(ratio).map(|k| (f64::from(k) * tau).sin());
+    }
+    // |s| = 2 cosh φ. The sides are as sinh kφ, here scaled down so that none overflows.
+    let beyond = if tau < EDGE { -tau } else { tau - PI };
+    let phi = -(1.0 - beyond.clamp(EDGE, 1.0 - EDGE)).ln() / least;
+    multiples(ratio).map(|k| {
+        let size = -(-2.0 * f64::from(k) * phi).exp_m1() * ((f64::from(k) - sum) * phi).exp();
+        if tau > EDGE && k % 2 == 0 { -size } else { size }
+    })
+}
+
+/// Appends pixels after the one at `from`, up to the one at `to`.
+fn subdivide(
+    pixel: &impl Fn(f64) -> Pixel,
+    [from, to]: [f64; 2],
+    depth: u32,
+    pixels: &mut Vec<Pixel>,
+) {
+    let tau = from.midpoint(to);
+    let [start, middle, end] = [from, tau, to].map(pixel);
+    let beyond_one_edge = (0..2).any(|axis| {
+        let offsets = [start, middle, end].map(|pixel| pixel[axis] - CENTRE[axis]);
+        offsets.iter().all(|&offset| offset > RADIUS)
+            || offsets.iter().all(|&offset| offset < -RADIUS)
+    });
+    let centre = [0, 1].map(|axis| start[axis].midpoint(end[axis]));
+    if depth == 0 || beyond_one_edge || distance(middle, centre) < TOLERANCE {
+        pixels.push(end);
+    } else {
+        subdivide(pixel, [from, tau], depth - 1, pixels);
+        subdivide(pixel, [tau, to], depth - 1, pixels);
+    }
+}
+
+/// The part of a chord within the square, by the method of Liang and Barsky.
+fn clip(start: Pixel, end: Pixel) -> Option<[Pixel; 2]> {
+    let (mut enter, mut leave) = (0f64, 1f64);
+    for axis in 0..2 {
+        // A chord parallel to an edge gives two infinities, which still compare as they should.
+        let [x, y] = [-RADIUS, RADIUS]
+            .map(|edge| (CENTRE[axis] + edge - start[axis]) / (end[axis] - start[axis]));
+        (enter, leave) = (enter.max(x.min(y)), leave.min(x.max(y)));
+    }
+    (enter < leave).then(|| {
+        [enter, leave].map(|at| [0, 1].map(|axis| start[axis] + at * (end[axis] - start[axis])))
+    })
+}
+
+fn distance([x, y]: Pixel, [other_x, other_y]: Pixel) -> f64 {
+    (x - other_x).hypot(y - other_y)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::View;
+
+    /// A stroke across a pole would put the middle of a chord far from the curve.
+    #[test]
+    fn the_middle_of_every_chord_is_on_the_curve() {
+        for (p, q) in [(1, 1), (1, 2), (2, 3), (3, 4), (5, 2)] {
+            let ratio = Ratio::new(p, q).unwrap();
+            for frame in [View::Affine, View::Projective].map(|view| Frame::new(view, ratio)) {
+                // The curve again, densely, from the polynomials in s = tan u.
+                let curve: Vec<Pixel> = (1..60_000)
+                    .map(|step| {
+                        let s = (PI * (f64::from(step) / 60_000.0 - 0.5)).tan();
+                        let v = |k: u32| {
+                            (0..k).fold((0.0, 1.0), |(x, y): (f64, f64), _| (y, s * y - x)).0
+                        };
+                        let point = multiples(ratio).map(v);
+                        frame.pixel(point.map(|coordinate| coordinate * point[0].signum()))
+                    })
+                    .collect();
+                let strokes: Vec<Stroke> =
+                    branches(ratio).flat_map(|range| strokes(ratio, frame, range)).collect();
+                assert!(strokes.len() >= p as usize);
+                for chord in strokes.iter().flat_map(|stroke| stroke.windows(2)) {
+                    let middle = [0, 1].map(|axis| chord[0][axis].midpoint(chord[1][axis]));
+                    let near =
+                        |pixel: &Pixel| (0..2).all(|axis| (pixel[axis] - middle[axis]).abs() < 0.5);
+                    assert!(curve.iter().any(near), "{ratio}: {chord:?}");
+                }
+            }
+        }
+    }
+}

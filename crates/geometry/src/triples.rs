@@ -1,0 +1,137 @@
+//! The primitive integer triangles with a given ratio, by perimeter.
+//!
+//! Each arises from exactly one fraction s = m/n in (2 cos(π/(p+q)), 2). There
+//! V_p and V_q are at least 1 and V_{p+q} is positive, and none of them falls as s
+//! grows. So for one n the perimeters rise with m, and all exceed 2 n^(p+q−1).
+//! Merging those sequences, and opening each before its bound is passed, misses none.
+
+use std::cmp::{Ordering, Reverse};
+use std::collections::BinaryHeap;
+use std::fmt;
+
+use pqtri_core::Relation;
+use rug::Integer;
+use rug::ops::Pow;
+
+use crate::chebyshev::{is_below_pi, scaled_point};
+
+/// An ordinary triangle with integer sides. They compare by perimeter, then by a.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct IntegerTriangle {
+    /// a + b + c.
+    pub perimeter: Integer,
+    /// a, b and c.
+    pub sides: [Integer; 3],
+}
+
+/// A triangle by its largest angle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Below 90°.
+    Acute,
+    /// Exactly 90°.
+    Right,
+    /// Above 90°.
+    Obtuse,
+}
+
+impl IntegerTriangle {
+    /// Acute, right or obtuse.
+    pub fn shape(&self) -> Shape {
+        let mut sides = self.sides.each_ref();
+        sides.sort();
+        let [x, y, longest] = sides;
+        match (Integer::from(longest * longest) - x * x - y * y).cmp0() {
+            Ordering::Less => Shape::Acute,
+            Ordering::Equal => Shape::Right,
+            Ordering::Greater => Shape::Obtuse,
+        }
+    }
+}
+
+impl fmt::Display for Shape {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Acute => "acute",
+            Self::Right => "right",
+            Self::Obtuse => "obtuse",
+        })
+    }
+}
+
+/// Every primitive integer triangle with this relation, by perimeter and then by a. It never ends.
+pub fn triples(relation: Relation) -> impl Iterator<Item = IntegerTriangle> {
+    let sum = u64::from(relation.ratio.sum());
+    let mut merge =
+        Merge { relation, heap: BinaryHeap::new(), denominator: 0, bound: Integer::new(), gap: 1 };
+    // The first denominator is the least n for which 2 − 1/n is in range. It is below (p+q)².
+    let (mut low, mut high) = (0, sum * sum);
+    while high - low > 1 {
+        let middle = low.midpoint(high);
+        *(if merge.in_range(2 * middle - 1, middle) { &mut high } else { &mut low }) = middle;
+    }
+    merge.denominator = high;
+    merge
+}
+
+struct Merge {
+    relation: Relation,
+    /// The next triangle of each open denominator, with its m and n.
+    heap: BinaryHeap<Reverse<(IntegerTriangle, u64, u64)>>,
+    /// The least denominator that is not open yet.
+    denominator: u64,
+    /// No triangle of that or a later denominator has a perimeter this small.
+    bound: Integer,
+    /// 2n − m for the least m in range at the last denominator. It never falls.
+    gap: u64,
+}
+
+impl Merge {
+    fn in_range(&self, m: u64, n: u64) -> bool {
+        is_below_pi(self.relation.ratio.sum(), &m.into(), &n.into())
+    }
+
+    fn open(&mut self) {
+        let n = self.denominator;
+        while self.in_range(2 * n - self.gap - 1, n) {
+            self.gap += 1;
+        }
+        self.push(2 * n - self.gap, n);
+        self.denominator += 1;
+        self.bound = Integer::from(self.denominator).pow(self.relation.ratio.degree()) * 2;
+    }
+
+    /// Queues the first fraction in lowest terms from `first`/n on, if one is below 2.
+    fn push(&mut self, first: u64, n: u64) {
+        let denominator = Integer::from(n);
+        let coprime = |m: &Integer| Integer::from(m.gcd_ref(&denominator)) == 1;
+        if let Some((m, numerator)) =
+            (first..2 * n).map(|m| (m, Integer::from(m))).find(|(_, m)| coprime(m))
+        {
+            let sides = self.relation.labelling.apply(scaled_point(
+                self.relation.ratio,
+                &numerator,
+                &denominator,
+            ));
+            self.heap.push(Reverse((
+                IntegerTriangle { perimeter: sides.iter().sum(), sides },
+                m,
+                n,
+            )));
+        }
+    }
+}
+
+impl Iterator for Merge {
+    type Item = IntegerTriangle;
+
+    fn next(&mut self) -> Option<IntegerTriangle> {
+        while self.heap.peek().is_none_or(|Reverse((least, ..))| least.perimeter > self.bound) {
+            self.open();
+        }
+        let Reverse((triangle, m, n)) = self.heap.pop()?;
+        self.push(m + 1, n);
+        Some(triangle)
+    }
+}
