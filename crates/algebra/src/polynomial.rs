@@ -64,15 +64,19 @@ impl Polynomial {
         (0..n).fold(Self::constant(1), |power, _| &power * self)
     }
 
-    /// The value at a point.
-    pub fn value(&self, point: &[Integer; 3]) -> Integer {
-        let term = |(monomial, coefficient): (Monomial, &Integer)| {
-            let powers = point.iter().zip(monomial.exponents());
-            powers.fold(coefficient.clone(), |product, (base, n)| {
-                product * Integer::from(base.pow(n))
-            })
-        };
-        self.terms().map(term).sum()
+    /// The value at a point, by Horner's rule in b and then in a.
+    pub fn value(&self, [a, b, c]: &[Integer; 3]) -> Integer {
+        let rising =
+            std::iter::successors(Some(Integer::from(1)), |power| Some((power * c).into()));
+        let c_powers: Vec<Integer> = rising.take(self.degree() as usize + 1).collect();
+        let terms: Vec<_> = self.terms().collect();
+        let rows = terms.chunk_by(|x, y| x.0.b == y.0.b).map(|row| {
+            let entries = row.iter().map(|&(monomial, scale)| {
+                (monomial.a, (scale * &c_powers[monomial.c as usize]).into())
+            });
+            (row[0].0.b, horner(a, entries))
+        });
+        horner(b, rows)
     }
 
     /// The polynomial with these three put for a, b and c, by Horner's rule in b.
@@ -178,6 +182,16 @@ impl Polynomial {
             entry.remove();
         }
     }
+}
+
+/// The sum of coefficient · `base`^power, for powers that never rise.
+fn horner(base: &Integer, terms: impl Iterator<Item = (u32, Integer)>) -> Integer {
+    let (mut sum, mut last) = (Integer::new(), None);
+    for (power, coefficient) in terms.chain([(0, Integer::new())]) {
+        sum = sum * Integer::from(base.pow(last.unwrap_or(power) - power)) + coefficient;
+        last = Some(power);
+    }
+    sum
 }
 
 /// Sums the terms, which may repeat a monomial.

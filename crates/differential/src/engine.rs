@@ -106,13 +106,19 @@ impl Engine {
         let n = f64::from(ratio.sum());
         match self {
             Self::Recursion => {
-                // A step to size n costs about n⁴, and there are about n / min(p, q) such steps.
-                let steps = 0.8 + 0.2 * n / f64::from(ratio.p().min(ratio.q()));
-                steps * (2e-8 * n.powi(2) + 4e-13 * n.powi(4))
+                // Each quotient of Euclid's algorithm is a run of steps, of which the last cost most.
+                let (mut p, mut q, mut seconds) = (ratio.p(), ratio.q(), 0.0);
+                while p != 0 {
+                    let n = f64::from(p + q);
+                    let last_step = 3e-8 * n.powi(2) + 5e-11 * n.powi(3) + 4e-14 * n.powi(4);
+                    seconds += if q < p { 0.0 } else { last_step * (0.5 + 0.4 * f64::from(q / p)) };
+                    (p, q) = (q % p, p);
+                }
+                seconds
             }
-            Self::Resultant => 2e-9 * n.powi(3) + 2e-12 * n.powi(5),
-            Self::Sylvester => 2e-9 * n.powi(6) + 2e-12 * n.powi(8),
-            Self::Formula => Self::term_count(ratio) as f64 * (1e-7 + 3e-10 * n),
+            Self::Resultant => 2e-8 * n.powi(3) + 5e-12 * n.powi(5),
+            Self::Sylvester => 1e-7 * n.powi(5) + 2e-12 * n.powi(8),
+            Self::Formula => Self::term_count(ratio) as f64 * (1e-7 + 2.5e-10 * n),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::num::NonZeroU32;
 
 use rug::float::{Constant, Round};
-use rug::ops::AssignRound;
+use rug::ops::{AssignRound, Pow};
 use rug::{Float, Rational};
 
 /// A number of significant digits.
@@ -38,6 +38,18 @@ impl Decimal {
     /// Whether the number is exactly zero.
     pub fn is_zero(&self) -> bool {
         self.0 == "0"
+    }
+
+    /// The exact value of the printed digits.
+    pub fn to_rational(&self) -> Rational {
+        let (mantissa, exponent) = self.0.split_once('e').unwrap_or((&self.0, "0"));
+        let places = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
+        let (Ok(digits), Ok(exponent)) =
+            (mantissa.replace('.', "").parse::<Rational>(), exponent.parse::<i32>())
+        else {
+            unreachable!("a decimal holds only what `nearest` wrote");
+        };
+        digits * Rational::from(10).pow(exponent - places)
     }
 
     /// Rounds a positive number that `enclose` can enclose at any precision.

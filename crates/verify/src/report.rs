@@ -1,0 +1,106 @@
+//! What a run found. These types serialise to the JSON of `pqtri verify`.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+use crate::Erratum;
+
+/// The result of a run.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// Whether at least one check ran, and every check in `checks` passed.
+    pub ok: bool,
+    /// The seed that replays the run.
+    #[serde(serialize_with = "as_text")]
+    pub seed: u64,
+    /// How many ratios the run took up.
+    pub ratios: usize,
+    /// The checks that had to pass.
+    pub checks: Vec<CheckReport>,
+    /// The checks that were not run on all of those ratios.
+    pub left_out: Vec<LeftOut>,
+    /// The slips in the paper, if the run demonstrated them.
+    pub errata: Vec<Erratum>,
+}
+
+/// One row of a [`Report`].
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct CheckReport {
+    /// The name that selects it.
+    pub id: &'static str,
+    /// What it checks.
+    pub statement: &'static str,
+    /// How far a pass can be trusted.
+    pub method: Method,
+    /// How many cases ran.
+    pub cases: usize,
+    /// How many of them failed.
+    pub failed: usize,
+    /// The first few counterexamples, each with the command that replays it.
+    pub failures: Vec<String>,
+    /// Wall-clock time. Work that checks share counts for the first that needs it.
+    #[serde(serialize_with = "as_milliseconds")]
+    pub seconds: f64,
+    /// For a probabilistic check: it accepts a wrong case with a chance below 2 to the minus this.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_bound_bits: Option<u32>,
+}
+
+impl CheckReport {
+    /// A check that ran no case has not passed.
+    pub fn passed(&self) -> bool {
+        self.cases > 0 && self.failed == 0
+    }
+}
+
+/// How a check decides each case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    /// In exact arithmetic, though the cases may be drawn at random.
+    Exact,
+    /// With a bounded chance of accepting a wrong case.
+    Probabilistic,
+    /// In floating point, to a tolerance.
+    Numeric,
+}
+
+/// A check that skipped some or all of the run.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct LeftOut {
+    /// The check.
+    pub id: &'static str,
+    /// Why.
+    pub reason: Reason,
+    /// How many ratios it skipped as too costly.
+    pub ratios: usize,
+}
+
+/// Why a check was left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Reason {
+    /// The ratios are too large for it, and it was not asked for by name.
+    TooCostly,
+    /// It has no case among the chosen ratios, or in this shard.
+    NotApplicable,
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+fn as_text<S: Serializer>(value: &u64, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(value)
+}
+
+fn as_milliseconds<S: Serializer>(seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(&format_args!("{seconds:.3}"))
+}
