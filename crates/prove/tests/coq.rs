@@ -1,0 +1,114 @@
+//! Runs Coq on `proofs/` and on the bridge. `just prove` runs these tests, and `just test` skips them.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use pqtri_core::{Form, Ratio, Reading, Relation};
+use pqtri_differential::Engine;
+use rayon::prelude::*;
+
+/// What the standard library's real numbers and their trigonometry rest on.
+const AXIOMS: [&str; 4] = [
+    "ClassicalDedekindReals.sig_forall_dec",
+    "ClassicalDedekindReals.sig_not_dec",
+    "Classical_Prop.classic",
+    "FunctionalExtensionality.functional_extensionality_dep",
+];
+
+/// What `coqc` prints: its output if it accepts the file, and otherwise its complaint.
+fn coqc(folder: &Path, arguments: &[&str]) -> Result<String, String> {
+    let output = Command::new("coqc").args(arguments).current_dir(folder).output();
+    let output = output.expect("coqc is missing; `./run prove` installs it");
+    let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    if output.status.success() { Ok(text) } else { Err(text) }
+}
+
+fn check_alone(source: &str) -> Result<String, String> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("Bridge.v"), source).unwrap();
+    coqc(folder.path(), &["Bridge.v"])
+}
+
+fn bridge(relation: Relation, f: &Form<impl std::fmt::Display>) -> String {
+    let mut source = Vec::new();
+    pqtri_prove::write_proof(&mut source, relation, f).unwrap();
+    String::from_utf8(source).unwrap()
+}
+
+/// The names in the output of `Print Assumptions` that are not allowed.
+fn foreign_axioms(output: &str) -> BTreeSet<&str> {
+    let entries = output.lines().filter(|line| !line.starts_with(' ') && *line != "Axioms:");
+    entries
+        .filter_map(|line| line.split(' ').next())
+        .filter(|name| !AXIOMS.contains(name))
+        .collect()
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn the_general_theorems_hold_on_the_axioms_of_the_reals() {
+    let (proofs, folder) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")).join("proofs"), tempfile::tempdir().unwrap());
+    let project = fs::read_to_string(proofs.join("_CoqProject")).unwrap();
+    let files: Vec<&str> = project.lines().filter(|line| line.ends_with(".v")).collect();
+    let names = fs::read_dir(&proofs)
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    assert_eq!(
+        names.filter(|name| name.ends_with(".v")).count(),
+        files.len(),
+        "_CoqProject must list every file"
+    );
+
+    let mut output = String::new();
+    for file in files {
+        let source = fs::read_to_string(proofs.join(file)).unwrap();
+        assert!(!source.contains("Admitted"), "{file}");
+        fs::write(folder.path().join(file), source).unwrap();
+        output += &coqc(folder.path(), &["-Q", ".", "PQTri", file])
+            .unwrap_or_else(|complaint| panic!("{complaint}"));
+    }
+    let main = fs::read_to_string(proofs.join("Main.v")).unwrap();
+    for theorem in main.lines().filter_map(|line| line.strip_prefix("Theorem ")?.split(' ').next())
+    {
+        assert!(main.contains(&format!("Print Assumptions {theorem}.")), "{theorem}");
+    }
+    assert_eq!(output.matches("Axioms:").count(), main.matches("Print Assumptions").count());
+    assert_eq!(foreign_axioms(&output), BTreeSet::new());
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn coq_accepts_every_ratio_up_to_sum_20() {
+    let cases: Vec<(Ratio, &Engine)> = Ratio::up_to(20)
+        .zip([Engine::Recursion, Engine::Resultant, Engine::Formula].iter().cycle())
+        .collect();
+    assert_eq!(cases.len(), 127);
+    cases.into_par_iter().with_max_len(1).for_each(|(ratio, engine)| {
+        let source = bridge(ratio.into(), &engine.equation(ratio).unwrap());
+        assert_eq!(check_alone(&source), Ok(String::new()), "{ratio} from {engine}");
+    });
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn a_relabelled_bridge_adds_no_axiom_and_a_planted_one_is_seen() {
+    let relation = "34B = 21C".parse::<Reading>().unwrap().relation;
+    let source = bridge(relation, &Engine::Formula.equation(relation.ratio).unwrap());
+    let questions = "Print Assumptions pythagorean_theorem_21_34.\nLemma gap : False. Admitted.\nPrint Assumptions gap.\n";
+    let output = check_alone(&(source + questions)).unwrap();
+    assert_eq!(foreign_axioms(&output), BTreeSet::from(["gap"]));
+    assert_eq!(output.matches("gap").count(), 1);
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn coq_rejects_one_changed_coefficient() {
+    let ratio = Ratio::new(5, 8).unwrap();
+    let mut terms = Engine::Formula.equation(ratio).unwrap().into_terms();
+    terms[17].coefficient += 1;
+    let complaint = check_alone(&bridge(ratio.into(), &Form::new(terms))).unwrap_err();
+    assert!(complaint.contains("Unable to unify"), "{complaint}");
+}
