@@ -2,6 +2,7 @@
 
 mod data;
 mod latex;
+mod pari;
 mod script;
 mod sum;
 

@@ -5,7 +5,7 @@
 //! gets vectors of coefficients instead.
 
 use super::sum::Notation;
-use super::{Layout, push_number};
+use super::{Layout, pari};
 use crate::{Monomial, Relation};
 
 /// A computer algebra system that pqtri can write for.
@@ -76,7 +76,7 @@ impl System {
                 "ring r = 0, (a, b, c), dp;\npoly f = 0;\n",
                 ["f = f + (", ");\n"],
             ),
-            Self::Maxima => plain(["/* ", " */"], "f: 0$\n", ["f: ''(f) + (", ")$\n"]),
+            Self::Maxima => plain(["/* ", " */"], "f: 0$\n", ["f: f + (", ")$\n"]),
             Self::Mathematica => plain(["(* ", " *)"], "f = 0;\n", ["f += ", ";\n"]),
             Self::Maple => plain(["# ", ""], "f := 0:\n", ["f := f + (", "):\n"]),
         }
@@ -93,8 +93,8 @@ pub(super) fn begin(
     let [open, close] = dialect.comment;
     *out += &format!("{open}f = 0 on the triangles with angles {relation}{close}\n");
     let degree = relation.ratio.degree();
-    if system == System::Pari && degree > PARI_SUM_DEGREE {
-        return Box::new(PariRows::begin(out, degree));
+    if system == System::Pari && degree > pari::SUM_DEGREE {
+        return Box::new(pari::Rows::begin(out, degree));
     }
     out.push_str(dialect.prologue);
     Box::new(Statements { dialect, in_statement: 0 })
@@ -138,47 +138,5 @@ impl Layout for Statements {
     fn end(&mut self, out: &mut String) {
         self.close(out);
         out.push_str(self.dialect.epilogue);
-    }
-}
-
-/// Up to this degree PARI/GP gets a plain sum, which is easier to read.
-const PARI_SUM_DEGREE: u32 = 12;
-
-/// Fills a matrix with the coefficients, and nests it with `Polrev`.
-struct PariRows {
-    /// The power of b in the row that is open.
-    row: Option<u32>,
-}
-
-impl PariRows {
-    fn begin(out: &mut String, degree: u32) -> Self {
-        *out += &format!(
-            "\\\\ f[j + 1] lists [i, coefficient] for the terms with a^i*b^j.\nf = vector({}, j, []);\n",
-            degree + 1
-        );
-        Self { row: None }
-    }
-}
-
-impl Layout for PariRows {
-    fn term(&mut self, out: &mut String, coefficient: &str, monomial: Monomial) {
-        if self.row == Some(monomial.b) {
-            out.push_str(", ");
-        } else {
-            out.push_str(if self.row.is_some() { "];\nf[" } else { "f[" });
-            push_number(out, monomial.b + 1);
-            out.push_str("] = [");
-            self.row = Some(monomial.b);
-        }
-        out.push('[');
-        push_number(out, monomial.a);
-        out.extend([", ", coefficient, "]"]);
-    }
-
-    fn end(&mut self, out: &mut String) {
-        if self.row.is_some() {
-            out.push_str("];\n");
-        }
-        out.push_str("EPILOGUE\n");
     }
 }

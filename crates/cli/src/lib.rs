@@ -1,1 +1,0 @@
-//! Pythagorean theorems for triangles with two angles in the ratio p:q

@@ -1,0 +1,81 @@
+//! The manual and the help texts say what the program does.
+
+mod common;
+
+use std::fs;
+
+use common::{Run, pqtri, printed, program, words, workspace};
+
+const COMMANDS: [&str; 10] = [
+    "verify",
+    "equation",
+    "curve",
+    "triangle",
+    "plot",
+    "check",
+    "triples",
+    "solve",
+    "prove",
+    "completions",
+];
+
+fn page(name: &str) -> String {
+    fs::read_to_string(workspace().join(name)).unwrap()
+}
+
+#[test]
+fn every_console_block_shows_real_output() {
+    for name in ["README.md", "docs/cli.md"] {
+        let page = page(name);
+        let blocks =
+            page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+        let sessions: Vec<&str> =
+            blocks.flat_map(|block| block.split("$ pqtri ").skip(1)).collect();
+        assert!(sessions.len() >= 5, "{name}");
+        for session in sessions {
+            let (line, shown) = session.split_once('\n').unwrap();
+            let run = pqtri(line);
+            assert_eq!(run.err + &run.out, shown, "{name}: pqtri {line}");
+        }
+    }
+}
+
+#[test]
+fn every_help_has_an_example_that_works() {
+    let (folder, reference) = (tempfile::tempdir().unwrap(), page("docs/cli.md"));
+    for command in COMMANDS {
+        let help = printed(&format!("{command} --help"));
+        let example = help
+            .split("Example:\n  pqtri ")
+            .nth(1)
+            .and_then(|rest| rest.lines().next())
+            .expect(command);
+        assert!(example.starts_with(command));
+        assert_eq!(
+            Run::of(program().args(words(example)).current_dir(&folder)).code,
+            0,
+            "{example}"
+        );
+        let flags =
+            help.split_whitespace().filter(|word| word.starts_with("--") && *word != "--help");
+        for flag in flags {
+            assert!(reference.contains(flag), "docs/cli.md lacks {command} {flag}");
+        }
+    }
+}
+
+#[test]
+fn completions_know_every_command() {
+    for shell in ["bash", "zsh", "fish"] {
+        let script = printed(&format!("completions {shell}"));
+        assert!(COMMANDS.iter().all(|command| script.contains(command)), "{shell}");
+    }
+}
+
+#[test]
+fn the_table_of_theorems_has_every_check() {
+    let page = page("docs/theorems.md");
+    for id in pqtri_verify::Plan::check_ids() {
+        assert!(page.contains(&format!("| `{id}` |")), "{id}");
+    }
+}
