@@ -1,0 +1,62 @@
+//! The log-log plot of time against degree, with a panel for each family.
+
+use std::path::Path;
+
+use plotters::prelude::*;
+
+use crate::{Error, Family, Timing, show_seconds};
+
+const COLOURS: [RGBColor; 8] = [
+    RGBColor(0, 114, 178),
+    RGBColor(0, 158, 115),
+    RGBColor(213, 94, 0),
+    RGBColor(86, 180, 233),
+    RGBColor(0, 0, 0),
+    RGBColor(230, 159, 0),
+    RGBColor(204, 121, 167),
+    RGBColor(130, 130, 130),
+];
+
+/// Writes the plot as SVG. `systems` fixes the order of the legend.
+///
+/// # Errors
+/// The file cannot be written.
+pub fn plot(path: &Path, systems: &[&str], timings: &[Timing]) -> Result<(), Error> {
+    let root = SVGBackend::new(path, (1260, 480)).into_drawing_area();
+    root.fill(&WHITE)?;
+    for (panel, family) in root.split_evenly((1, 3)).iter().zip(Family::ALL) {
+        let mut chart = ChartBuilder::on(panel)
+            .caption(family.name(), ("sans-serif", 20))
+            .margin(12)
+            .x_label_area_size(40)
+            .y_label_area_size(55)
+            .build_cartesian_2d((9f64..1100.0).log_scale(), (1e-6f64..300.0).log_scale())?;
+        chart
+            .configure_mesh()
+            .max_light_lines(0)
+            .x_desc("degree p + q - 1")
+            .x_label_formatter(&|degree| format!("{degree:.0}"))
+            .y_label_formatter(&|seconds| show_seconds(*seconds * 1.000_001).replace(".0", ""))
+            .label_style(("sans-serif", 14))
+            .draw()?;
+        for (system, colour) in systems.iter().zip(COLOURS.into_iter().cycle()) {
+            let own =
+                timings.iter().filter(|timing| timing.system == *system && timing.family == family);
+            let points = own.map(|timing| (f64::from(timing.ratio.degree()), timing.seconds));
+            let style = colour.filled().stroke_width(2);
+            let series = chart.draw_series(LineSeries::new(points, style).point_size(3))?;
+            series
+                .label(*system)
+                .legend(move |(x, y)| PathElement::new([(x, y), (x + 18, y)], style));
+        }
+        if family == Family::Consecutive {
+            let mut legend = chart.configure_series_labels();
+            legend
+                .position(SeriesLabelPosition::UpperRight)
+                .background_style(WHITE)
+                .label_font(("sans-serif", 14))
+                .draw()?;
+        }
+    }
+    Ok(root.present()?)
+}

@@ -1,0 +1,19 @@
+//! Any bytes are refused or read, with no panic or hang. What is read gets a
+//! verdict or a fault, and prints as text that reads back to the same polynomial.
+
+#![no_main]
+
+use pqtri_core::Ratio;
+use pqtri_reader::{Equation, Fault, Limits, decode};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let equation = match Equation::read(&decode(bytes), Limits::STANDARD) {
+        Ok(equation) => equation,
+        Err(error) => return assert!(error.to_string().ends_with('^')),
+    };
+    let _ = equation.judge(Ratio::ISOSCELES.into(), Limits::STANDARD);
+    match Equation::read(&equation.numerator().to_string(), Limits::STANDARD) {
+        Ok(again) => assert_eq!(again.numerator(), equation.numerator()),
+        Err(error) => assert!(matches!(error.fault, Fault::PastLimit(_)), "{error}"),
+    }
+});

@@ -1,0 +1,61 @@
+# `./run RECIPE` installs what a recipe needs, and then runs it.
+
+set positional-arguments
+
+pqtri := "cargo run --locked --release --quiet --package pqtri --"
+
+# List the recipes
+default:
+    @just --list --unsorted
+
+# Check the snapshots and every statement of the paper. Flags go to `pqtri verify`
+verify *flags: snapshots
+    {{ pqtri }} verify "$@"
+
+# Check the snapshots. With INSTA_UPDATE=always, accept new ones
+snapshots:
+    cargo test --locked --release --package pqtri --test snapshots -- --quiet
+
+# Formula against recursion up to p + q = 200, and all engines on a sample up to 150
+verify-deep seed="1" shard="1/1":
+    {{ pqtri }} verify --only formula --max-sum 200 --seed "$1" --shard "$2"
+    {{ pqtri }} verify --only engines --max-sum 150 --sample 1000 --seed "$1" --shard "$2"
+
+# Run the tests
+test:
+    cargo test --locked --workspace
+
+# rustfmt, clippy and rustdoc, with warnings denied
+lint:
+    cargo fmt --all --check
+    cargo clippy --locked --workspace --all-targets -- -D warnings
+    RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --no-deps
+
+# Check proofs/, and the bridge for every ratio up to p + q = 20. Needs Coq
+prove:
+    cargo test --locked --package pqtri-prove --test coq -- --ignored
+
+# Benchmark the engines. The mode is full or quick
+bench mode="full" threads="1":
+    @case "$1" in full|quick) ;; *) echo "error: the mode is full or quick" >&2; exit 2;; esac
+    PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-benches --bench engines
+
+# Time the engines against FLINT, PARI/GP, Singular and SymPy. Try --help
+compare *flags:
+    cargo run --locked --release --package pqtri-benches --bin compare -- "$@"
+
+# Load the exported scripts in SymPy, PARI/GP, Singular and Maxima
+exports:
+    cargo test --locked --package pqtri --test exports -- --ignored
+
+# Mutation-test the engines and the checks. Flags go to cargo-mutants
+mutants *flags:
+    cargo mutants --timeout 30 -p pqtri-recursion -p pqtri-resultant -p pqtri-formula -p pqtri-verify "$@" -- --lib
+
+# Fuzz the reader of equations. Needs a nightly toolchain
+fuzz seconds="300":
+    cargo +nightly fuzz run --sanitizer none read -- -dict=fuzz/read.dict -max_len=300 -timeout=10 -max_total_time="$1"
+
+# Build every package as it would be published
+package:
+    cargo package --locked --workspace --exclude pqtri-benches
