@@ -63,3 +63,17 @@ fn invert(odd: u64) -> u64 {
     }
     inverse
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn limbs_come_and_go_with_the_size() {
+        let mut value = Binary::one();
+        (0..3).for_each(|_| value.scale(1 << 63, 1));
+        assert_eq!(value.limbs, [0, 0, 1 << 61]);
+        (0..3).for_each(|_| value.scale(3, 1 << 63));
+        assert_eq!(value.limbs, [27]);
+    }
+}

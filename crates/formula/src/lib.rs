@@ -71,9 +71,7 @@ pub fn stream<E>(
     mut sink: impl FnMut(&[Term<String>]) -> Result<(), E>,
 ) -> Result<(), E> {
     let support = Support::new(relation);
-    // A row has at most d terms, each of under d/4 digits and 64 bytes of overhead.
-    let d = relation.ratio.degree() as usize;
-    let batch_rows = (BATCH_BYTES / (d * (d / 4 + 64))).max(rayon::current_num_threads());
+    let batch_rows = batch_rows(relation.ratio).max(rayon::current_num_threads());
     let mut heads = heads::<Decimal>(support);
     let mut ready: Vec<Vec<Term<String>>> = Vec::new();
     loop {
@@ -91,6 +89,12 @@ pub fn stream<E>(
         }
         ready = next;
     }
+}
+
+/// A row has at most d terms, each of about d/4 digits at most and 64 bytes of overhead.
+fn batch_rows(ratio: Ratio) -> usize {
+    let d = ratio.degree() as usize;
+    BATCH_BYTES / (d * (d / 4 + 64))
 }
 
 /// The number of terms of f_{p,q}.
@@ -177,6 +181,53 @@ mod tests {
                 );
             }
         }
+    }
+
+    /// Counts scalings in place of doing them.
+    #[derive(Clone)]
+    struct Scalings(usize);
+
+    impl Magnitude for Scalings {
+        type Signed = usize;
+
+        const FACTOR_BITS: u32 = Decimal::FACTOR_BITS;
+
+        fn one() -> Self {
+            Self(0)
+        }
+
+        fn scale(&mut self, _: u64, _: u64) {
+            self.0 += 1;
+        }
+
+        fn signed(&self, _: bool) -> usize {
+            self.0
+        }
+    }
+
+    #[test]
+    fn a_term_costs_at_most_one_scaling() {
+        for (p, q) in [(377, 610), (610, 377), (301, 499)] {
+            let support = Support::new(Ratio::new(p, q).unwrap().into());
+            for (b, head) in heads::<Scalings>(support) {
+                let counts: Vec<usize> =
+                    row(support, b, head).map(|term| term.coefficient).collect();
+                assert!(counts.windows(2).all(|pair| pair[1] - pair[0] <= 1), "{p}:{q}, row {b}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_batch_of_rows_fills_much_of_its_memory_and_no_more() {
+        let ratio = Ratio::new(1, 500).unwrap();
+        let mut largest_row = 0;
+        let Ok(()) = stream(ratio.into(), |row| {
+            let bytes =
+                row.iter().map(|term| size_of_val(term) + term.coefficient.capacity()).sum();
+            largest_row = largest_row.max(bytes);
+            Ok::<(), std::convert::Infallible>(())
+        });
+        assert!((1 << 19..1 << 21).contains(&(largest_row * batch_rows(ratio))));
     }
 
     #[test]

@@ -188,3 +188,21 @@ fn sweep<const SUBTRACT: bool>(blocks: &mut [Block]) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Carries a row of one block, and returns its planes.
+    fn carried(block: Block) -> Vec<Block> {
+        let mut packer = Packer { len: 1, blocks: vec![block], ..Packer::default() };
+        packer.carry(0..1);
+        packer.blocks
+    }
+
+    #[test]
+    fn a_row_widens_exactly_when_a_carry_leaves_it() {
+        assert_eq!(carried([-1, 5 << 48, 0, -7]), [[-1, 0, 5, -7]]);
+        assert_eq!(carried([0, 0, 0, -3 << 48]), [[0; 4], [-3, 0, 0, 0]]);
+    }
+}

@@ -114,6 +114,12 @@ mod tests {
     }
 
     #[test]
+    fn either_sign_normalises_to_the_same_form() {
+        let f = resultant(Ratio::ISOSCELES).unwrap();
+        assert_eq!(normalise(f.clone().map(|x| -x), Ratio::ISOSCELES), Ok(f));
+    }
+
+    #[test]
     fn a_stray_constant_is_an_error() {
         let doubled = multimodular::eliminate(Ratio::ISOSCELES).map(|x| x.abs() * 2);
         assert_eq!(normalise(doubled, Ratio::ISOSCELES), Err(EliminationError::NotUnit(2.into())));
