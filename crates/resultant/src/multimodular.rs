@@ -13,16 +13,7 @@ use crate::image::Chart;
 /// Formal degrees make every prime and every point usable, so none is skipped.
 pub(crate) fn eliminate(ratio: Ratio) -> Form<Integer> {
     let (chart, curve) = (Chart::new(ratio), parametrization(ratio));
-    // Residues of least absolute value need a modulus above twice the bound.
-    let needed = coefficient_bound(ratio) * 2;
-    let (mut fields, mut modulus) = (Vec::new(), Integer::from(1));
-    for field in Field::all() {
-        fields.push(field);
-        modulus *= field.prime();
-        if modulus > needed {
-            break;
-        }
-    }
+    let (fields, modulus) = enough_fields(coefficient_bound(ratio));
     let images: Vec<_> = fields.par_iter().map(|&field| chart.image(field, &curve)).collect();
 
     // The Chinese remainder theorem: each weight is 1 modulo its own prime, and 0 modulo the rest.
@@ -41,6 +32,19 @@ pub(crate) fn eliminate(ratio: Ratio) -> Form<Integer> {
         (coefficient != 0).then_some(Term { coefficient, monomial })
     });
     Form::new(terms.collect())
+}
+
+/// The fewest fields that tell apart all integers up to `bound` in size, and their primes' product.
+fn enough_fields(bound: Integer) -> (Vec<Field>, Integer) {
+    let (needed, mut fields, mut modulus) = (bound * 2, Vec::new(), Integer::from(1));
+    for field in Field::all() {
+        fields.push(field);
+        modulus *= field.prime();
+        if modulus > needed {
+            break;
+        }
+    }
+    (fields, modulus)
 }
 
 /// No coefficient of R exceeds 9 · 4^(d−1) in size, where d = n − 1 and n = p + q.
@@ -64,6 +68,12 @@ fn coefficient_bound(ratio: Ratio) -> Integer {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_modulus_leaves_room_for_both_signs() {
+        let half = Field::all().next().unwrap().prime() / 2;
+        assert_eq!([half, half + 1].map(|bound| enough_fields(bound.into()).0.len()), [1, 2]);
+    }
 
     /// Builds the rows of the argument, and multiplies their squared lengths.
     #[test]

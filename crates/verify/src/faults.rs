@@ -97,6 +97,7 @@ const FAULTS: &[Fault] = &[
     ("base-points", |s| s.maps[0].base_points[1] = G_MINUS, "G0 G- G- lie on a line"),
     ("base-points", |s| s.maps[0].map[1] = polynomial("ac + bc"), "linearly dependent"),
     ("blow-downs", |s| s.maps[1].blow_downs = [G_0, G_PLUS, G_MINUS], "not to G+"),
+    ("blow-downs", |s| s.maps[0].blow_downs[2] = F_MINUS, "case 4: H sends the line through [0, 0, 1] and [1, 1, 0]"),
     ("blow-downs", |s| s.maps[0].map[1] = polynomial("0"), "to [0 : 0 : 0]"),
     ("base-angles", |s| s.maps[0].new_beta = |alpha, beta| beta.plus(alpha), "break the law of"),
     ("components", |s| s.line_makers = [F_MINUS, F_PLUS], "1:3: b - a has the power 0, and the old equation is 0 at F-"),

@@ -200,7 +200,17 @@ mod tests {
     }
 
     #[test]
-    fn cases_draw_different_numbers() {
+    fn a_check_that_runs_on_some_ratios_only_says_so() {
+        let ratios = [Ratio::ISOSCELES, Ratio::new(8, 9).unwrap()];
+        let report = ratios.into_iter().fold(Plan::new(0), Plan::ratio).run(|_, _| {}).unwrap();
+        assert_eq!(ids(&report, Reason::TooCostly), ["sylvester"]);
+        assert!(report.checks.iter().any(|row| (row.id, row.cases) == ("sylvester", 1)));
+        assert!(report.checks.iter().all(|row| row.seconds > 0.0));
+    }
+
+    #[test]
+    fn cases_draw_different_numbers_that_replay() {
+        assert_eq!(generator(1, "a", [0, 1]), generator(1, "a", [0, 1]));
         let draws = [(1, "a", [0, 1]), (2, "a", [0, 1]), (1, "b", [0, 1]), (1, "a", [1, 0])];
         let draws = draws.map(|(seed, id, case)| generator(seed, id, case).u64(..));
         assert_eq!(std::collections::BTreeSet::from(draws).len(), 4);

@@ -106,6 +106,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn half_turns_are_counted_on_both_sides_of_each_multiple_of_pi() {
+        // The angles are 36.87° and 60°.
+        assert_eq!([4, 5, 9, 10].map(|k| half_turns(k, [3, 4, 5])), [0, 1, 1, 2]);
+        assert_eq!([3, 4, 6, 7].map(|k| half_turns(k, [7, 5, 8])), [0, 1, 1, 2]);
+    }
+
+    #[test]
     fn the_search_rejects_a_triangle_that_only_lies_on_the_curve() {
         let ratio = Ratio::new(1, 6).unwrap();
         let f = Polynomial::from(Engine::Formula.equation(ratio).unwrap());
