@@ -38,9 +38,9 @@ impl Limit {
         })
     }
 
-    /// The limit on finding the first integer triangles, which takes about a second there.
+    /// The limit on finding the first integer triangles, which takes about two seconds there.
     pub(crate) fn triples(self, ratio: Ratio) -> Outcome<()> {
-        self.sum(ratio, 3000, |sum| duration((sum / 3000.0).powf(2.6)))
+        self.sum(ratio, 3000, |sum| duration(2.0 * (sum / 3000.0).powf(2.6)))
     }
 
     pub(crate) fn enforce(self, within: bool, reason: impl FnOnce() -> String) -> Outcome<()> {

@@ -52,6 +52,7 @@ fn work_past_a_limit_is_refused_with_its_cost() {
         "check 1:2 (a+b+c)^5000",
         "solve 1:999999999 a=1 b=2",
         "solve 89:144 a=2 b=3 --digits 1000000",
+        &format!("solve 9999:10001 a=1 b=1.{}1", "0".repeat(5000)),
         "triangle 3 4 5 --digits 9999999",
         "prove 987:1597",
     ] {

@@ -47,8 +47,10 @@ pub fn write_proof(
     and of [triangle], [multiple_of_2pi] and [value], which come first. *)
 "
     )?;
+    // All imports come first, since a later one would hide our names behind the library's.
+    writeln!(out, "From Coq Require Import Reals Lra Lia List.\n")?;
     for file in LIBRARY {
-        for line in file.lines().filter(|line| !line.starts_with("From PQTri")) {
+        for line in file.lines().filter(|line| !line.starts_with("From ")) {
             writeln!(out, "{line}")?;
         }
         writeln!(out)?;
@@ -63,8 +65,8 @@ pub fn write_proof(
         "
 Definition f (a b c : R) : R := value coefficients {x} {y} {z}.
 
-Lemma coefficients_are_F : coefficients = F_terms {p} {q}.
-Proof. vm_compute. reflexivity. Qed.
+(** The kernel computes both lists and compares them. *)
+Definition coefficients_are_F := eq_refl coefficients <: coefficients = F_terms {p} {q}.
 
 (** Take an ordinary triangle in which {first} faces {x} and {second} faces {y}. Then f
     vanishes on its sides exactly when {q} {first} - {p} {second} is a multiple of 2 pi. *)
@@ -74,7 +76,7 @@ Theorem pythagorean_theorem_{p}_{q} :
     f a b c = 0 <-> multiple_of_2pi ({q} * {first} - {p} * {second}).
 Proof.
   intros a b c {first} {second} ordinary. unfold f.
-  rewrite coefficients_are_F, F_terms_value.
+  rewrite (coefficients_are_F : _ = F_terms {p} {q}), F_terms_value.
   rewrite (F_vanishes_iff {p} {q} _ _ _ _ _ eq_refl ordinary), !INR_IZR_INZ.
   reflexivity.
 Qed."

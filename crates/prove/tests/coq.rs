@@ -7,7 +7,6 @@ use std::process::Command;
 
 use pqtri_core::{Form, Ratio, Reading, Relation};
 use pqtri_differential::Engine;
-use rayon::prelude::*;
 
 /// What the standard library's real numbers and their trigonometry rest on.
 const AXIOMS: [&str; 4] = [
@@ -79,17 +78,23 @@ fn the_general_theorems_hold_on_the_axioms_of_the_reals() {
     assert_eq!(foreign_axioms(&output), BTreeSet::new());
 }
 
+/// Every file starts with the same general proofs, which take Coq five seconds.
+/// So those go once, and the rest of each file follows in a module of its own.
 #[test]
 #[ignore = "needs Coq"]
 fn coq_accepts_every_ratio_up_to_sum_20() {
-    let cases: Vec<(Ratio, &Engine)> = Ratio::up_to(20)
-        .zip([Engine::Recursion, Engine::Resultant, Engine::Formula].iter().cycle())
-        .collect();
-    assert_eq!(cases.len(), 127);
-    cases.into_par_iter().with_max_len(1).for_each(|(ratio, engine)| {
+    let engines = [Engine::Recursion, Engine::Resultant, Engine::Formula].into_iter().cycle();
+    let (mut general, mut modules) = (BTreeSet::new(), String::new());
+    for (ratio, engine) in Ratio::up_to(20).zip(engines) {
         let source = bridge(ratio.into(), &engine.equation(ratio).unwrap());
-        assert_eq!(check_alone(&source), Ok(String::new()), "{ratio} from {engine}");
-    });
+        let [start, end] =
+            ["From Coq", "(** * The polynomial"].map(|mark| source.find(mark).unwrap());
+        general.insert(source[start..end].to_owned());
+        let name = format!("Ratio_{}_{}", ratio.p(), ratio.q());
+        modules += &format!("Module {name}.\n{}End {name}.\n", &source[end..]);
+    }
+    assert_eq!((general.len(), modules.matches("\nTheorem ").count()), (1, 127));
+    assert_eq!(check_alone(&(String::from_iter(general) + &modules)), Ok(String::new()));
 }
 
 #[test]
@@ -110,5 +115,5 @@ fn coq_rejects_one_changed_coefficient() {
     let mut terms = Engine::Formula.equation(ratio).unwrap().into_terms();
     terms[17].coefficient += 1;
     let complaint = check_alone(&bridge(ratio.into(), &Form::new(terms))).unwrap_err();
-    assert!(complaint.contains("Unable to unify"), "{complaint}");
+    assert!(complaint.contains("coefficients = F_terms 5 8"), "{complaint}");
 }

@@ -21,7 +21,7 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, limit: Limit) -> Outcome {
         let relation = self.ratio.read()?;
-        limit.sum(relation.ratio, 3000, |sum| format!("{} of SVG", size(2500.0 * sum)))?;
+        limit.sum(relation.ratio, 3000, |sum| format!("{} of SVG", size(1000.0 * sum)))?;
         self.destination.write(|out| Ok(out.write_all(plot(relation, self.view).as_bytes())?))
     }
 }

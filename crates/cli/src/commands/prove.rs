@@ -22,8 +22,8 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, limit: Limit) -> Outcome {
         let relation = self.ratio.read()?;
-        limit.sum(relation.ratio, 250, |sum| {
-            format!("{} in Coq", duration(60.0 * (sum / 250.0).powi(4)))
+        limit.sum(relation.ratio, 200, |sum| {
+            format!("{} in Coq", duration(20.0 * (sum / 144.0).powi(4)))
         })?;
         let engine = self.engine.admitted(relation.ratio, limit)?;
         if self.destination.path().is_some_and(|path| !is_module_name(path)) {

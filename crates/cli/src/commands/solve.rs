@@ -31,7 +31,8 @@ impl Args {
         let relation = self.ratio.read()?;
         let given = read_sides(&self.sides)?;
         // The work is on integers of p + q times the digits that it needs.
-        let seconds = |sum: f64, digits: f64| 2.0 * (sum * (digits + 50.0) / 1e6).powf(1.2);
+        let seconds =
+            |sum: f64, digits: f64| (sum * (digits + 50.0 + shared_digits(&given)) / 1e6).powf(1.2);
         limit.sum(relation.ratio, 20_000, |sum| duration(seconds(sum, 20.0)))?;
         let digits =
             self.digits.admitted(limit, |digits| seconds(relation.ratio.sum().into(), digits))?;
@@ -77,6 +78,19 @@ fn read_sides(arguments: &[String]) -> Outcome<[Option<Rational>; 3]> {
         }
     }
     Ok(sides)
+}
+
+/// The leading digits in which two lengths agree. They cancel, so the work needs as many more.
+fn shared_digits(sides: &[Option<Rational>; 3]) -> f64 {
+    let [x, y] = sides.iter().flatten().collect::<Vec<_>>()[..] else { return 0.0 };
+    let bits = |x: &Rational| {
+        f64::from(x.numer().significant_bits()) - f64::from(x.denom().significant_bits())
+    };
+    if x == y {
+        0.0
+    } else {
+        (bits(x) - bits(&(x.clone() - y))).max(0.0) * std::f64::consts::LOG10_2
+    }
 }
 
 fn no_answer(error: &SolveError) -> Value {

@@ -39,7 +39,7 @@ impl Args {
             })
         };
         let sides = [read(&self.a)?, read(&self.b)?, read(&self.c)?];
-        let digits = self.digits.admitted(limit, |digits| 4.0 * (digits / 1e5).powf(1.3))?;
+        let digits = self.digits.admitted(limit, |digits| 6.0 * (digits / 1e5).powf(1.3))?;
         let triangle = match Triangle::new(sides.clone()) {
             Ok(triangle) => triangle,
             Err(zero) => return self.report_zero_side(&sides, zero),
