@@ -22,9 +22,19 @@ const COLOURS: [RGBColor; 8] = [
 /// # Errors
 /// The file cannot be written.
 pub fn plot(path: &Path, systems: &[&str], timings: &[Timing]) -> Result<(), Error> {
-    let root = SVGBackend::new(path, (1260, 480)).into_drawing_area();
+    let root = SVGBackend::new(path, (1260, 510)).into_drawing_area();
     root.fill(&WHITE)?;
-    for (panel, family) in root.split_evenly((1, 3)).iter().zip(Family::ALL) {
+    let styled = || {
+        systems
+            .iter()
+            .zip(COLOURS.map(|colour| colour.filled().stroke_width(2)).into_iter().cycle())
+    };
+    let (panels, legend) = root.split_vertically(475);
+    for (x, (system, style)) in (70..).step_by(145).zip(styled()) {
+        legend.draw(&PathElement::new([(x, 14), (x + 24, 14)], style))?;
+        legend.draw(&Text::new(*system, (x + 30, 7), ("sans-serif", 18)))?;
+    }
+    for (panel, family) in panels.split_evenly((1, 3)).iter().zip(Family::ALL) {
         let mut chart = ChartBuilder::on(panel)
             .caption(family.name(), ("sans-serif", 20))
             .margin(12)
@@ -39,23 +49,11 @@ pub fn plot(path: &Path, systems: &[&str], timings: &[Timing]) -> Result<(), Err
             .y_label_formatter(&|seconds| show_seconds(*seconds * 1.000_001).replace(".0", ""))
             .label_style(("sans-serif", 14))
             .draw()?;
-        for (system, colour) in systems.iter().zip(COLOURS.into_iter().cycle()) {
+        for (system, style) in styled() {
             let own =
                 timings.iter().filter(|timing| timing.system == *system && timing.family == family);
             let points = own.map(|timing| (f64::from(timing.ratio.degree()), timing.seconds));
-            let style = colour.filled().stroke_width(2);
-            let series = chart.draw_series(LineSeries::new(points, style).point_size(3))?;
-            series
-                .label(*system)
-                .legend(move |(x, y)| PathElement::new([(x, y), (x + 18, y)], style));
-        }
-        if family == Family::Consecutive {
-            let mut legend = chart.configure_series_labels();
-            legend
-                .position(SeriesLabelPosition::UpperRight)
-                .background_style(WHITE)
-                .label_font(("sans-serif", 14))
-                .draw()?;
+            chart.draw_series(LineSeries::new(points, style).point_size(3))?;
         }
     }
     Ok(root.present()?)
