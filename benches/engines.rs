@@ -3,15 +3,15 @@
 //! `PQTRI_BENCH=quick` shortens the run. Every engine gets the same threads:
 //! one, unless `RAYON_NUM_THREADS` says otherwise.
 
-use std::hint::black_box;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{env, fs, io};
 
-use criterion::{Criterion, SamplingMode};
+use criterion::{BatchSize, Bencher, Criterion, SamplingMode};
 use pqtri_benches::{Error, Family, Timing, compute, markdown, plot, show_factor, show_seconds};
-use pqtri_core::{Format, Printer, Ratio};
+use pqtri_core::{Form, Format, Printer, Ratio};
 use pqtri_differential::Engine;
+use pqtri_formula::IBig;
 
 const ENGINES: [Engine; 4] =
     [Engine::Formula, Engine::Recursion, Engine::Resultant, Engine::Sylvester];
@@ -37,7 +37,7 @@ impl Bench {
         Self { criterion, folder, most_seconds }
     }
 
-    /// The median time of `work`, in seconds. Names have no character that criterion would replace.
+    /// The median time of `work`, in seconds.
     fn time(
         &mut self,
         group: &str,
@@ -45,11 +45,19 @@ impl Bench {
         mut work: impl FnMut() -> Result<(), Error>,
     ) -> Result<f64, Error> {
         work()?;
+        self.median(group, ratio, |bencher| bencher.iter(&mut work))
+    }
+
+    /// Names have no character that criterion would replace in the name of a folder.
+    fn median(
+        &mut self,
+        group: &str,
+        ratio: Ratio,
+        routine: impl FnMut(&mut Bencher),
+    ) -> Result<f64, Error> {
         let name = format!("{}_{}", ratio.p(), ratio.q());
         let mut benchmarks = self.criterion.benchmark_group(group);
-        benchmarks
-            .sampling_mode(SamplingMode::Flat)
-            .bench_function(&name, |bencher| bencher.iter(&mut work));
+        benchmarks.sampling_mode(SamplingMode::Flat).bench_function(&name, routine);
         benchmarks.finish();
         let estimates = fs::read(self.folder.join(group).join(name).join("new/estimates.json"))?;
         let estimates: serde_json::Value = serde_json::from_slice(&estimates)?;
@@ -95,15 +103,17 @@ impl Bench {
         ))
     }
 
-    /// The formula against the least that its result can cost. Both times include freeing it.
+    /// The formula against the least that its result can cost. Freeing it is not timed.
     fn against_cloning(&mut self) -> Result<String, Error> {
         let ratio = Ratio::new(377, 610)?;
         let f = pqtri_formula::equation(ratio);
-        let build = self.time("build", ratio, || compute(Engine::Formula, ratio))?;
-        let clone = self.time("clone", ratio, || {
-            black_box(f.clone());
-            Ok(())
-        })?;
+        let mut making = |group, make: &dyn Fn() -> Form<IBig>| {
+            self.median(group, ratio, |bencher| {
+                bencher.iter_batched(|| (), |()| make(), BatchSize::PerIteration)
+            })
+        };
+        let build = making("build", &|| pqtri_formula::equation(ratio))?;
+        let clone = making("clone", &|| f.clone())?;
         let [build_time, clone_time] = [build, clone].map(show_seconds);
         Ok(format!(
             "{ratio} in memory: built in {build_time}, cloned in {clone_time}, {}",

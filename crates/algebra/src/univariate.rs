@@ -59,6 +59,14 @@ impl Univariate {
         self.gcd(other).degree() == Some(0)
     }
 
+    fn convolve(&self, other: &Self) -> Self {
+        let mut product = vec![Integer::new(); self.0.len() + other.0.len()];
+        for (i, x) in self.0.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
+            product[i..].iter_mut().zip(&other.0).for_each(|(sum, y)| *sum += x * y);
+        }
+        Self::new(product)
+    }
+
     fn combine(mut self, other: &Self, combine: fn(&mut Integer, &Integer)) -> Self {
         self.0.resize(self.0.len().max(other.0.len()), Integer::new());
         self.0.iter_mut().zip(&other.0).for_each(|(x, y)| combine(x, y));
@@ -86,11 +94,7 @@ impl Mul for &Univariate {
     type Output = Univariate;
 
     fn mul(self, other: Self) -> Univariate {
-        let mut product = vec![Integer::new(); self.0.len() + other.0.len()];
-        for (i, x) in self.0.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
-            product[i..].iter_mut().zip(&other.0).for_each(|(sum, y)| *sum += x * y);
-        }
-        Univariate::new(product)
+        self.convolve(other)
     }
 }
 

@@ -76,6 +76,12 @@ impl<C> Form<C> {
         Self { terms }
     }
 
+    /// [`new`](Self::new) for terms that are in the standard order already. It saves a pass over them.
+    pub fn in_order(terms: Vec<Term<C>>) -> Self {
+        debug_assert!(terms.is_sorted_by(|x, y| x.monomial > y.monomial));
+        Self { terms }
+    }
+
     /// The degree, or 0 for the zero form.
     pub fn degree(&self) -> u32 {
         self.terms.first().map_or(0, |term| term.monomial.degree())

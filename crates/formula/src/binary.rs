@@ -19,28 +19,39 @@ impl Magnitude for Binary {
         Self { limbs: vec![1] }
     }
 
-    /// One pass from the lowest limb up multiplies, and divides by the odd part
-    /// of the denominator. An exact division can start at that end, where it
-    /// takes a multiplication by an inverse modulo 2⁶⁴ (Jebelean, 1993).
+    /// One pass from the lowest limb up multiplies, divides by the odd part of the
+    /// denominator, and shifts out its twos. An exact division can start at that end,
+    /// where it takes a multiplication by an inverse modulo 2⁶⁴ (Jebelean, 1993).
     #[inline]
     fn scale(&mut self, numerator: u64, denominator: u64) {
         let twos = denominator.trailing_zeros();
         let odd = denominator >> twos;
         let inverse = invert(odd);
-        self.limbs.push(0);
         let (mut carry, mut borrow) = (0, 0);
-        for limb in &mut self.limbs {
-            let product = u128::from(*limb) * u128::from(numerator) + carry;
+        let mut quotient_limb = |limb: u64| {
+            let product = u128::from(limb) * u128::from(numerator) + carry;
             carry = product >> 64;
             let (low, short) = (product as u64).overflowing_sub(borrow);
-            *limb = low.wrapping_mul(inverse);
-            borrow = ((u128::from(*limb) * u128::from(odd)) >> 64) as u64 + u64::from(short);
+            let quotient = low.wrapping_mul(inverse);
+            borrow = ((u128::from(quotient) * u128::from(odd)) >> 64) as u64 + u64::from(short);
+            quotient
+        };
+        // The shift needs the next limb too, so the writing lags by one.
+        let shifted = |low: u64, high: u64| {
+            (((u128::from(high) << 64) + u128::from(low)) >> (twos % 64)) as u64
+        };
+        let limbs = self.limbs.as_mut_slice();
+        let mut low = quotient_limb(limbs[0]);
+        for place in 1..limbs.len() {
+            let high = quotient_limb(limbs[place]);
+            (limbs[place - 1], low) = (shifted(low, high), high);
         }
-        let mut above = 0;
-        for limb in self.limbs.iter_mut().rev() {
-            (*limb, above) = ((*limb >> twos) + above, *limb << 1 << (63 - twos));
-        }
-        while self.limbs.last() == Some(&0) {
+        let high = quotient_limb(0);
+        let top = shifted(low, high);
+        limbs[limbs.len() - 1] = top;
+        if high >> twos != 0 {
+            self.limbs.push(high >> twos);
+        } else if top == 0 {
             self.limbs.pop();
         }
     }

@@ -44,7 +44,7 @@ pub fn equation(ratio: Ratio) -> Form<IBig> {
     if ratio.degree() < PARALLEL_DEGREE || rayon::current_num_threads() == 1 {
         let mut terms = Vec::with_capacity(support.len() as usize);
         heads.for_each(|(b, head)| terms.extend(row(support, b, head)));
-        return Form::new(terms);
+        return Form::in_order(terms);
     }
     // Each row is written straight into its place, so no term moves afterwards.
     let blank = || Term { coefficient: IBig::ZERO, monomial: Default::default() };
@@ -56,7 +56,7 @@ pub fn equation(ratio: Ratio) -> Form<IBig> {
     rows.into_par_iter().for_each(|(places, b, head)| {
         places.iter_mut().zip(row(support, b, head)).for_each(|(place, term)| *place = term);
     });
-    Form::new(terms)
+    Form::in_order(terms)
 }
 
 /// Hands the equation to `sink` a row at a time, in the standard order, with

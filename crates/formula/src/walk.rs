@@ -43,9 +43,8 @@ impl<M: Magnitude> Walk<M> {
     pub(crate) fn go_to(&mut self, target: Place) {
         let (mut numerator, mut denominator) = (1u64, 1u64);
         let mut apply = |up: u32, down: u32| {
-            if (numerator | denominator).leading_zeros() + (up | down).leading_zeros()
-                < 96 - M::FACTOR_BITS
-            {
+            let bound = u128::from(numerator.max(denominator)) * u128::from(up.max(down));
+            if bound >> M::FACTOR_BITS != 0 {
                 self.magnitude.scale(numerator, denominator);
                 (numerator, denominator) = (1, 1);
             }

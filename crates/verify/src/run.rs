@@ -137,7 +137,7 @@ fn report(
 mod tests {
     use super::*;
 
-    fn ids<'a>(report: &'a Report, reason: Reason) -> Vec<&'a str> {
+    fn ids(report: &Report, reason: Reason) -> Vec<&str> {
         report.left_out.iter().filter(|left| left.reason == reason).map(|left| left.id).collect()
     }
 
