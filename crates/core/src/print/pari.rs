@@ -1,6 +1,6 @@
 //! Large polynomials for PARI/GP, as vectors of terms that `Polrev` then nests.
 //!
-//! Its polynomials are dense, so adding up terms takes hundreds of times more
+//! Its polynomials are dense, so adding up terms takes dozens of times more
 //! time and stack than building them from the inside out.
 
 use super::{Layout, push_number};
