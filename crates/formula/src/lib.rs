@@ -23,7 +23,7 @@ use decimal::Decimal;
 use support::Support;
 use walk::{Magnitude, Walk};
 
-/// Below this degree the whole takes about as long as waking a second thread.
+/// Below this degree the whole takes a fraction of a millisecond, too little to share out.
 const PARALLEL_DEGREE: u32 = 100;
 
 /// About how many bytes of terms [`stream`] computes at a time.

@@ -9,8 +9,8 @@ use crate::Exponents;
 use crate::packed::Packer;
 use crate::row::Row;
 
-/// Below this degree a step takes about as long as waking a second thread.
-const PARALLEL_DEGREE: usize = 48;
+/// Below this degree a second thread measured no faster: handing rows over costs what it saves.
+const PARALLEL_DEGREE: usize = 400;
 
 /// A form Σ bʲ hⱼ(a, c), with a row for each j up to the degree.
 /// Row j is hⱼ(1, x), so its coefficient of xᵏ belongs to bʲ cᵏ.
@@ -83,6 +83,16 @@ impl Rows {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn rows_in_parallel_equal_rows_in_turn() {
+        let ratio = pqtri_core::Ratio::new(233, PARALLEL_DEGREE as u64 + 10).unwrap();
+        let [alone, together] = [1, 3].map(|threads| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            pool.install(|| crate::equation(ratio).unwrap())
+        });
+        assert!(alone == together);
+    }
 
     #[test]
     fn an_exponent_too_large_leaves_a_remainder() {
