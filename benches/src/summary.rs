@@ -48,7 +48,8 @@ pub fn show_factor(factor: f64) -> String {
 }
 
 fn short(value: f64) -> String {
-    format!("{value:.*}", if value < 1.0 { 2 } else { usize::from(value < 10.0) })
+    // The limits lie where rounding adds a digit.
+    format!("{value:.*}", if value < 0.995 { 2 } else { usize::from(value < 9.95) })
 }
 
 /// A Markdown table.
@@ -73,6 +74,7 @@ mod tests {
     #[test]
     fn figures_show_few_digits() {
         assert_eq!([2.34, 0.15, 8.61e-5].map(show_seconds), ["2.3 s", "150 ms", "86 µs"]);
+        assert_eq!([0.999, 9.97].map(show_factor), ["1.0×", "10×"]);
         assert_eq!([0.456, 57.3, 12_345.0].map(show_factor), ["0.46×", "57×", "12300×"]);
     }
 }
