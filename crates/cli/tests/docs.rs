@@ -41,6 +41,17 @@ fn every_console_block_shows_real_output() {
 }
 
 #[test]
+fn the_headline_times_are_rows_of_the_comparison() {
+    let (readme, comparison) = (page("README.md"), page("docs/compare/compare.md"));
+    let section = readme.split("\n## ").find(|section| section.starts_with("Speed")).unwrap();
+    let rows: Vec<&str> = section.lines().filter(|line| line.starts_with('|')).collect();
+    assert!(rows.len() > 2);
+    for row in rows {
+        assert!(comparison.lines().any(|line| line == row), "{row}");
+    }
+}
+
+#[test]
 fn every_help_has_an_example_that_works() {
     let (folder, reference) = (tempfile::tempdir().unwrap(), page("docs/cli.md"));
     for command in COMMANDS {
