@@ -17,6 +17,7 @@ foreach(f, row, foreach(row, t, m[t[place[1]] + 1, t[place[2]] + 1] = t[4]));
 for(i = 1, n, f[i] = Polrev(vector(n + 1 - i, j, if(m[i, j], m[i, j] * v[3]^(n + 1 - i - j))), v[2]));
 f = Polrev(f, v[1]);
 }
+0; \\ read() copies the last value, and a copy of f would double the stack.
 ";
 
 pub(super) struct Rows {
