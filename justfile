@@ -48,7 +48,11 @@ compare *flags:
 exports:
     cargo test --locked --package pqtri --test exports -- --ignored
 
-# Mutation-test the engines and the checks. Flags go to cargo-mutants
+# Plant faults in the engines and printers, with `pqtri verify` as the only judge. Try --help
+verify-mutants *flags:
+    python3 mutants/sample.py "$@"
+
+# Mutation-test the engines and the checks against the unit tests. Flags go to cargo-mutants
 mutants *flags:
     cargo mutants --timeout 30 -p pqtri-recursion -p pqtri-resultant -p pqtri-formula -p pqtri-verify "$@" -- --lib
 

@@ -16,6 +16,11 @@ impl Univariate {
         Self(coefficients)
     }
 
+    /// The coefficients, lowest first, up to the last that is not zero.
+    pub fn coefficients(&self) -> &[Integer] {
+        &self.0
+    }
+
     /// The degree, or `None` for the zero polynomial.
     pub fn degree(&self) -> Option<usize> {
         self.0.len().checked_sub(1)

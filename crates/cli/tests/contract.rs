@@ -170,6 +170,41 @@ fn verify_shape() {
         (&json!("exact"), &json!(11), &json!([]))
     );
     assert!(first["id"].is_string() && first["statement"].is_string());
+    let statements = report["statements"].as_array().unwrap();
+    let fourth = statements.iter().find(|statement| statement["id"] == "theorem-4").unwrap();
+    assert_eq!((&fourth["place"], &fourth["corrected"]), (&json!("§5, Theorem 4"), &json!(true)));
+    assert!(fourth["checks"].as_array().unwrap().contains(&json!("transform-cremona")));
     let too_small = pqtri("verify --max-sum 2");
     assert!(too_small.code == 1 && too_small.out.contains("NO CASE"));
+}
+
+#[test]
+fn the_report_fits_a_screen_and_does_not_hide_the_false_theorem() {
+    let report = printed("verify --max-sum 6");
+    assert!(report.lines().count() < 64 && report.lines().all(|line| line.chars().count() < 120));
+    assert!(report.lines().any(|line| line.contains("Theorem 4") && line.contains('*')));
+    assert!(report.contains("false as printed"));
+}
+
+#[test]
+fn released_check_names_still_select_their_checks() {
+    let names = "engines,sylvester,formula,certificate,degree,vanishing,published-equations,\
+        sss-existence,sss-uniqueness,zero-area,zero-side,area,sine-square,angles,gate-passages,\
+        gate-order,published-codes,self-intersections,rational-points,heron-inverse,base-points,\
+        blow-downs,base-angles,components,transform-chebyshev,transform-random,heron-identity,\
+        exponents,multiplicities,tangents,source,singularities,irreducible,swap,word,triples,\
+        published-triples,errata";
+    let report = printed(&format!("verify --ratio 1:2 --only {names}"));
+    assert!(report.contains("ok: 38 of 38 checks passed"), "{report}");
+}
+
+#[test]
+fn the_certificate_claims_only_the_entropy_that_it_has() {
+    let bits = |flags: &str| {
+        let report =
+            pqtri(&format!("verify --ratio A=2C --only certificate --json {flags}")).json();
+        assert_eq!(report["named"], json!(["A:C = 2:1"]));
+        report["checks"][0]["error_bound_bits"].as_u64().unwrap()
+    };
+    assert_eq!([bits(""), bits("--seed 1")], [110, 63]);
 }

@@ -5,6 +5,7 @@ mod common;
 use std::fs;
 
 use common::{Run, pqtri, printed, program, words, workspace};
+use pqtri_verify::{Erratum, Plan, Statement, statements};
 
 const COMMANDS: [&str; 10] = [
     "verify",
@@ -84,9 +85,55 @@ fn completions_know_every_command() {
 }
 
 #[test]
-fn the_table_of_theorems_has_every_check() {
-    let page = page("docs/theorems.md");
-    for id in pqtri_verify::Plan::check_ids() {
-        assert!(page.contains(&format!("| `{id}` |")), "{id}");
+fn the_table_of_checks_has_every_check() {
+    let page = page("docs/checks.md");
+    let described = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
+    assert_eq!(Vec::from_iter(described), Vec::from_iter(Plan::check_ids()));
+}
+
+fn code_spans(names: &[String]) -> String {
+    names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
+}
+
+fn statement_entry(statement: &Statement, errata: &[Erratum]) -> String {
+    let Statement { id, place, title, wording, theorems, checks, .. } = statement;
+    let place = if statement.ours { String::new() } else { format!("{place}: ") };
+    let mut lines = vec![format!("### {place}{title}\n\n{wording}\n"), format!("- Id: `{id}`")];
+    if !theorems.is_empty() {
+        let gap =
+            statement.unproved.as_ref().map_or(String::new(), |gap| format!(". Not proved: {gap}"));
+        lines.push(format!("- Coq: {}{gap}", code_spans(theorems)));
+    }
+    if !checks.is_empty() {
+        lines.push(format!("- Checks: {}", code_spans(checks)));
+    }
+    for Erratum { place, printed, holds, evidence, .. } in
+        errata.iter().filter(|erratum| erratum.statement == id)
+    {
+        lines.push(format!("- **Erratum** ({place}). Printed: `{printed}`. What holds: {holds}. Witness: `{evidence}`."));
+    }
+    lines.join("\n") + "\n"
+}
+
+/// With `INSTA_UPDATE=always` this writes the list anew.
+#[test]
+fn the_page_of_theorems_is_the_list_of_statements() {
+    const START: &str = "## The paper's statements\n";
+    let errata =
+        Plan::new(0).sweep(2).unwrap().only("errata").unwrap().run(|_, _| {}).unwrap().errata;
+    let [papers, ours] = [false, true].map(|ours| {
+        let chosen = statements().iter().filter(|statement| statement.ours == ours);
+        chosen.map(|statement| statement_entry(statement, &errata)).collect::<Vec<_>>().join("\n")
+    });
+    let stored = page("docs/theorems.md");
+    let (introduction, _) = stored.split_once(START).unwrap();
+    let expected = format!("{introduction}{START}\n{papers}\n## Our own results\n\n{ours}");
+    if std::env::var("INSTA_UPDATE").as_deref() == Ok("always") {
+        fs::write(workspace().join("docs/theorems.md"), expected).unwrap();
+    } else {
+        assert!(
+            stored == expected,
+            "docs/theorems.md is out of date; INSTA_UPDATE=always renews it"
+        );
     }
 }

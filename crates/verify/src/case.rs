@@ -2,88 +2,109 @@
 
 use std::sync::OnceLock;
 
-use pqtri_algebra::Polynomial;
-use pqtri_core::Ratio;
-use pqtri_geometry::heron::{Transform, proper_transform};
+use pqtri_algebra::{Polynomial, Univariate};
+use pqtri_core::{Labelling, Ratio};
+use pqtri_geometry::heron::{Transform, heron, proper_transform};
 use pqtri_geometry::{Landmark, TangentCone};
-use rug::Integer;
 
 use crate::Outcome;
-use crate::checks::{equation, passages};
+use crate::certificate::Key;
+use crate::descent::descend;
+use crate::isolation::isolate;
+use crate::projective::{cone, coordinates};
 use crate::subject::Subject;
+use crate::substitution::substitute;
+
+/// The tangent cones at the six gate points and the source point.
+pub(crate) type Cones = Vec<(Landmark, TangentCone)>;
 
 /// Every polynomial here comes from the resultant, which knows none of the paper's claims.
 pub(crate) struct Case<'a> {
     pub(crate) ratio: Ratio,
     pub(crate) subject: &'a Subject,
-    equation: OnceLock<Outcome<Polynomial>>,
-    step: OnceLock<Outcome<HeronStep>>,
-    cones: OnceLock<Outcome<Vec<(Landmark, TangentCone)>>>,
-    passages: OnceLock<Outcome<Vec<Landmark>>>,
-    vanishing: OnceLock<Outcome>,
+    /// Those in which the ratio was asked for.
+    pub(crate) labellings: Vec<Labelling>,
+    pub(crate) key: Key,
+    known: Known,
 }
 
-/// f_{p,q−p}, and what trial division finds in its algebraic transform.
+#[derive(Default)]
+struct Known {
+    curve: OnceLock<[Univariate; 3]>,
+    equation: OnceLock<Outcome<Polynomial>>,
+    step: OnceLock<Outcome<HeronStep>>,
+    cones: OnceLock<Outcome<Cones>>,
+    cones_before: OnceLock<Outcome<Cones>>,
+    passages: OnceLock<Outcome<Vec<Landmark>>>,
+    vanishing: OnceLock<Outcome>,
+    descent: OnceLock<Outcome>,
+}
+
+/// f_{p,q−p}, its algebraic transform, and what trial division finds in that.
 pub(crate) struct HeronStep {
     pub(crate) before: Polynomial,
+    pub(crate) algebraic: Polynomial,
     pub(crate) transform: Transform,
 }
 
 impl<'a> Case<'a> {
     pub(crate) fn new(ratio: Ratio, subject: &'a Subject) -> Self {
-        let (equation, step, cones, passages, vanishing) = Default::default();
-        Self { ratio, subject, equation, step, cones, passages, vanishing }
+        let labellings = vec![Labelling::STANDARD];
+        Self { ratio, subject, labellings, key: Key::from_seed(0), known: Known::default() }
     }
 
-    /// The resultant's polynomial for any ratio.
-    pub(crate) fn equation_of(&self, ratio: Ratio) -> Outcome<Polynomial> {
-        let f = (self.subject.resultant.equation)(ratio);
-        f.map(Polynomial::from).map_err(|error| format!("the resultant failed on {ratio}: {error}"))
+    /// The case as a plan asks for it.
+    pub(crate) fn asked(self, labellings: Vec<Labelling>, key: Key) -> Self {
+        Self { labellings, key, ..self }
+    }
+
+    /// V_p, V_q and V_{p+q}.
+    pub(crate) fn curve(&self) -> &[Univariate; 3] {
+        self.known.curve.get_or_init(|| (self.subject.parametrization)(self.ratio))
     }
 
     pub(crate) fn equation(&self) -> Outcome<&Polynomial> {
-        cached(&self.equation, || self.equation_of(self.ratio))
+        cached(&self.known.equation, || self.subject.equation(self.ratio))
     }
 
     pub(crate) fn step(&self) -> Outcome<&HeronStep> {
-        cached(&self.step, || {
-            let before =
-                self.equation_of(self.ratio.predecessor().ok_or("H never arrives at this ratio")?)?;
-            Ok(HeronStep { transform: proper_transform(&before), before })
+        cached(&self.known.step, || {
+            let predecessor = self.ratio.predecessor().ok_or("H never arrives at this ratio")?;
+            let before = self.subject.equation(predecessor)?;
+            let (algebraic, transform) = (before.compose(&heron()), proper_transform(&before));
+            Ok(HeronStep { before, algebraic, transform })
         })
     }
 
-    /// The tangent cones at the six gate points and the source point.
-    pub(crate) fn cones(&self) -> Outcome<&Vec<(Landmark, TangentCone)>> {
-        cached(&self.cones, || {
-            let f = self.equation()?;
-            Landmark::of_curves()
-                .map(|landmark| Ok((landmark, cone(f, &coordinates(landmark))?)))
-                .collect()
-        })
+    pub(crate) fn cones(&self) -> Outcome<&Cones> {
+        cached(&self.known.cones, || cones_of(self.equation()?))
+    }
+
+    /// The cones of f_{p,q−p}.
+    pub(crate) fn cones_before(&self) -> Outcome<&Cones> {
+        cached(&self.known.cones_before, || cones_of(&self.step()?.before))
     }
 
     /// The points that the parametrization passes, found by isolating roots.
     pub(crate) fn passages(&self) -> Outcome<&Vec<Landmark>> {
-        cached(&self.passages, || {
-            passages::isolate(self.ratio, &(self.subject.parametrization)(self.ratio))
-        })
+        cached(&self.known.passages, || isolate(self.ratio, self.curve()))
     }
 
+    /// That f vanishes on the parametrization.
     pub(crate) fn vanishing(&self) -> Outcome {
-        cached(&self.vanishing, || equation::substitute(self.equation()?, self.ratio)).copied()
+        cached(&self.known.vanishing, || substitute(self.equation()?, self.ratio)).copied()
     }
+
+    /// That s is a rational function of the sides.
+    pub(crate) fn descent(&self) -> Outcome {
+        cached(&self.known.descent, || descend(self.ratio, self.curve())).copied()
+    }
+}
+
+fn cones_of(f: &Polynomial) -> Outcome<Cones> {
+    Landmark::of_curves().map(|point| Ok((point, cone(f, &coordinates(point))?))).collect()
 }
 
 fn cached<T>(cell: &OnceLock<Outcome<T>>, compute: impl FnOnce() -> Outcome<T>) -> Outcome<&T> {
     cell.get_or_init(compute).as_ref().map_err(String::clone)
-}
-
-pub(crate) fn coordinates(landmark: Landmark) -> [Integer; 3] {
-    landmark.coordinates().map(Integer::from)
-}
-
-pub(crate) fn cone(f: &Polynomial, point: &[Integer; 3]) -> Outcome<TangentCone> {
-    TangentCone::new(f, point)
-        .ok_or_else(|| format!("the polynomial or the point {point:?} is zero"))
 }

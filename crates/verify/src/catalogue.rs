@@ -1,13 +1,16 @@
-//! The list of checks, in the order of the report. docs/theorems.md describes each.
+//! The list of checks, in the order of the report. docs/checks.md describes each.
 
 use fastrand::Rng;
 use pqtri_core::Ratio;
 use pqtri_differential::Engine;
 
 use crate::case::Case;
-use crate::checks::{equation, integers, maps, passages, singularities, sss, transforms};
-use crate::subject::Subject;
-use crate::{Method, Outcome, certificate, errata};
+use crate::checks::{
+    answers, cremona, equation, family, integers, large, laws, maps, output, passages, plane,
+    rational, singularities, sss, transforms,
+};
+use crate::subject::{LANDMARK_MOVES, Subject};
+use crate::{Method, Outcome, errata};
 
 pub(crate) struct Check {
     pub(crate) id: &'static str,
@@ -32,8 +35,6 @@ pub(crate) enum Domain {
     All,
     /// q > p, where a Heron step arrives.
     Ascending,
-    /// p + q ≤ 5.
-    Tiny,
     PublishedEquations,
     PublishedCodes,
     PublishedTriangles,
@@ -44,7 +45,6 @@ impl Domain {
         match self {
             Self::All => true,
             Self::Ascending => ratio.predecessor().is_some(),
-            Self::Tiny => ratio.sum() <= 5,
             Self::PublishedEquations => {
                 subject.fixtures.equations.iter().any(|known| known.ratio == ratio)
             }
@@ -63,6 +63,8 @@ pub(crate) enum Cost {
     Recursion,
     /// The resultant, and exact algebra on its polynomial.
     Algebra,
+    /// The same, and triangles whose sides have many digits.
+    Triangles,
     Sylvester,
 }
 
@@ -73,6 +75,7 @@ impl Cost {
             Self::Stream => Ratio::MAX_SUM,
             Self::Recursion => 400,
             Self::Algebra => 150,
+            Self::Triangles => 30,
             Self::Sylvester => 16,
         }
     }
@@ -84,7 +87,7 @@ impl Cost {
             Self::Recursion => {
                 Engine::Recursion.estimated_seconds(ratio) + Self::Stream.seconds(ratio)
             }
-            Self::Algebra => Engine::Resultant.estimated_seconds(ratio),
+            Self::Algebra | Self::Triangles => Engine::Resultant.estimated_seconds(ratio),
             Self::Sylvester => Engine::Sylvester.estimated_seconds(ratio),
         }
     }
@@ -118,6 +121,7 @@ const RANDOM: usize = 300;
 
 pub(crate) const CERTIFICATE: &str = "certificate";
 pub(crate) const ERRATA: &str = "errata";
+pub(crate) const LARGE_RATIOS: &str = "large-ratios";
 
 #[rustfmt::skip]
 pub(crate) static CHECKS: &[Check] = {
@@ -125,11 +129,13 @@ pub(crate) static CHECKS: &[Check] = {
     &[
         on(All, "engines", "Recursion, resultant and formula agree", equation::engines),
         by_ratio("sylvester", "The fast resultant is the determinant", All, Cost::Sylvester, equation::sylvester),
-        by_ratio("formula", "The printed formula equals the recursion", All, Cost::Recursion, equation::formula),
+        by_ratio("formula", "The printed formula equals the recursion", All, Cost::Recursion, output::formula),
         Check {
             method: Method::Probabilistic,
-            ..by_ratio(CERTIFICATE, "The printed polynomial is f", All, Cost::Stream, certificate::check)
+            ..by_ratio(CERTIFICATE, "The printed polynomial is f", All, Cost::Stream, output::certificate)
         },
+        by_ratio("printed", "Every format and labelling reads back", All, Cost::Recursion, output::printed),
+        general(large::COUNT, LARGE_RATIOS, "Large ratios reach every branch", large::check),
         on(All, "degree", "f has degree p+q-1", equation::degree),
         on(All, "vanishing", "f vanishes on the parametrization", equation::vanishing),
         on(PublishedEquations, "published-equations", "The published equations match", equation::published),
@@ -138,26 +144,48 @@ pub(crate) static CHECKS: &[Check] = {
         general(RANDOM, "sss-uniqueness", "Thm 1: they have only one", sss::uniqueness),
         general(RANDOM, "zero-area", "Thm 1: the four zero-area cases", sss::zero_area),
         general(RANDOM, "zero-side", "Thm 1: the zero-side cases", sss::zero_side),
-        general(RANDOM, "area", "Delta is 16 times the squared area", sss::area),
-        general(RANDOM, "sine-square", "The sine-square identity", sss::sine_square),
+        general(RANDOM, "area", "Delta is 16 times the squared area", laws::area),
+        general(RANDOM, "sine-square", "The sine-square identity", laws::sine_square),
+        general(RANDOM, "bilinear-form", "Triangles lie in the complex plane", laws::bilinear_form),
+        general(RANDOM, "any-base-angles", "Any two angles are base angles", laws::any_base_angles),
+        general(RANDOM, "angle-from-sine", "Sine and cosine determine an angle", laws::angle_from_sine),
+        general(RANDOM, "nested-roots", "The equation with two square roots", laws::nested_roots),
+        general(RANDOM, "negative-sides", "Negative and overlong sides", laws::negative_sides),
         Check {
             method: Method::Numeric,
             ..general(RANDOM, "angles", "Thm 1: printed angles obey the laws", sss::printed_angles)
         },
 
+        general(plane::GRID_SLICES, "shape-plane", "The points that have a triangle", plane::shape_plane),
+        general(plane::QUADRANT_PAIRS.len(), "quadrants", "The gates join the quadrants", plane::quadrants),
+        general(plane::GRID_SLICES, "half-strip", "The ordinary shapes are a half-strip", plane::half_strip),
+
+        general(RANDOM, "classical-families", "Right and isosceles triangles", family::classical),
+        on(All, "parametrization", "Chebyshev polynomials give the sines", family::parametrization),
+        on(All, "ratio-triangles", "p:q triangles with area are the curve", family::ratio_triangles),
+        on(All, "flat-triangles", "Flat p:q triangles are off it, but two", family::flat_triangles),
+        on(All, "zero-sides-on-curve", "It meets abc = 0 at gates and G0", family::zero_sides),
+        general(1, "common-points", "Only G0 and G+ are on every curve", family::common_points),
+        on(All, "approach", "Its branches, and its approach to G0", family::approach),
         on(All, "gate-passages", "Thm 2, Table 1: passages at the gates", passages::counts),
         on(All, "gate-order", "Thm 2: their order", passages::order),
         on(PublishedCodes, "published-codes", "The published codes match", passages::published),
         on(All, "self-intersections", "Thm 2: no other self-intersection", passages::self_intersections),
-        on(All, "rational-points", "Rational points come from rational t", passages::rational_points),
+        on(All, "rational-points", "Rational points come from rational t", rational::rational_points),
 
+        general(RANDOM, "heron-construction", "Heron's construction gives H", maps::construction),
         general(2, "heron-inverse", "H and H^-1 invert each other", maps::inverse),
         general(2, "base-points", "Their base points", maps::base_points),
         general(6, "blow-downs", "Their blow-downs", maps::blow_downs),
+        general(6, "blow-ups", "Their blow-ups separate directions", maps::blow_ups),
+        general(2, "exceptional-image", "Neither is onto", maps::exceptional_image),
         general(RANDOM, "base-angles", "Their effect on the base angles", maps::base_angles),
         on(Ascending, "components", "Thm 3: the extra components", transforms::components),
-        on(Ascending, "transform-chebyshev", "Thm 4: on the Chebyshev curves", transforms::chebyshev_transform),
-        general(RANDOM, "transform-random", "Thm 4: on random curves", transforms::random_transform),
+        general(RANDOM, "linear-invariance", "Linear maps keep multiplicities", cremona::linear_invariance),
+        general(1, "standard-quadratic", "H is Q between linear maps", cremona::standard_quadratic),
+        on(Ascending, "transform-chebyshev", "Thm 4: on the Chebyshev curves", cremona::chebyshev_transform),
+        general(RANDOM, "transform-random", "Thm 4, corrected: H on random curves", cremona::random_transform),
+        general(RANDOM, "transform-cremona", "Thm 4, corrected: on random maps", cremona::random_cremona),
 
         on(Ascending, "heron-identity", "Thm 5: the Heron identity", transforms::heron_identity),
         on(Ascending, "exponents", "Thm 5: its exponents", transforms::exponents),
@@ -168,9 +196,15 @@ pub(crate) static CHECKS: &[Check] = {
         on(All, "irreducible", "f is irreducible", singularities::irreducible),
         on(All, "swap", "S takes p:q to q:p", transforms::swap_law),
         on(All, "word", "The Euclidean word reaches p:q", transforms::word),
+        general(LANDMARK_MOVES.len(), "landmark-moves", "Where H and S take the gate points", maps::landmark_moves),
+        on(Ascending, "gate-moves", "Multiplicities move with them", transforms::gate_moves),
+        on(Ascending, "long-division", "Division in one variable leaves f", transforms::long_division),
 
-        on(Tiny, "triples", "Integer triangles match a full search", integers::brute_force),
+        by_ratio("triples", "Integer triangles match two other routes", All, Cost::Triangles, integers::complete),
         on(PublishedTriangles, "published-triples", "The published triangles match", integers::published),
+        by_ratio("solved-sides", "pqtri solve finds the third side", All, Cost::Triangles, answers::solved_sides),
+        by_ratio("found-ratios", "pqtri triangle finds the ratio", All, Cost::Triangles, answers::found_ratios),
+        by_ratio("verdicts", "pqtri check judges rightly", All, Cost::Triangles, answers::verdicts),
         general(errata::COUNT, ERRATA, "Each slip fails, and its correction holds", errata::check),
     ]
 };

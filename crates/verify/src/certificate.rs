@@ -1,17 +1,20 @@
-//! A probabilistic certificate that a stream of terms is f_{p,q}, in linear time.
+//! A probabilistic certificate that printed text is f_{p,q}, in linear time.
 //!
 //! The curve has degree d = p + q − 1. So a form g of degree d that vanishes on
 //! the parametrization, with 1 for the coefficient of b^q c^(p−1), is f_{p,q}.
 //! The shape is checked exactly. The vanishing of R(s) = g(V_p, V_q, V_{p+q}) is
 //! tested at a random s modulo a random prime, in several independent rounds.
 
-use fastrand::Rng;
-use pqtri_core::{Monomial, Ratio, Term};
+use pqtri_core::{Format, Monomial, Ratio, Relation};
+use pqtri_differential::Engine;
+use rand::rngs::{StdRng, SysRng};
+use rand::{RngExt, SeedableRng, TryRng};
 use rug::Integer;
 use rug::integer::IsPrime;
 
 use crate::Outcome;
-use crate::case::Case;
+use crate::printed::{Sink, TextStream};
+use crate::subject::Subject;
 
 /// Primes are drawn uniformly from 2⁶¹ to 2⁶².
 const PRIME_BITS: i32 = 61;
@@ -22,20 +25,47 @@ const SECURITY_BITS: f64 = 101.0;
 /// The most decimal digits that always fit in a word below the prime.
 const CHUNK_DIGITS: usize = 18;
 
-pub(crate) fn check(case: &Case, rng: &mut Rng) -> Outcome {
-    let mut certificate = Certificate::new(case.ratio, rng);
-    (case.subject.stream)(case.ratio, &mut |row| {
-        row.iter().try_for_each(|term| certificate.absorb(term))
-    })?;
+/// The key of the ChaCha generator from which the primes and the points are drawn.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Key {
+    bytes: [u8; 32],
+    /// How many of its bits are random. No bound can be better than one key in all.
+    bits: u32,
+}
+
+impl Key {
+    pub(crate) fn from_seed(seed: u64) -> Self {
+        let mut bytes = [0; 32];
+        bytes[..8].copy_from_slice(&seed.to_le_bytes());
+        Self { bytes, bits: u64::BITS }
+    }
+
+    /// A key from the operating system, if that has entropy to give.
+    pub(crate) fn from_system() -> Option<Self> {
+        let mut bytes = [0; 32];
+        SysRng.try_fill_bytes(&mut bytes).ok().map(|()| Self { bytes, bits: 256 })
+    }
+}
+
+/// Reads the text of `relation` as the formula prints it, and tests it in so many rounds.
+pub(crate) fn certify(subject: &Subject, relation: Relation, key: Key, rounds: u32) -> Outcome {
+    let mut certificate = Certificate::new(relation, key, rounds);
+    let sink: Sink =
+        &mut |negative, digits, monomial| certificate.absorb(negative, digits, monomial);
+    let mut text = TextStream::new(sink);
+    (subject.print)(Engine::Formula, relation, Format::Text, &mut text)?;
+    text.finish()?;
     certificate.finish()
 }
 
 /// The chance of accepting a wrong form for this ratio is below 2 to the minus this.
-pub(crate) fn error_bits(ratio: Ratio) -> u32 {
-    (f64::from(rounds(ratio)) * bits_per_round(ratio)) as u32
+pub(crate) fn error_bits(ratio: Ratio, key: Key) -> u32 {
+    let of_rounds = (f64::from(rounds(ratio)) * bits_per_round(ratio)) as u32;
+    of_rounds.min(key.bits - 1)
 }
 
-fn rounds(ratio: Ratio) -> u32 {
+/// How many rounds bring the chance of error below 2⁻¹⁰⁰.
+pub(crate) fn rounds(ratio: Ratio) -> u32 {
     (SECURITY_BITS / bits_per_round(ratio)).ceil().max(1.0) as u32
 }
 
@@ -52,7 +82,7 @@ fn bits_per_round(ratio: Ratio) -> f64 {
 }
 
 struct Certificate {
-    ratio: Ratio,
+    relation: Relation,
     rounds: Vec<Round>,
     last: Option<Monomial>,
     normalised: bool,
@@ -67,38 +97,37 @@ struct Round {
 }
 
 impl Certificate {
-    fn new(ratio: Ratio, rng: &mut Rng) -> Self {
-        Self {
-            ratio,
-            rounds: (0..rounds(ratio)).map(|_| Round::new(ratio, rng)).collect(),
-            last: None,
-            normalised: false,
-        }
+    fn new(relation: Relation, key: Key, rounds: u32) -> Self {
+        let mut rng = StdRng::from_seed(key.bytes);
+        let rounds = (0..rounds).map(|_| Round::new(relation.ratio, &mut rng)).collect();
+        Self { relation, rounds, last: None, normalised: false }
     }
 
-    fn absorb(&mut self, Term { coefficient, monomial }: &Term<String>) -> Outcome {
-        let d = self.ratio.degree();
+    fn absorb(&mut self, negative: bool, digits: &str, monomial: Monomial) -> Outcome {
+        let Relation { ratio, labelling } = self.relation;
+        let d = ratio.degree();
+        ensure!(
+            monomial.exponents().iter().all(|&power| power <= d),
+            "a term is past the degree {d}"
+        );
         ensure!(monomial.degree() == d, "the term in {monomial} does not have degree {d}");
         ensure!(
-            self.last.is_none_or(|last| *monomial < last),
+            self.last.is_none_or(|last| monomial < last),
             "the term in {monomial} is out of order"
         );
-        self.last = Some(*monomial);
-        self.normalised |= *monomial == Monomial::normalising(self.ratio) && coefficient == "1";
+        self.last = Some(monomial);
+        let by_role =
+            Monomial::new(labelling.sides().map(|side| monomial.exponents()[side.index()]));
+        self.normalised |= by_role == Monomial::normalising(ratio) && !negative && digits == "1";
 
         // No coefficient of f_{p,q} exceeds 9 · 4^(d−1), by the resultant's bound.
-        let digits = coefficient.strip_prefix('-').unwrap_or(coefficient).as_bytes();
         ensure!(digits.len() <= d as usize + 2, "the coefficient of {monomial} is too long");
-        ensure!(
-            digits.iter().all(u8::is_ascii_digit),
-            "the coefficient of {monomial} is not a number"
-        );
         let chunk = |chunk: &[u8]| {
             chunk.iter().fold(0, |value, digit| 10 * value + u64::from(digit - b'0'))
         };
-        let chunks: Vec<u64> = digits.rchunks(CHUNK_DIGITS).rev().map(chunk).collect();
+        let chunks: Vec<u64> = digits.as_bytes().rchunks(CHUNK_DIGITS).rev().map(chunk).collect();
         for round in &mut self.rounds {
-            round.add(coefficient.starts_with('-'), &chunks, *monomial);
+            round.add(negative, &chunks, by_role);
         }
         Ok(())
     }
@@ -107,7 +136,7 @@ impl Certificate {
         ensure!(
             self.normalised,
             "the coefficient of {} is not 1",
-            Monomial::normalising(self.ratio)
+            Monomial::normalising(self.relation.ratio)
         );
         self.rounds.iter().try_for_each(|Round { prime, s, sum, .. }| {
             ensure!(*sum == 0, "at s = {s} modulo {prime} the value is {sum}, not 0");
@@ -117,15 +146,15 @@ impl Certificate {
 }
 
 impl Round {
-    fn new(ratio: Ratio, rng: &mut Rng) -> Self {
+    fn new(ratio: Ratio, rng: &mut StdRng) -> Self {
         // GMP's primality test has no false positive below 2⁶⁴.
         let prime = loop {
-            let candidate = rng.u64(1 << PRIME_BITS..2 << PRIME_BITS);
+            let candidate = rng.random_range(1u64 << PRIME_BITS..2 << PRIME_BITS);
             if Integer::from(candidate).is_probably_prime(25) != IsPrime::No {
                 break candidate;
             }
         };
-        let s = rng.u64(..prime);
+        let s = rng.random_range(0..prime);
         let powers = [ratio.p(), ratio.q(), ratio.sum()].map(|k| {
             let (v, _) =
                 (0..k).fold((0, 1), |(v, next), _| (next, mul_add(s, next, prime - v, prime)));
@@ -153,14 +182,23 @@ fn mul_add(x: u64, y: u64, z: u64, prime: u64) -> u64 {
 
 #[cfg(test)]
 mod tests {
+    use fastrand::Rng;
+    use pqtri_core::Term;
+
     use super::*;
 
     fn certify(ratio: Ratio, seed: u64, spoil: impl FnOnce(&mut Vec<Term<String>>)) -> Outcome {
         let mut terms =
             pqtri_formula::equation(ratio).map(|coefficient| coefficient.to_string()).into_terms();
         spoil(&mut terms);
-        let mut certificate = Certificate::new(ratio, &mut Rng::with_seed(seed));
-        terms.iter().try_for_each(|term| certificate.absorb(term))?;
+        let mut certificate = Certificate::new(ratio.into(), Key::from_seed(seed), rounds(ratio));
+        for Term { coefficient, monomial } in &terms {
+            certificate.absorb(
+                coefficient.starts_with('-'),
+                coefficient.trim_start_matches('-'),
+                *monomial,
+            )?;
+        }
         certificate.finish()
     }
 
@@ -193,7 +231,7 @@ mod tests {
             (|terms| terms.insert(0, terms[0].clone()), "out of order"),
             (|terms| terms[1].coefficient = "10000".into(), "too long"),
             (|terms| terms[1].coefficient = "9999".into(), "not 0"),
-            (|terms| terms[1].coefficient = "x".into(), "not a number"),
+            (|terms| terms[1].monomial.a = u32::MAX, "past the degree"),
         ];
         for (spoil, reason) in spoils {
             let error = certify(Ratio::new(1, 2).unwrap(), 0, spoil).unwrap_err();
@@ -204,8 +242,17 @@ mod tests {
     /// The expected bits were worked out from the bound in exact arithmetic.
     #[test]
     fn the_error_bound_is_below_two_to_the_minus_100() {
-        let bound =
-            |p, q| Ratio::new(p, q).map(|ratio| (rounds(ratio), error_bits(ratio))).unwrap();
+        let bound = |p, q| {
+            Ratio::new(p, q)
+                .map(|ratio| (rounds(ratio), error_bits(ratio, Key::from_system().unwrap())))
+                .unwrap()
+        };
         assert_eq!([bound(1, 1), bound(1, 9), bound(987, 1597)], [(2, 111), (2, 104), (3, 110)]);
+    }
+
+    #[test]
+    fn a_key_from_a_seed_claims_no_more_than_its_64_bits() {
+        assert_eq!(error_bits(Ratio::ISOSCELES, Key::from_seed(1)), 63);
+        assert_ne!(Key::from_system().unwrap().bytes, Key::from_system().unwrap().bytes);
     }
 }

@@ -1,17 +1,21 @@
 //! Plants a fault for every check, and sees its row fail with a usable counterexample.
 
+use std::io::Write;
+
 use pqtri_algebra::{Gaussian, Polynomial, Univariate};
-use pqtri_core::{Form, Ratio, Side};
+use pqtri_core::{Form, Format, Labelling, Printer, Ratio, Relation, Side};
 use pqtri_differential::{Engine, EngineError};
-use pqtri_geometry::{Landmark, Triangle, chebyshev};
+use pqtri_geometry::{Digits, Landmark, Length, Triangle, ZeroSide, chebyshev};
+use pqtri_reader::Verdict;
 use pqtri_recursion::{Exponents, Step, Word};
 use rug::Integer;
 
-use crate::checks::angle::Angle;
+use crate::angle::Angle;
 use crate::fixtures::expand;
+use crate::quadratic::Profile;
 use crate::run::run;
-use crate::subject::{F_0, F_MINUS, F_PLUS, G_0, G_MINUS, G_PLUS, Sink, Subject};
-use crate::{CheckReport, Outcome, Plan};
+use crate::subject::{E_MINUS, F_0, F_MINUS, F_PLUS, G_0, G_MINUS, G_PLUS, Subject};
+use crate::{CheckReport, Outcome, Plan, Standing, Support};
 
 type Computed = Result<Form<Integer>, EngineError>;
 
@@ -33,8 +37,49 @@ fn stray_factor(ratio: Ratio) -> Computed {
     changed(ratio, |f| &f * &polynomial("c"))
 }
 
-fn wrong_stream(ratio: Ratio, sink: Sink) -> Outcome {
-    sink(wrong_coefficient(ratio).unwrap().map(|coefficient| coefficient.to_string()).terms())
+fn wrong_print(_: Engine, relation: Relation, format: Format, out: &mut dyn Write) -> Outcome {
+    let f = wrong_coefficient(relation.ratio).unwrap().relabelled(relation.labelling);
+    Printer::new(out, format, relation).form(&f).map_err(|error| error.to_string())
+}
+
+/// Prints the true equation, and then changes the bytes.
+fn misprint(relation: Relation, format: Format, out: &mut dyn Write, change: [&str; 2]) -> Outcome {
+    let mut bytes = Vec::new();
+    Engine::Formula.print(relation, format, &mut bytes, |_| {}).unwrap();
+    let text = String::from_utf8(bytes).unwrap().replace(change[0], change[1]);
+    out.write_all(text.as_bytes()).map_err(|error| error.to_string())
+}
+
+/// The recursion, with one coefficient wrong once its rows run in parallel.
+fn wrong_in_parallel(ratio: Ratio) -> Computed {
+    let mut terms = Engine::Formula.equation(ratio)?.into_terms();
+    terms[1].coefficient += u32::from(ratio.sum() > 400 && rayon::current_num_threads() > 1);
+    Ok(Form::new(terms))
+}
+
+/// Theorem 4 as the paper prints it.
+fn as_printed(before: Profile, _: [i64; 3]) -> Profile {
+    (Subject::real().transformed)(before, [0; 3])
+}
+
+/// Takes a zero side for no triangle unless the other two are equal.
+fn no_opposite_sides(sides: [Gaussian; 3]) -> Result<Triangle, ZeroSide> {
+    match Triangle::new(sides.clone()) {
+        Err(ZeroSide::InfinitelyMany(zero)) if !(&sides[0] + &sides[1] + &sides[2]).is_zero() => {
+            Err(ZeroSide::InfinitelyMany(zero))
+        }
+        Err(ZeroSide::InfinitelyMany(zero)) => Err(ZeroSide::NoTriangle(zero)),
+        other => other,
+    }
+}
+
+/// Solves to one digit fewer than it is asked for.
+fn short_solve(
+    relation: Relation,
+    sides: [Option<rug::Rational>; 3],
+    _: Digits,
+) -> Result<[Length; 3], pqtri_geometry::SolveError> {
+    pqtri_geometry::solve(relation, sides, Digits::new(11).unwrap())
 }
 
 fn wrong_table(landmark: Landmark, ratio: Ratio) -> u32 {
@@ -64,8 +109,15 @@ const FAULTS: &[Fault] = &[
     ("engines", |s| s.formula.equation = stray_factor, "recursion and formula differ on 2:3"),
     ("sylvester", |s| s.sylvester.equation = wrong_coefficient, "a^4 is 2 against 1"),
     ("formula", |s| s.recursion.equation = wrong_coefficient, "recursion and formula differ on 2:3"),
-    ("formula", |s| s.stream = wrong_stream, "2:3: the formula in decimal and in binary: the coefficient of a^4"),
-    ("certificate", |s| s.stream = wrong_stream, "2:3: at s = "),
+    ("formula", |s| s.print = wrong_print, "2:3: A:B = 2:3 from the formula as terms: the coefficient of a^4 is 2 against 1"),
+    ("certificate", |s| s.print = wrong_print, "2:3: at s = "),
+    ("certificate", |s| s.print = |_, r, format, out| misprint(r, format, out, [" 2*", " 3*"]), "at s = "),
+    ("printed", |s| s.print = wrong_print, "as text: the coefficient of a^4 is 2 against 1"),
+    ("printed", |s| s.print = |_, r, format, out| misprint(r, format, out, ["^{2}", "^2"]), "as latex: "),
+    ("printed", |s| s.print = |_, r, format, out| misprint(r, format, out, ["B:C", "C:B"]), "B:C = 1:1 from the recursion as json"),
+    ("printed", |s| s.print = |_, r, format, out| misprint(r, format, out, ["f: 0$", "f: 1$"]), "as maxima: "),
+    ("printed", |s| s.read_relation = |text| Ok(text.replace('C', "B").parse().unwrap_or("1:1".parse().unwrap())), "A:C=1:1 is read as A:B"),
+    ("large-ratios", |s| s.recursion.equation = wrong_in_parallel, "610:377 with RAYON_NUM_THREADS=2: recursion and formula differ"),
     ("degree", |s| s.resultant.equation = stray_factor, "2:3: the term in b^4*c does not have degree 4"),
     ("degree", |s| s.resultant.equation = |r| changed(r, |f| -f), "the coefficient of b^3*c is not 1"),
     ("vanishing", |s| s.resultant.equation = wrong_coefficient, "2:3: the value at s = z + 1/z"),
@@ -76,10 +128,30 @@ const FAULTS: &[Fault] = &[
     ("sss-uniqueness", |s| s.cosine = wrong_cosine, "but give cos"),
     ("zero-area", |s| s.zero_area[0].1 = [-1, 1, 1], "break the law of cosines"),
     ("zero-side", |s| s.zero_side = |_, alpha| [alpha.negated(), Angle::flat(-1)], "break the law of"),
+    ("zero-side", |s| s.triangle = no_opposite_sides, "are not told"),
+    ("zero-area", |s| s.cosine = wrong_cosine, "force the cosines"),
+    ("bilinear-form", |s| s.cosine = wrong_cosine, "the form does not measure"),
+    ("any-base-angles", |s| s.sides_of = |x, y| [x.sin.clone(), y.sin.clone(), x.minus(y).sin], "break the law of"),
+    ("angle-from-sine", |s| s.exponential = |z| &z.cos + &z.sin, "comes back as"),
+    ("nested-roots", |s| s.area_factor = 4, "squaring twice does not give"),
+    ("negative-sides", |s| s.negated_base = Clone::clone, "break the law of"),
+    ("negative-sides", |s| s.cosine = |_, _| Gaussian::real(1), "the sides 1 1 3 have the real angle"),
+    ("shape-plane", |s| s.triangle = no_opposite_sides, "whether [0 1 -1] has a triangle is false"),
+    ("quadrants", |s| s.triangle = no_opposite_sides, "are joined at the points []"),
+    ("half-strip", |s| s.strip_corners[0] = E_MINUS, "and inside E- F+ G+ is"),
+    ("classical-families", |s| s.classical[0] = polynomial("a^2 + b^2 - c^2"), "do not satisfy"),
+    ("parametrization", |s| s.parametrization = wrong_curve, "1:2: V_1(2 cos t) is not"),
+    ("ratio-triangles", |s| s.resultant.equation = wrong_coefficient, "2:3: the triangle with the angles pt and qt"),
+    ("ratio-triangles", |s| s.resultant.equation = |r| changed(r, |f| &f * &polynomial("a + 2b")), "f is not tied to cos(qA - pB)"),
+    ("flat-triangles", |s| s.multiplicity = wrong_table, "1:3: f does not factor as stated"),
+    ("zero-sides-on-curve", |s| s.resultant.equation = wrong_coefficient, "2:3: at b = 0, f is"),
+    ("common-points", |s| s.resultant.equation = |_| Engine::Formula.equation(Ratio::ISOSCELES), "the equation of 1:2 is 0"),
+    ("approach", |s| s.has_vertical_asymptote = |_| false, "1:1: whether b/a stays bounded is true"),
     ("area", |s| s.area_factor = 4, "and Delta = "),
     ("sine-square", |s| s.sine_square = |x, y| x.square() + y.square(), "for the angles (cos "),
     ("angles", |s| s.measure = |t, digits| { let mut m = t.measure(digits); m.angles.swap(0, 1); m }, "do not fit A = "),
     ("angles", |s| s.measure = |t, digits| { let mut m = t.measure(digits); m.area.re = m.area.im.clone(); m }, "and the area"),
+    ("angles", |s| s.measure = |t, digits| { let mut m = t.measure(digits); m.angles[1].degrees = m.angles[1].radians.clone(); m }, " deg"),
 
     ("gate-passages", |s| s.multiplicity = wrong_table, "1:3: the passages through F- number 1, and Table 1 says 2"),
     ("gate-passages", |s| s.parametrization = wrong_curve, "1:2: a does not have degree 0"),
@@ -90,7 +162,14 @@ const FAULTS: &[Fault] = &[
     ("rational-points", |s| s.parameter = |r, point| chebyshev::parameter(r, point).map(|s| s / 2), "does not come back"),
     ("rational-points", |s| s.parameter = |r, point| chebyshev::parameter(r, point).filter(|s| *s != -3), "1:1: the point [1, 1, -3] has f = 0"),
     ("rational-points", |s| s.resultant.equation = wrong_coefficient, "is not on the curve"),
+    ("rational-points", |s| s.parametrization = wrong_curve, "1:2: the sides do not give the cosine of A"),
+    ("rational-points", |s| s.resultant.equation = |r| changed(r, |f| &f * &polynomial("40a - b")), "2:3: modulo 31, [1 : 9 : "),
 
+    ("heron-construction", |s| s.maps[0].map[1] = polynomial("b^2 + a^2"), "which is not the shape of ACB'"),
+    ("heron-construction", |s| s.maps[0].new_beta = |alpha, beta| beta.plus(alpha), "the angle ACB' is not"),
+    ("blow-ups", |s| s.maps[1].blow_downs = [G_0, G_PLUS, G_MINUS], "H does not blow G+ up into"),
+    ("blow-ups", |s| s.maps[0].map[2] = polynomial("ac"), "H takes two directions at G0 to one point"),
+    ("exceptional-image", |s| s.maps[1].base_points[0] = G_PLUS, "the exceptional locus of H^-1 after H"),
     ("heron-inverse", |s| s.maps[1].map[2] = polynomial("c^2 + a^2"), "H^-1 after H: the coefficient of"),
     ("heron-inverse", |s| s.maps[0].base_points[0] = F_0, "the common factor of H^-1 after H"),
     ("base-points", |s| s.maps[1].base_points[0] = G_0, "H^-1 is defined at G0"),
@@ -102,9 +181,12 @@ const FAULTS: &[Fault] = &[
     ("base-angles", |s| s.maps[0].new_beta = |alpha, beta| beta.plus(alpha), "break the law of"),
     ("components", |s| s.line_makers = [F_MINUS, F_PLUS], "1:3: b - a has the power 0, and the old equation is 0 at F-"),
     ("components", |s| s.resultant.equation = stray_factor, "2:3: the proper transform against f"),
-    ("transform-chebyshev", |s| s.transformed = |d, [x, y, z]| (2 * d - x - y - z, [d - y - z, d - x - z, d - x - y]), "1:3: the degree and the multiplicities at G0, G+, G- are (3, [1, 2, 1])"),
-    // The Chebyshev curves miss F₀, so only the random curves can see this one.
-    ("transform-random", |s| s.transformed = |d, [_, y, z]| (2 * d - y - z, [d - y - z, d - y, d - z]), "and Theorem 4 says"),
+    ("linear-invariance", |s| s.local_multiplicity = |f, _| Ok(f.degree()), "and two charts find"),
+    ("standard-quadratic", |s| s.heron_from_q.inner.swap(0, 1), "the composite against twice H"),
+    ("transform-chebyshev", |s| s.transformed = |Profile { degree: d, multiplicities: [x, y, z] }, _| Profile { degree: 2 * d - x - y - z, multiplicities: [d - x - z, d - y - z, d - x - y] }, "1:3: the proper transform has degree 3 and the multiplicities [2, 1, 1]"),
+    // No Chebyshev curve contains an exceptional line, so only the random curves can see this one.
+    ("transform-random", |s| s.transformed = as_printed, "case 1: for "),
+    ("transform-cremona", |s| s.transformed = as_printed, "case 1: under Quadratic"),
 
     ("heron-identity", |s| s.exponents = wrong_exponents, "1:3: the old equation after H against (b+a)^0 (b-a)^1 f"),
     ("exponents", |s| s.exponents = wrong_exponents, "1:3: trial division finds (b+a)^1 (b-a)^0"),
@@ -117,21 +199,43 @@ const FAULTS: &[Fault] = &[
     ("irreducible", |s| s.parametrization = wrong_curve, "to the orders"),
     ("swap", |s| s.resultant.equation = |r| changed(r, |f| -f), "2:3: -f(b,a,c) against the equation of 3:2"),
     ("word", |s| s.word = |r| Word::of(r).steps().filter(|step| *step != Step::Swap).collect(), "2:1: the word is H, and Euclid's quotients spell SH"),
-    ("word", |s| s.resultant.equation = wrong_coefficient, "off the curve"),
+    ("word", |s| s.resultant.equation = wrong_coefficient, "2:3: the value at s = z + 1/z"),
+    ("word", |s| s.parametrization = wrong_curve, "1:2: the word does not end at the p:q curve"),
+    ("landmark-moves", |s| s.landmark_moves[2].2 = G_PLUS, "H sends F+ to [1, -1, 0], not to G+"),
+    ("gate-moves", |s| s.landmark_moves[2].2 = G_PLUS, "1:2: the multiplicity 1 at G+ became 0 at F+"),
+    ("gate-moves", |s| s.exponents = wrong_exponents, "does not have the old multiplicities"),
+    ("gate-moves", |s| s.multiplicity = wrong_table, "1:3: the swap changes Table 1 at F-"),
+    ("long-division", |s| s.exponents = wrong_exponents, "1:3: the quotient differs from f at y^0"),
+    ("long-division", |s| s.exponents = |_| Exponents { plus: 9, minus: 0 }, "1:2: the coefficient of y^0 leaves the remainder"),
+    ("long-division", |s| s.resultant.equation = wrong_coefficient, "2:3: the quotient differs from f at y^0"),
 
-    ("triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r.into()).filter(|t| t.perimeter != 599)), "1:1: at index"),
-    ("published-triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r.into()).skip(1)), "1:2: OEIS A343063, which lists them as (c, b, a) gives [4, 6, 5]"),
+    ("triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r).filter(|t| t.perimeter != 599)), "1:1: at index"),
+    ("triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r).filter(|t| t.sides[0] != 1024)), "1:5: at index 0 for A:B = 1:5, Heron's route finds Some([1024, 1220, 231])"),
+    ("triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r.ratio.into())), "Heron's route finds"),
+    ("solved-sides", |s| s.solve = |r, sides, digits| pqtri_geometry::solve(r, sides, digits).map(|[a, b, c]| [b, c, a]), "is given as"),
+    ("solved-sides", |s| s.solve = short_solve, "f has no root from"),
+    ("found-ratios", |s| s.ratios = |_| vec![Ratio::ISOSCELES.into()], "get [A:B = 1:1]"),
+    ("verdicts", |s| s.judge = |_, _| Ok(Verdict::Exact), "f is judged Exact"),
+    ("verdicts", |s| s.judge = |text, r| (Subject::real().judge)(text, Relation { labelling: Labelling::STANDARD, ..r }), "f itself is judged False"),
+    ("published-triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r).skip(1)), "1:2: OEIS A343063, which lists them as (c, b, a) gives [4, 6, 5]"),
     ("published-triples", |s| s.fixtures.triangles[4].sides = vec![[4, 6, 5]], "as SmallestObtuse"),
     ("published-triples", |s| s.fixtures.triangles[5].sides = vec![[27, 48, 36]], "as ThirdSide"),
     ("errata", |s| s.area_factor = 8, "equation for Delta: the correction fails"),
-    ("errata", |s| s.maps.swap(0, 1), "the printed form holds"),
+    ("errata", |s| s.maps.swap(0, 1), "inverse Heron transformation: the printed form holds"),
+    ("errata", |s| s.transformed = as_printed, "Theorem 4: the correction fails"),
+    ("errata", |s| s.has_vertical_asymptote = |_| true, "examples of section 3: the correction fails"),
 ];
 
 fn row(id: &str, subject: &Subject) -> CheckReport {
-    let max_sum = if id == "triples" { 3 } else { 6 };
     let mut report =
-        run(&Plan::new(7).sweep(max_sum).unwrap().only(id).unwrap(), subject, &|_, _| {}).unwrap();
+        run(&Plan::new(7).sweep(6).unwrap().only(id).unwrap(), subject, &|_, _| {}).unwrap();
     assert_eq!(report.ok, report.checks[0].passed());
+    for row in
+        report.statements.iter().filter(|row| row.statement.checks.iter().any(|check| check == id))
+    {
+        assert_eq!(row.result == Standing::Fail, !report.ok, "{}", row.statement.id);
+        assert!(report.ok || row.support == Support::None, "{}", row.statement.id);
+    }
     report.checks.remove(0)
 }
 

@@ -1,4 +1,4 @@
-//! The published facts of `fixtures/`, compiled in so that an installed program has them.
+//! The facts of `fixtures/`, compiled in so that an installed program has them.
 
 use pqtri_algebra::Polynomial;
 use pqtri_core::{Form, Ratio, Reading};
@@ -8,6 +8,7 @@ use rug::Integer;
 use serde::{Deserialize, Deserializer};
 
 use crate::Outcome;
+use crate::printed::Frame;
 
 /// An equation from the literature, expanded.
 #[derive(Clone, Debug)]
@@ -30,6 +31,7 @@ pub(crate) struct Fixtures {
     pub(crate) equations: Vec<PublishedEquation>,
     pub(crate) codes: Vec<Quotation>,
     pub(crate) triangles: Vec<TriangleFact>,
+    pub(crate) frames: Vec<Frame>,
 }
 
 /// An equation or a code, as printed.
@@ -82,7 +84,7 @@ struct Euler {
     source: String,
 }
 
-/// The three files, end to end.
+/// The files, end to end.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Files {
@@ -91,6 +93,7 @@ struct Files {
     euler: Euler,
     code: Vec<Quotation>,
     fact: Vec<TriangleFact>,
+    script: Vec<Frame>,
 }
 
 // `fixtures` in this crate is a link to the workspace's folder, which `cargo package` follows.
@@ -98,6 +101,7 @@ const FILES: &str = concat!(
     include_str!("../fixtures/equations.toml"),
     include_str!("../fixtures/codes.toml"),
     include_str!("../fixtures/triangles.toml"),
+    include_str!("../fixtures/scripts.toml"),
 );
 
 impl Fixtures {
@@ -129,7 +133,7 @@ impl Fixtures {
             equations.push(PublishedEquation { ratio, equation, source });
         }
         equations.extend(files.euler.equations()?);
-        Ok(Self { equations, codes: files.code, triangles: files.fact })
+        Ok(Self { equations, codes: files.code, triangles: files.fact, frames: files.script })
     }
 }
 

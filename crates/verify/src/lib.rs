@@ -21,23 +21,40 @@ macro_rules! ensure {
     };
 }
 
+mod angle;
 mod case;
 mod catalogue;
 mod certificate;
 mod checks;
+mod descent;
 mod errata;
 #[cfg(test)]
 mod faults;
 mod fixtures;
+mod isolation;
+mod labels;
 mod plan;
+mod printed;
+mod projective;
+mod quadratic;
 mod report;
 mod run;
+mod statement;
 mod subject;
+mod substitution;
 
 pub use errata::Erratum;
 pub use fixtures::{PublishedEquation, published_equations};
 pub use plan::{Plan, PlanError, Shard};
-pub use report::{CheckReport, LeftOut, Method, Reason, Report};
+pub use report::{
+    CheckReport, LeftOut, Method, Reason, Report, Standing, StatementReport, Support,
+};
+pub use statement::{Statement, statements};
 
 /// A result, or the counterexample that stands in its way.
 type Outcome<T = ()> = Result<T, String>;
+
+/// Some things in a message, with spaces between them.
+fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
+}

@@ -3,19 +3,20 @@
 use std::collections::BTreeSet;
 use std::str::FromStr;
 
-use pqtri_core::Ratio;
+use pqtri_core::{Labelling, Ratio, Relation};
 
-use crate::Report;
-use crate::catalogue::{CHECKS, Check, Cost, Scope};
+use crate::catalogue::{CHECKS, Check, Cost, LARGE_RATIOS, Scope};
+use crate::certificate::Key;
 use crate::subject::Subject;
 
 /// A run of checks, before it starts.
 #[derive(Clone, Debug)]
 pub struct Plan {
     pub(crate) seed: u64,
+    pub(crate) key: Key,
     max_sum: Option<u32>,
     sample: Option<usize>,
-    ratios: Vec<Ratio>,
+    pub(crate) named: Vec<Relation>,
     shard: Option<Shard>,
     only: Vec<&'static str>,
 }
@@ -75,16 +76,28 @@ pub(crate) enum Fate {
 }
 
 impl Plan {
-    /// A plan with no ratio yet. The seed fixes every random choice.
+    /// The largest p + q in the sweep of a full run.
+    pub const FULL_SWEEP: u32 = 60;
+
+    /// A plan with no ratio yet. The seed fixes every random choice, so the certificate
+    /// claims no better bound than 64 bits can bear.
     pub fn new(seed: u64) -> Self {
         Self {
             seed,
+            key: Key::from_seed(seed),
             max_sum: None,
             sample: None,
-            ratios: Vec::new(),
+            named: Vec::new(),
             shard: None,
             only: Vec::new(),
         }
+    }
+
+    /// A plan with no ratio yet, and a seed of its own. The certificate has its own
+    /// entropy from the system, and so its full bound.
+    pub fn unseeded() -> Self {
+        let plan = Self::new(fastrand::u64(..));
+        Self { key: Key::from_system().unwrap_or(plan.key), ..plan }
     }
 
     /// The name of every check, in the order of the report.
@@ -109,8 +122,15 @@ impl Plan {
     }
 
     /// Adds one ratio.
-    pub fn ratio(mut self, ratio: Ratio) -> Self {
-        self.ratios.push(ratio);
+    pub fn ratio(self, ratio: Ratio) -> Self {
+        self.relation(ratio.into())
+    }
+
+    /// Adds one ratio. The checks on what is printed or answered use its labelling.
+    pub fn relation(mut self, relation: Relation) -> Self {
+        if !self.named.contains(&relation) {
+            self.named.push(relation);
+        }
         self
     }
 
@@ -145,15 +165,8 @@ impl Plan {
         let number = counted.len() as f64 * growth.powi(2);
         let share = self.sample.map_or(1.0, |size| (size as f64 / number).min(1.0));
         let sweep = total(&counted) * growth.powi(5) * share;
-        (sweep + total(&self.ratios)) / self.shard.map_or(1.0, |shard| shard.count as f64)
-    }
-
-    /// Runs the checks, and tells `progress` how many cases are done, and of how many.
-    ///
-    /// # Errors
-    /// The plan has no ratio.
-    pub fn run(&self, progress: impl Fn(u64, u64) + Sync) -> Result<Report, PlanError> {
-        crate::run::run(self, &Subject::real(), &progress)
+        let named: Vec<Ratio> = self.named.iter().map(|relation| relation.ratio).collect();
+        (sweep + total(&named)) / self.shard.map_or(1.0, |shard| shard.count as f64)
     }
 
     pub(crate) fn checks(&self) -> impl Iterator<Item = &'static Check> {
@@ -168,7 +181,7 @@ impl Plan {
             swept.truncate(size);
         }
         let mut ratios = Vec::from_iter(BTreeSet::from_iter(
-            swept.into_iter().chain(self.ratios.iter().copied()),
+            swept.into_iter().chain(self.named.iter().map(|relation| relation.ratio)),
         ));
         if let Some(Shard { index, count }) = self.shard {
             // Deal from the costliest down, back and forth across the parts.
@@ -185,6 +198,24 @@ impl Plan {
         }
         ratios.sort_by_key(|ratio| (ratio.sum(), ratio.p()));
         ratios
+    }
+
+    /// The labellings in which a ratio of the run was asked for.
+    pub(crate) fn labellings(&self, ratio: Ratio) -> Vec<Labelling> {
+        let named = self.named.iter().filter(|relation| relation.ratio == ratio);
+        let mut labellings: Vec<Labelling> = named.map(|relation| relation.labelling).collect();
+        let swept = self.max_sum.is_some_and(|most| ratio.sum() <= most);
+        if swept && !labellings.contains(&Labelling::STANDARD) {
+            labellings.push(Labelling::STANDARD);
+        }
+        labellings
+    }
+
+    /// The large ratios take longer than a small sweep, so they wait for a full one, or to be named.
+    pub(crate) fn postpones(&self, check: &Check) -> bool {
+        check.id == LARGE_RATIOS
+            && self.only.is_empty()
+            && self.max_sum.is_some_and(|most| most < Self::FULL_SWEEP)
     }
 
     pub(crate) fn fate(&self, check: &Check, ratio: Ratio, subject: &Subject) -> Fate {

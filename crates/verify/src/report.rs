@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use pqtri_core::Relation;
 use serde::{Serialize, Serializer};
 
-use crate::Erratum;
+use crate::{Erratum, Statement};
 
 /// The result of a run.
 #[derive(Clone, Debug, Serialize)]
@@ -17,12 +18,77 @@ pub struct Report {
     pub seed: u64,
     /// How many ratios the run took up.
     pub ratios: usize,
+    /// Those of them that were asked for by name, each in its labelling.
+    #[serde(serialize_with = "as_texts")]
+    pub named: Vec<Relation>,
+    /// The paper's statements in its order, and then our own.
+    pub statements: Vec<StatementReport>,
     /// The checks that had to pass.
     pub checks: Vec<CheckReport>,
     /// The checks that were not run on all of those ratios.
     pub left_out: Vec<LeftOut>,
     /// The slips in the paper, if the run demonstrated them.
     pub errata: Vec<Erratum>,
+}
+
+/// What a run says of one statement.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct StatementReport {
+    /// The statement.
+    #[serde(flatten)]
+    pub statement: &'static Statement,
+    /// How its checks fared.
+    pub result: Standing,
+    /// The best that can be said for it.
+    pub support: Support,
+}
+
+impl StatementReport {
+    pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport]) -> Self {
+        let rows: Vec<&CheckReport> =
+            rows.iter().filter(|row| statement.checks.iter().any(|id| id == row.id)).collect();
+        let result = match rows.len() {
+            _ if !rows.iter().all(|row| row.passed()) => Standing::Fail,
+            0 => Standing::NotRun,
+            ran if ran < statement.checks.len() => Standing::Partial,
+            _ => Standing::Pass,
+        };
+        let support = match result {
+            Standing::Fail => Support::None,
+            _ if statement.is_proved() => Support::Proved,
+            Standing::Pass => Support::Checked,
+            _ => Support::None,
+        };
+        Self { statement, result, support }
+    }
+}
+
+/// How the checks of a statement fared in a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Standing {
+    /// All ran, and passed.
+    Pass,
+    /// Some ran, and those passed.
+    Partial,
+    /// One failed, or had no case where it needed one.
+    Fail,
+    /// None ran, or it has none.
+    NotRun,
+}
+
+/// What stands behind a statement. One with an erratum is supported as corrected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Support {
+    /// Coq theorems cover all of it, and nothing in this run speaks against it.
+    Proved,
+    /// All its checks passed, on the cases of this run.
+    Checked,
+    /// Neither.
+    None,
 }
 
 /// One row of a [`Report`].
@@ -37,6 +103,8 @@ pub struct CheckReport {
     pub method: Method,
     /// How many cases ran.
     pub cases: usize,
+    /// Which cases those were, in words.
+    pub range: String,
     /// How many of them failed.
     pub failed: usize,
     /// The first few counterexamples, each with the command that replays it.
@@ -95,6 +163,16 @@ impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.serialize(f)
     }
+}
+
+impl fmt::Display for Support {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+fn as_texts<S: Serializer>(values: &[Relation], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(values.iter().map(Relation::to_string))
 }
 
 fn as_text<S: Serializer>(value: &u64, serializer: S) -> Result<S::Ok, S::Error> {

@@ -4,14 +4,17 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
 
 use fastrand::Rng;
-use pqtri_core::Ratio;
+use pqtri_core::{Labelling, Ratio};
 use rayon::prelude::*;
 
 use crate::case::Case;
 use crate::catalogue::{CERTIFICATE, Check, ERRATA, Scope};
 use crate::plan::Fate;
 use crate::subject::Subject;
-use crate::{CheckReport, LeftOut, Outcome, Plan, PlanError, Reason, Report, certificate, errata};
+use crate::{
+    CheckReport, LeftOut, Outcome, Plan, PlanError, Reason, Report, StatementReport, certificate,
+    errata, list, statements,
+};
 
 /// How many ratios have their polynomials in memory at once.
 const BATCH: usize = 128;
@@ -19,55 +22,178 @@ const BATCH: usize = 128;
 /// How many counterexamples a row keeps.
 const FAILURES_KEPT: usize = 10;
 
-pub(crate) fn run(
-    plan: &Plan,
-    subject: &Subject,
-    progress: &(dyn Fn(u64, u64) + Sync),
-) -> Result<Report, PlanError> {
+impl Plan {
+    /// Runs the checks, and tells `progress` how many cases are done, and of how many.
+    ///
+    /// # Errors
+    /// The plan has no ratio.
+    pub fn run(&self, progress: impl Fn(u64, u64) + Sync) -> Result<Report, PlanError> {
+        run(self, &Subject::real(), &progress)
+    }
+}
+
+type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
+
+pub(crate) fn run(plan: &Plan, subject: &Subject, progress: Progress) -> Result<Report, PlanError> {
     let ratios = plan.ratios(subject);
     if ratios.is_empty() {
         return Err(PlanError::Empty);
     }
-    let runs = |check, ratio| matches!(plan.fate(check, ratio, subject), Fate::Runs(_));
-    let planned = |check: &'static Check| match check.scope {
-        Scope::General { cases, .. } if plan.runs_general_checks() => cases,
-        _ => ratios.iter().filter(|&&ratio| runs(check, ratio)).count(),
-    };
-    let (done, total) = (AtomicU64::new(0), plan.checks().map(planned).sum::<usize>() as u64);
-    let counted = |outcome: Outcome| {
-        progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
-        outcome
-    };
-    let seed = plan.seed;
+    let mut run = Run { plan, subject, ratios, progress, done: AtomicU64::new(0), total: 0 };
+    run.total = plan.checks().map(|check| run.planned_cases(check) as u64).sum();
 
     let mut rows: Vec<(&Check, CheckReport)> =
         plan.checks().map(|check| (check, blank(check))).collect();
-    for batch in ratios.chunks(BATCH) {
-        let cases: Vec<Case> = batch.iter().map(|&ratio| Case::new(ratio, subject)).collect();
-        for &mut (check @ Check { id, scope, .. }, ref mut row) in &mut rows {
-            let Scope::Ratios { run, .. } = scope else { continue };
-            let cases = cases.par_iter().with_max_len(1).filter(|case| runs(check, case.ratio));
-            record(row, cases.map(|case @ &Case { ratio, .. }| {
-                counted(run(case, &mut generator(seed, id, [ratio.p(), ratio.q()]))).map_err(|failure| {
-                    format!("{ratio}: {failure} (pqtri verify --ratio {ratio} --only {id} --seed {seed})")
-                })
-            }));
+    for batch in run.ratios.chunks(BATCH) {
+        let case = |&ratio| Case::new(ratio, subject).asked(plan.labellings(ratio), plan.key);
+        let cases: Vec<Case> = batch.iter().map(case).collect();
+        for (check, row) in &mut rows {
+            run.on_ratios(check, &cases, row);
         }
     }
-    for &mut (check @ Check { id, scope, .. }, ref mut row) in &mut rows {
-        let Scope::General { run, .. } = scope else { continue };
-        record(
-            row,
-            (0..planned(check)).into_par_iter().map(|index| {
-                counted(run(subject, index, &mut generator(seed, id, [index as u32, 0]))).map_err(
-                    |failure| {
-                        format!("case {index}: {failure} (pqtri verify --only {id} --seed {seed})")
-                    },
-                )
-            }),
-        );
+    for (check, row) in &mut rows {
+        run.in_general(check, row);
     }
-    Ok(report(plan, subject, &ratios, rows))
+    Ok(run.report(rows))
+}
+
+struct Run<'a> {
+    plan: &'a Plan,
+    subject: &'a Subject,
+    ratios: Vec<Ratio>,
+    progress: Progress<'a>,
+    done: AtomicU64,
+    total: u64,
+}
+
+impl Run<'_> {
+    fn runs(&self, check: &Check, ratio: Ratio) -> bool {
+        matches!(self.plan.fate(check, ratio, self.subject), Fate::Runs(_))
+    }
+
+    fn ratios_of(&self, check: &Check) -> impl Iterator<Item = Ratio> {
+        self.ratios.iter().copied().filter(move |&ratio| self.runs(check, ratio))
+    }
+
+    fn planned_cases(&self, check: &Check) -> usize {
+        match check.scope {
+            Scope::Ratios { .. } => self.ratios_of(check).count(),
+            Scope::General { .. } if self.plan.postpones(check) => 0,
+            Scope::General { cases, .. } if self.plan.runs_general_checks() => cases,
+            Scope::General { .. } => 0,
+        }
+    }
+
+    fn count_case(&self) {
+        (self.progress)(self.done.fetch_add(1, Ordering::Relaxed) + 1, self.total);
+    }
+
+    fn on_ratios(&self, check: &Check, cases: &[Case], row: &mut CheckReport) {
+        let (Scope::Ratios { run, .. }, id, seed) = (&check.scope, check.id, self.plan.seed) else {
+            return;
+        };
+        let try_case = |case: &Case| {
+            let ratio = case.ratio;
+            let outcome = run(case, &mut generator(seed, id, [ratio.p(), ratio.q()]));
+            self.count_case();
+            outcome.map_err(|failure| {
+                format!(
+                    "{ratio}: {failure} (pqtri verify {}--only {id} --seed {seed})",
+                    flags(case)
+                )
+            })
+        };
+        let cases = cases.par_iter().with_max_len(1).filter(|case| self.runs(check, case.ratio));
+        record(row, cases.map(try_case));
+    }
+
+    fn in_general(&self, check: &Check, row: &mut CheckReport) {
+        let (Scope::General { run, .. }, id, seed) = (&check.scope, check.id, self.plan.seed)
+        else {
+            return;
+        };
+        let try_case = |index: usize| {
+            let outcome = run(self.subject, index, &mut generator(seed, id, [index as u32, 0]));
+            self.count_case();
+            outcome.map_err(|failure| {
+                format!("case {index}: {failure} (pqtri verify --only {id} --seed {seed})")
+            })
+        };
+        record(row, (0..self.planned_cases(check)).into_par_iter().with_max_len(1).map(try_case));
+    }
+
+    /// What the cases of a check were, in words.
+    fn range(&self, check: &Check) -> String {
+        let sums: Vec<u32> = self.ratios_of(check).map(Ratio::sum).collect();
+        match (&check.scope, &sums[..]) {
+            (Scope::Ratios { .. }, [_]) => list(self.ratios_of(check)),
+            (Scope::Ratios { .. }, [least, .., most]) => {
+                format!("{} ratios with p + q from {least} to {most}", sums.len())
+            }
+            _ => match self.planned_cases(check) {
+                1 => "1 case".into(),
+                cases => format!("{cases} cases"),
+            },
+        }
+    }
+
+    fn left_out(&self, check: &Check, is_reported: bool) -> Option<LeftOut> {
+        let is_too_costly =
+            |&&ratio: &&Ratio| self.plan.fate(check, ratio, self.subject) == Fate::TooCostly;
+        let ratios = self.ratios.iter().filter(is_too_costly).count();
+        let reason = match ratios > 0 || self.plan.postpones(check) {
+            true => Reason::TooCostly,
+            false if is_reported => return None,
+            false => Reason::NotApplicable,
+        };
+        Some(LeftOut { id: check.id, reason, ratios })
+    }
+
+    fn report(&self, rows: Vec<(&Check, CheckReport)>) -> Report {
+        let (plan, subject) = (self.plan, self.subject);
+        let (mut checks, mut left_out, mut errata) = (Vec::new(), Vec::new(), Vec::new());
+        for (check, mut row) in rows {
+            row.range = self.range(check);
+            if row.id == CERTIFICATE {
+                let bounds =
+                    self.ratios.iter().map(|&ratio| certificate::error_bits(ratio, plan.key));
+                row.error_bound_bits = bounds.min();
+            }
+            if row.id == ERRATA {
+                errata.extend((0..row.cases).flat_map(|index| errata::demonstrate(subject, index)));
+            }
+            let is_reported = row.cases > 0 || (plan.demands_cases() && !plan.postpones(check));
+            left_out.extend(self.left_out(check, is_reported));
+            checks.extend(is_reported.then_some(row));
+        }
+        Report {
+            ok: !checks.is_empty() && checks.iter().all(CheckReport::passed),
+            seed: plan.seed,
+            ratios: self.ratios.len(),
+            named: plan
+                .named
+                .iter()
+                .filter(|named| self.ratios.contains(&named.ratio))
+                .copied()
+                .collect(),
+            statements: statements()
+                .iter()
+                .map(|claim| StatementReport::new(claim, &checks))
+                .collect(),
+            checks,
+            left_out,
+            errata,
+        }
+    }
+}
+
+/// The flags that ask for a case again, each with a space after it.
+fn flags(case: &Case) -> String {
+    let flag = |&labelling: &Labelling| match labelling {
+        Labelling::STANDARD => format!("--ratio {} ", case.ratio),
+        _ => format!("--ratio {labelling}={} ", case.ratio),
+    };
+    case.labellings.iter().map(flag).collect()
 }
 
 fn blank(&Check { id, statement, method, .. }: &Check) -> CheckReport {
@@ -76,6 +202,7 @@ fn blank(&Check { id, statement, method, .. }: &Check) -> CheckReport {
         statement,
         method,
         cases: 0,
+        range: String::new(),
         failed: 0,
         failures: Vec::new(),
         seconds: 0.0,
@@ -101,38 +228,6 @@ fn generator(seed: u64, id: &str, case: [u32; 2]) -> Rng {
     words.fold(Rng::with_seed(seed), |mut rng, word| Rng::with_seed(rng.u64(..).wrapping_add(word)))
 }
 
-fn report(
-    plan: &Plan,
-    subject: &Subject,
-    ratios: &[Ratio],
-    rows: Vec<(&Check, CheckReport)>,
-) -> Report {
-    let (mut checks, mut left_out, mut errata) = (Vec::new(), Vec::new(), Vec::new());
-    for (check, mut row) in rows {
-        let too_costly = ratios
-            .iter()
-            .filter(|&&ratio| plan.fate(check, ratio, subject) == Fate::TooCostly)
-            .count();
-        let reported = row.cases > 0 || plan.demands_cases();
-        if too_costly > 0 || !reported {
-            let reason = if too_costly > 0 { Reason::TooCostly } else { Reason::NotApplicable };
-            left_out.push(LeftOut { id: row.id, reason, ratios: too_costly });
-        }
-        match row.id {
-            CERTIFICATE => {
-                row.error_bound_bits = ratios.iter().copied().map(certificate::error_bits).min()
-            }
-            ERRATA => errata.extend(
-                (0..row.cases).filter_map(|index| errata::demonstrate(subject, index).ok()),
-            ),
-            _ => {}
-        }
-        checks.extend(reported.then_some(row));
-    }
-    let ok = !checks.is_empty() && checks.iter().all(CheckReport::passed);
-    Report { ok, seed: plan.seed, ratios: ratios.len(), checks, left_out, errata }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -150,11 +245,9 @@ mod tests {
         };
         let report = Plan::new(5).sweep(3).unwrap().run(count).unwrap();
         assert!(report.ok, "{report:#?}");
-        assert!(report.checks.iter().map(|row| row.id).eq(Plan::check_ids()));
-        assert_eq!(
-            (report.ratios, report.left_out.len(), report.errata.len()),
-            (3, 0, errata::COUNT)
-        );
+        assert_eq!(ids(&report, Reason::TooCostly), ["large-ratios"]);
+        assert_eq!(report.checks.len() + 1, Plan::check_ids().count());
+        assert_eq!((report.ratios, report.errata.len()), (3, errata::COUNT));
         assert_eq!(
             calls.into_inner() as usize,
             report.checks.iter().map(|row| row.cases).sum::<usize>()
@@ -183,19 +276,20 @@ mod tests {
 
     #[test]
     fn a_large_ratio_gets_the_certificate_and_a_list_of_what_was_left_out() {
-        let report = Plan::new(0).ratio(Ratio::new(150, 251).unwrap()).run(|_, _| {}).unwrap();
+        let report = Plan::unseeded().ratio(Ratio::new(150, 251).unwrap()).run(|_, _| {}).unwrap();
         let [row] = &report.checks[..] else { panic!("{report:#?}") };
         assert!(report.ok && row.id == CERTIFICATE && row.error_bound_bits > Some(100));
         assert!(ids(&report, Reason::TooCostly).starts_with(&[
             "engines",
             "sylvester",
             "formula",
-            "degree"
+            "printed"
         ]));
-        assert!(
-            ids(&report, Reason::NotApplicable)
-                .starts_with(&["published-equations", "sss-existence"])
-        );
+        assert!(ids(&report, Reason::NotApplicable).starts_with(&[
+            "large-ratios",
+            "published-equations",
+            "sss-existence"
+        ]));
         assert_eq!(report.left_out.len() + 1, Plan::check_ids().count());
     }
 
@@ -206,6 +300,21 @@ mod tests {
         assert_eq!(ids(&report, Reason::TooCostly), ["sylvester"]);
         assert!(report.checks.iter().any(|row| (row.id, row.cases) == ("sylvester", 1)));
         assert!(report.checks.iter().all(|row| row.seconds > 0.0));
+    }
+
+    #[test]
+    fn a_named_labelling_is_checked_and_replayed() {
+        let mut subject = Subject::real();
+        subject.print = |engine, relation, format, out| {
+            (Subject::real().print)(engine, relation.ratio.into(), format, out)
+        };
+        let relation = "A=2C".parse::<pqtri_core::Reading>().unwrap().relation;
+        let plan = Plan::new(3).only("certificate").unwrap();
+        assert!(run(&plan.clone().ratio(relation.ratio), &subject, &|_, _| {}).unwrap().ok);
+        let report = run(&plan.relation(relation), &subject, &|_, _| {}).unwrap();
+        let replay = "(pqtri verify --ratio A:C=2:1 --only certificate --seed 3)";
+        assert!(report.checks[0].failures[0].ends_with(replay), "{report:#?}");
+        assert_eq!(report.named, [relation]);
     }
 
     #[test]

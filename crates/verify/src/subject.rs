@@ -3,18 +3,28 @@
 //! Checks reach these through [`Subject`] alone, so that a test can replace any
 //! one of them with a faulty copy and watch its check fail.
 
-use pqtri_algebra::{Gaussian, Univariate};
-use pqtri_core::{Ratio, Side, Term};
+use std::io::Write;
+
+use pqtri_algebra::{Gaussian, Polynomial, Univariate};
+use pqtri_core::{Format, Ratio, Reading, Relation, Side};
 use pqtri_differential::{Contestant, Engine};
 use pqtri_geometry::heron::{self, PlaneMap};
-use pqtri_geometry::{Digits, IntegerTriangle, Landmark, Measures, Sign, Triangle, chebyshev};
+use pqtri_geometry::{
+    Digits, IntegerTriangle, Landmark, Length, Measures, Sign, SolveError, Triangle, ZeroSide,
+    chebyshev,
+};
+use pqtri_reader::{Equation, Limits, Verdict};
 use pqtri_recursion::{Exponents, Step, Word};
-use rug::Rational;
+use rug::{Integer, Rational};
 
 use crate::Outcome;
-use crate::checks::angle::Angle;
+use crate::angle::Angle;
 use crate::fixtures::Fixtures;
+use crate::projective::{Point, cone};
+use crate::quadratic::{Profile, Quadratic};
 
+pub(crate) const E_PLUS: Landmark = Landmark::gate(Side::A, Sign::Plus);
+pub(crate) const E_MINUS: Landmark = Landmark::gate(Side::A, Sign::Minus);
 pub(crate) const F_0: Landmark = Landmark::Vertex(Side::B);
 pub(crate) const F_PLUS: Landmark = Landmark::gate(Side::B, Sign::Plus);
 pub(crate) const F_MINUS: Landmark = Landmark::gate(Side::B, Sign::Minus);
@@ -22,8 +32,24 @@ pub(crate) const G_0: Landmark = Landmark::SOURCE;
 pub(crate) const G_PLUS: Landmark = Landmark::gate(Side::C, Sign::Plus);
 pub(crate) const G_MINUS: Landmark = Landmark::gate(Side::C, Sign::Minus);
 
-/// Takes the rows of a polynomial, with coefficients as signed decimals.
-pub(crate) type Sink<'a> = &'a mut dyn FnMut(&[Term<String>]) -> Outcome;
+/// A map, `H` or `S`, with a point and its image.
+type Move = (char, Landmark, Landmark);
+
+pub(crate) const LANDMARK_MOVES: [Move; 11] = [
+    ('H', E_PLUS, E_PLUS),
+    ('H', E_MINUS, E_MINUS),
+    ('H', F_PLUS, G_MINUS),
+    ('H', F_MINUS, G_PLUS),
+    ('S', E_PLUS, F_PLUS),
+    ('S', E_MINUS, F_MINUS),
+    ('S', F_PLUS, E_PLUS),
+    ('S', F_MINUS, E_MINUS),
+    ('S', G_PLUS, G_PLUS),
+    ('S', G_MINUS, G_MINUS),
+    ('S', G_0, G_0),
+];
+
+type Solver = fn(Relation, [Option<Rational>; 3], Digits) -> Result<[Length; 3], SolveError>;
 
 /// What the paper says of H, or of H⁻¹.
 pub(crate) struct Cremona {
@@ -41,9 +67,23 @@ pub(crate) struct Subject {
     pub(crate) resultant: Contestant,
     pub(crate) sylvester: Contestant,
     pub(crate) formula: Contestant,
-    /// The formula's decimal stream, which is what `pqtri equation` prints.
-    pub(crate) stream: fn(Ratio, Sink) -> Outcome,
+    /// What `pqtri equation` does once it has read its arguments.
+    pub(crate) print: fn(Engine, Relation, Format, &mut dyn Write) -> Outcome,
+    pub(crate) read_relation: fn(&str) -> Outcome<Reading>,
     pub(crate) fixtures: Fixtures,
+
+    pub(crate) triangle: fn([Gaussian; 3]) -> Result<Triangle, ZeroSide>,
+    pub(crate) discriminant: fn(&[Gaussian; 3]) -> Gaussian,
+    /// Sides for any two base angles.
+    pub(crate) sides_of: fn(&Angle, &Angle) -> [Gaussian; 3],
+    /// e^(iz), from the sine and the cosine of z.
+    pub(crate) exponential: fn(&Angle) -> Gaussian,
+    /// The angles once c has changed its sign.
+    pub(crate) negated_base: fn(&[Angle; 3]) -> [Angle; 3],
+    /// The vertices of the projective triangle that the ordinary shapes fill.
+    pub(crate) strip_corners: [Landmark; 3],
+    /// The equations of the triangles with α = π/2, and of those with β = α.
+    pub(crate) classical: [Polynomial; 2],
 
     /// Theorem 1: the cosine of an angle, from the sides.
     pub(crate) cosine: fn(&Triangle, Side) -> Gaussian,
@@ -59,6 +99,7 @@ pub(crate) struct Subject {
 
     pub(crate) parametrization: fn(Ratio) -> [Univariate; 3],
     pub(crate) parameter: fn(Ratio, &[Rational; 3]) -> Option<Rational>,
+    pub(crate) has_vertical_asymptote: fn(Ratio) -> bool,
     /// Theorem 2.
     pub(crate) code: fn(Ratio) -> Vec<Landmark>,
     /// Table 1, and min(p, q) at the source point.
@@ -68,24 +109,53 @@ pub(crate) struct Subject {
     pub(crate) maps: [Cremona; 2],
     /// Theorem 3: the points on the old curve that bring in the lines b − a and b + a.
     pub(crate) line_makers: [Landmark; 2],
-    /// Theorem 4: from a degree and the multiplicities at F₀, F₊, F₋, those of the transform at G₀, G₊, G₋.
-    pub(crate) transformed: fn(i64, [i64; 3]) -> (i64, [i64; 3]),
+    pub(crate) landmark_moves: [Move; 11],
+    pub(crate) local_multiplicity: fn(&Polynomial, &Point) -> Outcome<u32>,
+    /// Twice H. Its base points are G₊, G₋, G₀ in this order, and those of its inverse F₋, F₊, F₀.
+    pub(crate) heron_from_q: Quadratic,
+    /// Theorem 4, corrected: the proper transform of a curve, given the powers in it of the exceptional lines.
+    pub(crate) transformed: fn(Profile, [i64; 3]) -> Profile,
     /// Theorem 5.
     pub(crate) exponents: fn(Ratio) -> Exponents,
     pub(crate) word: fn(Ratio) -> Vec<Step>,
 
-    pub(crate) triples: fn(Ratio) -> Box<dyn Iterator<Item = IntegerTriangle>>,
+    pub(crate) triples: fn(Relation) -> Box<dyn Iterator<Item = IntegerTriangle>>,
+    pub(crate) solve: Solver,
+    /// The exact ratios among the angles of a triangle.
+    pub(crate) ratios: fn(&Triangle) -> Vec<Relation>,
+    pub(crate) judge: fn(&str, Relation) -> Outcome<Verdict>,
 }
 
 impl Subject {
+    /// The resultant's polynomial, which owes nothing to the paper's claims.
+    pub(crate) fn equation(&self, ratio: Ratio) -> Outcome<Polynomial> {
+        let f = (self.resultant.equation)(ratio);
+        f.map(Polynomial::from).map_err(|error| format!("the resultant failed on {ratio}: {error}"))
+    }
+
     pub(crate) fn real() -> Self {
+        let [a, b, c] = Polynomial::variables();
+        let matrix = |rows: [[i32; 3]; 3]| rows.map(|row| row.map(Integer::from));
         Self {
             recursion: Engine::Recursion.into(),
             resultant: Engine::Resultant.into(),
             sylvester: Engine::Sylvester.into(),
             formula: Engine::Formula.into(),
-            stream: |ratio, sink| pqtri_formula::stream(ratio.into(), sink),
+            print: |engine, relation, format, out| {
+                engine.print(relation, format, out, |_| {}).map_err(|error| error.to_string())
+            },
+            read_relation: |text| text.parse().map_err(|error| format!("{text}: {error}")),
             fixtures: Fixtures::load(),
+
+            triangle: Triangle::new,
+            discriminant: pqtri_geometry::discriminant,
+            sides_of: |alpha, beta| [alpha.sin.clone(), beta.sin.clone(), alpha.plus(beta).sin],
+            exponential: |angle| &angle.cos + &angle.sin * Gaussian::new(0, 1),
+            negated_base: |[alpha, beta, gamma]| {
+                [Angle::flat(-1).minus(alpha), Angle::flat(-1).minus(beta), gamma.negated()]
+            },
+            strip_corners: [E_PLUS, F_PLUS, G_PLUS],
+            classical: [b.pow(2) + &c.pow(2) - &a.pow(2), b - &a],
 
             cosine: Triangle::cosine,
             measure: Triangle::measure,
@@ -104,6 +174,7 @@ impl Subject {
 
             parametrization: chebyshev::polynomials,
             parameter: chebyshev::parameter,
+            has_vertical_asymptote: |ratio| ratio.p() >= ratio.q(),
             code: pqtri_geometry::code,
             multiplicity: Landmark::multiplicity,
 
@@ -124,13 +195,31 @@ impl Subject {
                 },
             ],
             line_makers: [F_PLUS, F_MINUS],
-            transformed: |d, [zero, plus, minus]| {
-                (2 * d - zero - plus - minus, [d - plus - minus, d - zero - plus, d - zero - minus])
+            landmark_moves: LANDMARK_MOVES,
+            local_multiplicity: |f, point| Ok(cone(f, point)?.multiplicity()),
+            heron_from_q: Quadratic {
+                outer: matrix([[-1, 1, 0], [0, 0, 2], [1, 1, 0]]),
+                inner: matrix([[1, 1, 0], [-1, 1, 0], [0, 0, 1]]),
+            },
+            transformed: |Profile { degree: d, multiplicities: [m1, m2, m3] }, [e1, e2, e3]| {
+                Profile {
+                    degree: 2 * d - m1 - m2 - m3,
+                    multiplicities: [d - m2 - m3 + e1, d - m1 - m3 + e2, d - m1 - m2 + e3],
+                }
             },
             exponents: Exponents::of,
             word: |ratio| Word::of(ratio).steps().collect(),
 
-            triples: |ratio| Box::new(pqtri_geometry::triples(ratio.into())),
+            triples: |relation| Box::new(pqtri_geometry::triples(relation)),
+            solve: pqtri_geometry::solve,
+            ratios: |triangle| {
+                pqtri_geometry::commensurability(triangle).unwrap_or_default().ratios
+            },
+            judge: |text, relation| {
+                let equation =
+                    Equation::read(text, Limits::LIFTED).map_err(|error| error.to_string())?;
+                equation.judge(relation, Limits::LIFTED).map_err(|fault| fault.to_string())
+            },
         }
     }
 }

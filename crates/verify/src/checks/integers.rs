@@ -1,32 +1,108 @@
-//! The integer triangles, against a brute-force search and against the literature.
+//! The integer triangles, against two other routes to them and against the literature.
 
 use fastrand::Rng;
 use pqtri_algebra::Polynomial;
-use pqtri_core::Ratio;
+use pqtri_core::{Ratio, Relation};
 use pqtri_geometry::{Digits, IntegerTriangle, Length, Shape, solve};
+use pqtri_recursion::Step;
+use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use crate::Outcome;
 use crate::case::Case;
 use crate::fixtures::{TriangleClaim, TriangleFact};
+use crate::labels::{LABELLINGS, moved};
+use crate::projective::Point;
+use crate::subject::Subject;
 
 /// Every ratio with p + q ≤ 5 has a triangle this small, and no other ratio does.
 const PERIMETER: i64 = 600;
 
-pub(crate) fn brute_force(case: &Case, _: &mut Rng) -> Outcome {
-    let found = search(case.equation()?, case.ratio)?;
-    let listed =
-        (case.subject.triples)(case.ratio).take_while(|triangle| triangle.perimeter <= PERIMETER);
-    let listed: Vec<[Integer; 3]> = listed.map(|triangle| triangle.sides).collect();
-    ensure!(!found.is_empty(), "the search finds no triangle");
+/// How many triangles of the list are compared with the route through H⁻¹.
+const COMPARED: usize = 20;
+
+/// The list is compared with Heron's route, and with a full search where that finds anything.
+pub(crate) fn complete(case: &Case, rng: &mut Rng) -> Outcome {
+    let Case { subject, ratio, .. } = *case;
+    if ratio.sum() <= 5 {
+        let listed =
+            (subject.triples)(ratio.into()).take_while(|triangle| triangle.perimeter <= PERIMETER);
+        same_list("the search", &search(case.equation()?, ratio)?, listed)?;
+    }
+    let last = (subject.triples)(ratio.into()).take(COMPARED).last().ok_or("the list is empty")?;
+    let found = through_heron(subject, ratio, &last.perimeter)?;
+    for &labelling in case.labellings.iter().chain([&LABELLINGS[rng.usize(1..6)]]) {
+        let mut found: Vec<Point> =
+            found.iter().map(|sides| moved(sides.clone(), labelling)).collect();
+        found.sort_by_cached_key(|sides| (sides.iter().sum::<Integer>(), sides.clone()));
+        let relation = Relation { ratio, labelling };
+        let listed =
+            (subject.triples)(relation).take_while(|triangle| triangle.perimeter <= last.perimeter);
+        same_list(&format!("for {relation}, Heron's route"), &found, listed)?;
+    }
+    Ok(())
+}
+
+fn same_list(
+    route: &str,
+    found: &[Point],
+    listed: impl Iterator<Item = IntegerTriangle>,
+) -> Outcome {
+    let listed: Vec<Point> = listed.map(|triangle| triangle.sides).collect();
+    ensure!(!found.is_empty(), "{route} finds no triangle");
     for place in 0..found.len().max(listed.len()) {
         let (found, listed) = (found.get(place), listed.get(place));
         ensure!(
             found == listed,
-            "at index {place} the search finds {found:?}, and the list has {listed:?}"
+            "at index {place} {route} finds {found:?}, and the list has {listed:?}"
         );
     }
     Ok(())
+}
+
+/// The triangles up to a perimeter, without the parametrization and without f.
+///
+/// H and S take an ordinary p:q triangle with rational sides down Euclid's algorithm to an
+/// isosceles one (n, n, m). So all of them come back up from those. A smaller m has larger
+/// base angles, so the first m that does not stay ordinary ends its n.
+///
+/// That the perimeter exceeds 2 n^(p+q−1) is tested here on every triangle, and n runs on to
+/// half as far again as that bound needs.
+fn through_heron(subject: &Subject, ratio: Ratio, perimeter: &Integer) -> Outcome<Vec<Point>> {
+    let needed =
+        Integer::from(perimeter / 2u32).root(ratio.degree()).to_u32().ok_or("n is too large")?;
+    let word = (subject.word)(ratio);
+    let mut found = Vec::new();
+    for n in 1..=needed + needed / 2 + 1 {
+        for m in (1..2 * n).rev().filter(|&m| Integer::from(m).gcd_u(n) == 1) {
+            let Some(sides) = ascend([n, n, m].map(Integer::from), &word) else { break };
+            let sum: Integer = sides.iter().sum();
+            ensure!(
+                sum > Integer::from(n).pow(ratio.degree()) * 2u32,
+                "{sides:?} is below the bound"
+            );
+            found.extend((sum <= *perimeter).then_some(sides));
+        }
+    }
+    Ok(found)
+}
+
+/// The primitive triangle that the word makes of this one, if it stays ordinary on the way.
+fn ascend(mut sides: Point, word: &[Step]) -> Option<Point> {
+    for step in word {
+        let [a, b, c] = sides;
+        sides = match step {
+            Step::Swap => [b, a, c],
+            // The base angles α and β + α leave room for a third just when γ > α.
+            Step::Heron(_) if c <= a => return None,
+            Step::Heron(_) => {
+                let image = [a.clone() * &b, b * &c, c.square() - a.square()];
+                let content = image.iter().fold(Integer::new(), Integer::gcd);
+                image.map(|side| side / &content)
+            }
+        };
+    }
+    Some(sides)
 }
 
 /// Tries every integer triangle up to [`PERIMETER`]. It uses no parametrization.
@@ -80,8 +156,8 @@ pub(crate) fn published(case: &Case, _: &mut Rng) -> Outcome {
 }
 
 fn holds(case: &Case, claim: TriangleClaim, sides @ [a, b, c]: [u32; 3]) -> bool {
-    let mut listed =
-        (case.subject.triples)(case.ratio).take_while(|triangle| triangle.perimeter <= a + b + c);
+    let mut listed = (case.subject.triples)(case.ratio.into())
+        .take_while(|triangle| triangle.perimeter <= a + b + c);
     let obtuse_at_c = |triangle: &IntegerTriangle| {
         triangle.shape() == Shape::Obtuse && triangle.sides.iter().max() == triangle.sides.last()
     };

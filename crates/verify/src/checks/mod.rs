@@ -1,19 +1,29 @@
 //! The checks, grouped as the paper is. `catalogue` names them.
 
-pub(crate) mod angle;
+pub(crate) mod answers;
+pub(crate) mod cremona;
 pub(crate) mod equation;
+pub(crate) mod family;
 pub(crate) mod integers;
+pub(crate) mod large;
+pub(crate) mod laws;
 pub(crate) mod maps;
+pub(crate) mod output;
 pub(crate) mod passages;
+pub(crate) mod plane;
+pub(crate) mod rational;
 pub(crate) mod singularities;
 pub(crate) mod sss;
 pub(crate) mod transforms;
 
-use pqtri_algebra::Polynomial;
+use fastrand::Rng;
+use pqtri_algebra::{Gaussian, Polynomial};
 use pqtri_differential::Difference;
-use rug::Integer;
+use pqtri_geometry::Triangle;
+use rug::Rational;
 
-use crate::Outcome;
+use crate::subject::Subject;
+use crate::{Outcome, list};
 
 /// Fails with the first monomial at which two forms differ.
 fn same_form(what: &str, left: &Polynomial, right: &Polynomial) -> Outcome {
@@ -24,19 +34,12 @@ fn same_form(what: &str, left: &Polynomial, right: &Polynomial) -> Outcome {
     difference.map_or(Ok(()), |difference| Err(format!("{what}: {difference}")))
 }
 
-/// Zero exactly when the points are one point, or one of them is none.
-fn cross(x: &[Integer; 3], y: &[Integer; 3]) -> [Integer; 3] {
-    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| Integer::from(&x[i] * &y[j]) - &x[j] * &y[i])
+fn triangle(subject: &Subject, sides: &[Gaussian; 3]) -> Outcome<Triangle> {
+    (subject.triangle)(sides.clone()).map_err(|error| format!("the sides {}: {error}", list(sides)))
 }
 
-/// The linear form with these coefficients.
-fn linear(coefficients: [Integer; 3]) -> Polynomial {
-    let terms = Polynomial::variables().into_iter().zip(coefficients);
-    terms.fold(Polynomial::default(), |sum, (variable, scale)| {
-        sum + &(&variable * &Polynomial::constant(scale))
-    })
-}
-
-fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
+/// A fraction that is not an integer, so that it is no root of any monic integer polynomial.
+fn random_fraction(rng: &mut Rng) -> Rational {
+    let denominator = rng.u32(2..100);
+    Rational::from((rng.u32(1..denominator), denominator)) + rng.i32(-4..4)
 }

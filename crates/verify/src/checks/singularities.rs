@@ -68,9 +68,9 @@ pub(crate) fn no_others(case: &Case, rng: &mut Rng) -> Outcome {
 /// point, as a and b have no common root, and there a/c and b/c vanish to coprime
 /// orders. So it is one-to-one almost everywhere, and its image has degree d.
 pub(crate) fn irreducible(case: &Case, rng: &mut Rng) -> Outcome {
-    let [a, b, c] = (case.subject.parametrization)(case.ratio);
-    ensure!(a.is_coprime_to(&b), "a finite s reaches the source point");
-    let orders = [&a, &b].map(|side| c.degree()?.checked_sub(side.degree()?));
+    let [a, b, c] = case.curve();
+    ensure!(a.is_coprime_to(b), "a finite s reaches the source point");
+    let orders = [a, b].map(|side| c.degree()?.checked_sub(side.degree()?));
     let coprime = [case.ratio.q(), case.ratio.p()].map(|order| Some(order as usize));
     ensure!(orders == coprime, "a/c and b/c vanish at infinity to the orders {orders:?}");
     let degree = case.equation()?.degree() as usize;

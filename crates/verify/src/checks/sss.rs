@@ -3,36 +3,34 @@
 use fastrand::Rng;
 use pqtri_algebra::Gaussian;
 use pqtri_core::Side;
-use pqtri_geometry::{ComplexDecimal, Digits, Kind, Sign, Triangle, ZeroSide, discriminant};
+use pqtri_geometry::{ComplexDecimal, Digits, Kind, Sign, ZeroSide};
 use rug::Float;
+use rug::float::Constant;
 
-use super::angle::{
+use super::laws::area_of;
+use super::{list, triangle};
+use crate::Outcome;
+use crate::angle::{
     Angle, obeys_laws, obeys_laws_over_root, random_flat_sides, random_number, random_triangle,
 };
-use super::list;
-use crate::Outcome;
 use crate::subject::Subject;
-
-fn triangle(sides: &[Gaussian; 3]) -> Outcome<Triangle> {
-    Triangle::new(sides.clone()).map_err(|error| format!("the sides {}: {error}", list(sides)))
-}
 
 /// Any non-zero sides get angles that obey the laws. The arithmetic is in ℚ(i)(√Δ).
 pub(crate) fn existence(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
     let sides = [(); 3].map(|()| random_number(rng));
-    let triangle = triangle(&sides)?;
+    let triangle = triangle(subject, &sides)?;
     let angles = Side::ALL.map(|side| Angle {
         cos: (subject.cosine)(&triangle, side),
         sin: triangle.sine_over_root(side),
     });
-    obeys_laws_over_root(&sides, &angles, &discriminant(&sides))
+    obeys_laws_over_root(&sides, &angles, &(subject.discriminant)(&sides))
 }
 
 /// Starting from the angles: the sides give back their cosines, which leaves a
 /// sign for each angle. Of those eight choices only the two overall signs are triangles.
 pub(crate) fn uniqueness(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
     let (sides, angles) = random_triangle(rng);
-    let triangle = triangle(&sides)?;
+    let triangle = triangle(subject, &sides)?;
     for (side, angle) in Side::ALL.into_iter().zip(&angles) {
         let found = (subject.cosine)(&triangle, side);
         ensure!(
@@ -55,68 +53,86 @@ pub(crate) fn uniqueness(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome 
     Ok(())
 }
 
+/// On each factor of Δ the stated angles obey the laws, and they are the only ones:
+/// the sides force each cosine, and a cosine ±1 forces its angle.
 pub(crate) fn zero_area(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
     let (signs, cosines) = subject.zero_area[index % 4];
     let sides = random_flat_sides(signs, rng);
+    let triangle = triangle(subject, &sides)?;
     ensure!(
-        triangle(&sides)?.kind() == Kind::ZeroArea,
+        triangle.kind() == Kind::ZeroArea,
         "the sides {} are not found to have zero area",
         list(&sides)
     );
-    obeys_laws(&sides, &cosines.map(Angle::flat))
+    obeys_laws(&sides, &cosines.map(Angle::flat))?;
+    let forced = Side::ALL.map(|side| (subject.cosine)(&triangle, side));
+    ensure!(
+        forced == cosines.map(Gaussian::real),
+        "the sides {} force the cosines {}",
+        list(&sides),
+        list(&forced)
+    );
+    Ok(())
 }
 
-/// With one zero side, a random α fits when the others are equal up to sign. When
-/// they are not, the law of cosines fails whatever the angles are.
+/// One side is zero, and the other two are equal, opposite, unrelated, or zero as well.
 pub(crate) fn zero_side(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
-    let (a, alpha) = (random_number(rng), Angle::random(rng));
-    let b = [a.clone(), -&a, random_number(rng)][index % 3].clone();
+    let (x, zero) = (random_number(rng), Gaussian::default());
+    let (a, b) = match index % 5 {
+        0 => (x.clone(), x),
+        1 => (-&x, x),
+        2 => (random_number(rng), x),
+        3 => (zero.clone(), x),
+        _ => (zero.clone(), zero.clone()),
+    };
     let sign =
         [(Sign::Plus, a.clone()), (Sign::Minus, -&a)].into_iter().find(|(_, value)| *value == b);
-    let [beta, gamma] =
-        (subject.zero_side)(sign.as_ref().map_or(Sign::Plus, |(sign, _)| *sign), &alpha);
-    let (mut sides, mut angles, turns) =
-        ([a, b, Gaussian::real(0)], [alpha, beta, gamma], rng.usize(..3));
+    let (mut sides, turns) = ([a, b, zero], rng.usize(..3));
     sides.rotate_left(turns);
-    angles.rotate_left(turns);
-    let zero = Side::ALL[2 - turns];
-    let expected = match (sign, obeys_laws(&sides, &angles)) {
-        (Some(_), laws) => laws.map(|()| ZeroSide::InfinitelyMany(zero))?,
-        (None, Err(_)) => ZeroSide::NoTriangle(zero),
-        (None, Ok(())) => return Err(format!("the sides {} have a triangle", list(&sides))),
+    let first_zero = Side::ALL.into_iter().find(|side| sides[side.index()].is_zero());
+    let first_zero = first_zero.ok_or("no side is zero")?;
+    let expected = match sign {
+        Some((sign, _)) => {
+            every_angle_fits(subject, &sides, sign, turns)?;
+            ZeroSide::InfinitelyMany(first_zero)
+        }
+        None => {
+            no_angle_fits(&sides)?;
+            ZeroSide::NoTriangle(first_zero)
+        }
     };
     ensure!(
-        Triangle::new(sides.clone()) == Err(expected),
+        (subject.triangle)(sides.clone()) == Err(expected),
         "the sides {} are not told: {expected}",
         list(&sides)
     );
     Ok(())
 }
 
-/// The area is ½ bc sin α, from the angle that the sides were made of.
-pub(crate) fn area(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
-    let (sides, [alpha, ..]) = random_triangle(rng);
-    let (area, delta) = (area_of(&sides, Side::A, &alpha), discriminant(&sides));
-    ensure!(
-        delta == area.square() * Gaussian::real(subject.area_factor),
-        "the sides {} have the area {area} and Delta = {delta}",
-        list(&sides)
-    );
+/// Each law is an identity of degree at most 2 in e^(iα) and in its inverse.
+/// So if five values of α obey the laws, then all do.
+fn every_angle_fits(subject: &Subject, sides: &[Gaussian; 3], sign: Sign, turns: usize) -> Outcome {
+    for exponential in 2..7 {
+        let alpha = Angle::of_exponential(&Gaussian::real(exponential)).ok_or("e^(ia) is zero")?;
+        let [beta, gamma] = (subject.zero_side)(sign, &alpha);
+        let mut angles = [alpha, beta, gamma];
+        angles.rotate_left(turns);
+        obeys_laws(sides, &angles)?;
+    }
     Ok(())
 }
 
-fn area_of(sides: &[Gaussian; 3], facing: Side, angle: &Angle) -> Gaussian {
-    let [y, z] = facing.others().map(|side| &sides[side.index()]);
-    y * z * &angle.sin * Gaussian::real((1, 2))
-}
-
-pub(crate) fn sine_square(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
-    let (alpha, beta) = (Angle::random(rng), Angle::random(rng));
-    let (left, right) = (
-        alpha.plus(&beta).sin * alpha.minus(&beta).sin,
-        (subject.sine_square)(&alpha.sin, &beta.sin),
+/// Some law of cosines reads 0 · cos = a number that is not zero, which no angle satisfies.
+fn no_angle_fits(sides: &[Gaussian; 3]) -> Outcome {
+    let is_unsolvable = |side: Side| {
+        let [y, z] = side.others().map(|other| &sides[other.index()]);
+        (y * z).is_zero() && y.square() + z.square() != sides[side.index()].square()
+    };
+    ensure!(
+        Side::ALL.into_iter().any(is_unsolvable),
+        "the sides {} may have a triangle",
+        list(sides)
     );
-    ensure!(left == right, "for the angles {alpha} and {beta} the sides are {left} and {right}");
     Ok(())
 }
 
@@ -126,9 +142,14 @@ pub(crate) fn printed_angles(subject: &Subject, index: usize, rng: &mut Rng) -> 
     if index.is_multiple_of(2) {
         sides = sides.map(|side| Gaussian::real(side.re));
     }
-    let measures =
-        (subject.measure)(&triangle(&sides)?, Digits::new(50).ok_or("50 digits are refused")?);
-    let area = Gaussian::new(measures.area.re.to_rational(), measures.area.im.to_rational());
+    let measures = (subject.measure)(
+        &triangle(subject, &sides)?,
+        Digits::new(50).ok_or("50 digits are refused")?,
+    );
+    let number = |z: &ComplexDecimal| Gaussian::new(z.re.to_rational(), z.im.to_rational());
+    let area = number(&measures.area);
+    let degree =
+        Float::with_val(256, Constant::Pi).to_rational().ok_or("pi is not finite")? / 180u32;
     let close = |x: Gaussian, y: &Gaussian| (x - y).norm() < 1e-70;
     for (side, printed) in Side::ALL.into_iter().zip(&measures.angles) {
         let angle = evaluate(&printed.radians)
@@ -143,6 +164,13 @@ pub(crate) fn printed_angles(subject: &Subject, index: usize, rng: &mut Rng) -> 
             side.angle(),
             printed.radians,
             measures.area
+        );
+        let in_radians = number(&printed.degrees) * Gaussian::real(degree.clone());
+        ensure!(
+            close(in_radians, &number(&printed.radians)),
+            "{} rad is not {} deg",
+            printed.radians,
+            printed.degrees
         );
     }
     Ok(())

@@ -1,21 +1,22 @@
-//! Theorems 3, 4 and the recursion of Theorem 5: what H and S do to curves.
+//! Theorem 3 and the recursion of Theorem 5: what H and S do to curves.
 
 use fastrand::Rng;
-use pqtri_algebra::Polynomial;
-use pqtri_core::{Monomial, Ratio, Side};
-use pqtri_geometry::heron::{exceptional_lines, heron, heron_inverse, proper_transform, swap};
-use pqtri_geometry::{Landmark, Sign, chebyshev};
+use pqtri_algebra::{Polynomial, Univariate};
+use pqtri_core::{Labelling, Ratio};
+use pqtri_geometry::Landmark;
+use pqtri_geometry::heron::{exceptional_lines, swap};
 use pqtri_recursion::{Exponents, Step};
 use rug::Integer;
 
-use super::passages::random_fraction;
-use super::{cross, linear, list, same_form};
+use super::cremona::at;
+use super::same_form;
 use crate::Outcome;
-use crate::case::{Case, HeronStep, cone, coordinates};
-use crate::subject::{F_0, F_MINUS, F_PLUS, G_0, G_MINUS, G_PLUS, Subject};
+use crate::case::{Case, HeronStep};
+use crate::projective::coordinates;
+use crate::subject::{F_MINUS, F_PLUS};
 
 pub(crate) fn components(case: &Case, _: &mut Rng) -> Outcome {
-    let HeronStep { before, transform } = case.step()?;
+    let HeronStep { before, transform, .. } = case.step()?;
     same_form("the proper transform against f", &transform.proper, case.equation()?)?;
     let ([_, lines @ ..], [of_c, exponents @ ..]) = (exceptional_lines(), transform.exponents);
     ensure!(of_c == 0, "the line c = 0 is a component");
@@ -29,78 +30,6 @@ pub(crate) fn components(case: &Case, _: &mut Rng) -> Outcome {
     Ok(())
 }
 
-pub(crate) fn chebyshev_transform(case: &Case, _: &mut Rng) -> Outcome {
-    let HeronStep { before, transform } = case.step()?;
-    let elsewhere =
-        [Sign::Plus, Sign::Minus].map(|sign| coordinates(Landmark::gate(Side::A, sign)));
-    obeys_theorem_4(case.subject, before, &transform.proper, &elsewhere)
-}
-
-/// In the coordinates x = b, y = c − a, z = c + a the base points of H⁻¹ are the
-/// vertices, so capping the power of one coordinate sets the multiplicity at its vertex.
-/// Lines through a point off the exceptional locus then make that point singular too.
-pub(crate) fn random_transform(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
-    let d = rng.u32(1..=6);
-    let chosen = loop {
-        let [x, y, z] = [(); 3].map(|()| rng.u32(..=d));
-        // A line through two base points would be a component if their sum were above d.
-        if [x + y, y + z, z + x].iter().all(|&sum| sum <= d) {
-            break [x, y, z];
-        }
-    };
-    let exponents = (0..=d).flat_map(|i| (0..=d - i).map(move |j| [i, j, d - i - j]));
-    let allowed =
-        exponents.filter(|exponents| exponents.iter().zip(chosen).all(|(power, m)| power + m <= d));
-    let general: Polynomial =
-        allowed.map(|exponents| (Monomial::new(exponents), rng.i32(1..100).into())).collect();
-    let mut f = general
-        .compose(&[[0, 1, 0], [1, 0, 1], [-1, 0, 1]].map(|line| linear(line.map(Integer::from))));
-    let found = multiplicities(&f, [F_0, F_PLUS, F_MINUS])?;
-    ensure!(
-        found == chosen.map(i64::from),
-        "{f} was built with the multiplicities {chosen:?}, and has {found:?}"
-    );
-
-    let point = [rng.i32(1..5), rng.i32(5..9), rng.i32(1..9)].map(Integer::from);
-    let image = heron().map(|coordinate| coordinate.value(&point));
-    for _ in 0..rng.u32(..4) {
-        f = &f
-            * &linear(cross(
-                &image,
-                &[rng.i32(-9..0), rng.i32(1..9), rng.i32(1..9)].map(Integer::from),
-            ));
-    }
-    obeys_theorem_4(subject, &f, &proper_transform(&f).proper, &[point])
-        .map_err(|failure| format!("for {f}, {failure}"))
-}
-
-fn obeys_theorem_4(
-    subject: &Subject,
-    f: &Polynomial,
-    proper: &Polynomial,
-    elsewhere: &[[Integer; 3]],
-) -> Outcome {
-    let stated =
-        (subject.transformed)(f.degree().into(), multiplicities(f, [F_0, F_PLUS, F_MINUS])?);
-    let found = (proper.degree().into(), multiplicities(proper, [G_0, G_PLUS, G_MINUS])?);
-    ensure!(
-        found == stated,
-        "the degree and the multiplicities at G0, G+, G- are {found:?}, and Theorem 4 says {stated:?}"
-    );
-    for point in elsewhere {
-        let image = heron().map(|coordinate| coordinate.value(point));
-        let (new, old) = (cone(proper, point)?.multiplicity(), cone(f, &image)?.multiplicity());
-        ensure!(new == old, "the multiplicity {old} at {image:?} became {new} at {point:?}");
-    }
-    Ok(())
-}
-
-fn multiplicities(f: &Polynomial, points: [Landmark; 3]) -> Outcome<[i64; 3]> {
-    let [x, y, z] =
-        points.map(|point| cone(f, &coordinates(point)).map(|cone| cone.multiplicity().into()));
-    Ok([x?, y?, z?])
-}
-
 /// Both sides are multiplied out, with no division and no free constant.
 pub(crate) fn heron_identity(case: &Case, _: &mut Rng) -> Outcome {
     let exponents @ Exponents { plus, minus } = (case.subject.exponents)(case.ratio);
@@ -108,7 +37,7 @@ pub(crate) fn heron_identity(case: &Case, _: &mut Rng) -> Outcome {
     let right = case.equation()? * &(&b_plus_a.pow(plus) * &b_minus_a.pow(minus));
     same_form(
         &format!("the old equation after H against {exponents} f"),
-        &case.step()?.before.compose(&heron()),
+        &case.step()?.algebraic,
         &right,
     )
 }
@@ -120,18 +49,88 @@ pub(crate) fn exponents(case: &Case, _: &mut Rng) -> Outcome {
     Ok(())
 }
 
+/// Where H takes a gate point to a gate point, the new curve has the old one's multiplicity.
+/// m⁺ and m⁻ are the old multiplicities at F₋ and F₊. Table 1 is symmetric under the swap.
+pub(crate) fn gate_moves(case: &Case, _: &mut Rng) -> Outcome {
+    let (Case { subject, ratio, .. }, old, new) = (case, case.cones_before()?, case.cones()?);
+    for &(_, from, to) in subject.landmark_moves.iter().filter(|(name, ..)| *name == 'H') {
+        let (found, stated) = (at(new, from), at(old, to));
+        ensure!(found == stated, "the multiplicity {stated} at {to} became {found} at {from}");
+    }
+    let exponents @ Exponents { plus, minus } = (subject.exponents)(*ratio);
+    ensure!(
+        [plus, minus] == [at(old, F_MINUS), at(old, F_PLUS)]
+            && plus + minus + ratio.p() + 1 == ratio.q(),
+        "{exponents} does not have the old multiplicities at F- and F+"
+    );
+    for point in Landmark::of_curves() {
+        let mirrored = point.relabelled(Labelling::STANDARD.swapped());
+        ensure!(
+            (subject.multiplicity)(point, *ratio)
+                == (subject.multiplicity)(mirrored, ratio.swapped()),
+            "the swap changes Table 1 at {point}"
+        );
+    }
+    Ok(())
+}
+
+/// At a = 1, each coefficient of a power of y = c in f ∘ H is a polynomial in x = b alone.
+/// Long division by x + 1 and x − 1, as often as Theorem 5 says, leaves f and no remainder.
+pub(crate) fn long_division(case: &Case, _: &mut Rng) -> Outcome {
+    let Exponents { plus, minus } = (case.subject.exponents)(case.ratio);
+    let algebraic = &case.step()?.algebraic;
+    let size = algebraic.degree() as usize + 1;
+    let rows_of = |f: &Polynomial| {
+        let mut rows = vec![vec![Integer::new(); size]; size];
+        for (monomial, coefficient) in
+            f.terms().filter(|(monomial, _)| (monomial.degree() as usize) < size)
+        {
+            rows[monomial.c as usize][monomial.b as usize].clone_from(coefficient);
+        }
+        rows
+    };
+    for (power, (mut row, stated)) in
+        rows_of(algebraic).into_iter().zip(rows_of(case.equation()?)).enumerate()
+    {
+        while row.pop_if(|top| top.is_zero()).is_some() {}
+        for root in
+            std::iter::repeat_n(-1, plus as usize).chain(std::iter::repeat_n(1, minus as usize))
+        {
+            let remainder = divide_by_root(&mut row, root);
+            ensure!(
+                remainder == 0,
+                "the coefficient of y^{power} leaves the remainder {remainder} at x = {root}"
+            );
+        }
+        ensure!(
+            Univariate::new(row) == Univariate::new(stated),
+            "the quotient differs from f at y^{power}"
+        );
+    }
+    Ok(())
+}
+
+/// Replaces a polynomial, lowest coefficient first, by its quotient by x − `root`, and returns the remainder.
+fn divide_by_root(row: &mut Vec<Integer>, root: i32) -> Integer {
+    for split in (1..row.len()).rev() {
+        let (low, high) = row.split_at_mut(split);
+        low[split - 1] += &high[0] * root;
+    }
+    if row.is_empty() { Integer::new() } else { row.remove(0) }
+}
+
 pub(crate) fn swap_law(case: &Case, _: &mut Rng) -> Outcome {
     let swapped = case.ratio.swapped();
     same_form(
         &format!("-f(b,a,c) against the equation of {swapped}"),
         &-case.equation()?.compose(&swap()),
-        &case.equation_of(swapped)?,
+        &case.subject.equation(swapped)?,
     )
 }
 
-/// The word is the one that Euclid's quotients spell, and it carries a random
-/// point of the line b = a to the point of the p:q curve with the same parameter.
-pub(crate) fn word(case: &Case, rng: &mut Rng) -> Outcome {
+/// The word is the one that Euclid's quotients spell, and it carries the whole
+/// parametrization of the line b = a to that of the p:q curve, as polynomials in s.
+pub(crate) fn word(case: &Case, _: &mut Rng) -> Outcome {
     let steps = (case.subject.word)(case.ratio);
     let letters: String =
         steps.iter().rev().map(|step| if *step == Step::Swap { 'S' } else { 'H' }).collect();
@@ -144,22 +143,27 @@ pub(crate) fn word(case: &Case, rng: &mut Rng) -> Outcome {
     spelt += &"H".repeat(q - 1);
     ensure!(letters == spelt, "the word is {letters}, and Euclid's quotients spell {spelt}");
 
-    let s = random_fraction(rng);
-    let mut point = chebyshev::point(Ratio::ISOSCELES, &s);
-    // A curve goes to its transform by H when its points go by H⁻¹.
+    let mut curve = (case.subject.parametrization)(Ratio::ISOSCELES);
+    let s = Univariate::new([0, 1]);
+    // D_p = 2 cos α and D_q = 2 cos β, and then D_{p+q}.
+    let [mut of_alpha, mut of_beta, mut of_sum] =
+        [s.clone(), s.clone(), Univariate::new([-2, 0, 1])];
     for step in steps {
-        let map = if step == Step::Swap { swap() } else { heron_inverse() };
-        let image = map.map(|coordinate| coordinate.value(&point));
-        let content = image.iter().fold(Integer::new(), Integer::gcd);
-        ensure!(content != 0, "the word meets a base point from s = {s}");
-        point = image.map(|coordinate| coordinate / &content);
+        let [a, b, c] = curve;
+        if step == Step::Swap {
+            (curve, of_alpha, of_beta) = ([b, a, c], of_beta, of_alpha);
+            continue;
+        }
+        // A curve goes to its transform by H when its points go by H⁻¹ = (ab, bc, c² − a²).
+        // The last is b times a quotient, which the law of cosines suggests.
+        let quotient = &of_alpha * &c - &b;
+        ensure!(
+            &b * &quotient == &c * &c - &(&a * &a),
+            "a step of the word leaves the Chebyshev curves"
+        );
+        curve = [a, c, quotient];
+        (of_sum, of_beta) = (&of_alpha * &of_sum - &of_beta, of_sum);
     }
-    let apart = cross(&point, &chebyshev::point(case.ratio, &s));
-    ensure!(apart == [0; 3], "the word carries s = {s} to the wrong point, {}", list(&point));
-    ensure!(
-        case.equation()?.value(&point) == 0,
-        "the word carries s = {s} off the curve, to {}",
-        list(&point)
-    );
-    Ok(())
+    ensure!(curve == *case.curve(), "the word does not end at the p:q curve");
+    case.vanishing()
 }

@@ -3,10 +3,9 @@
 use std::fmt;
 
 use fastrand::Rng;
-use pqtri_algebra::Gaussian;
+use pqtri_algebra::{Gaussian, Polynomial};
 
-use super::list;
-use crate::Outcome;
+use crate::{Outcome, list};
 
 /// An angle modulo 2π.
 #[derive(Clone, PartialEq)]
@@ -21,14 +20,17 @@ impl Angle {
         Self { cos: Gaussian::real(cos), sin: Gaussian::real(0) }
     }
 
-    /// The angle θ for a random value of e^(iθ).
+    /// The angle θ with this value of e^(iθ), unless that is zero.
+    pub(crate) fn of_exponential(exponential: &Gaussian) -> Option<Self> {
+        let inverse = exponential.inverse()?;
+        Some(Self {
+            cos: (exponential + &inverse) * Gaussian::real((1, 2)),
+            sin: (inverse - exponential) * Gaussian::new(0, (1, 2)),
+        })
+    }
+
     pub(crate) fn random(rng: &mut Rng) -> Self {
-        let u = random_number(rng);
-        let inverse = u.inverse().expect("random numbers are not zero");
-        Self {
-            cos: (&u + &inverse) * Gaussian::real((1, 2)),
-            sin: (inverse - u) * Gaussian::new(0, (1, 2)),
-        }
+        Self::of_exponential(&random_number(rng)).expect("random numbers are not zero")
     }
 
     pub(crate) fn negated(&self) -> Self {
@@ -36,10 +38,29 @@ impl Angle {
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Self {
+        self.plus_over_root(other, &Gaussian::real(1))
+    }
+
+    /// The sum, where each true sine is the given one times √`radicand`.
+    pub(crate) fn plus_over_root(&self, other: &Self, radicand: &Gaussian) -> Self {
         Self {
-            cos: &self.cos * &other.cos - &self.sin * &other.sin,
+            cos: &self.cos * &other.cos - &self.sin * &other.sin * radicand,
             sin: &self.sin * &other.cos + &self.cos * &other.sin,
         }
+    }
+
+    pub(crate) fn times(&self, n: u32) -> Self {
+        self.times_over_root(n, &Gaussian::real(1))
+    }
+
+    /// The n-th multiple, by doubling.
+    pub(crate) fn times_over_root(&self, n: u32, radicand: &Gaussian) -> Self {
+        if n == 0 {
+            return Self::flat(1);
+        }
+        let half = self.times_over_root(n / 2, radicand);
+        let even = half.plus_over_root(&half, radicand);
+        if n % 2 == 1 { even.plus_over_root(self, radicand) } else { even }
     }
 
     pub(crate) fn minus(&self, other: &Self) -> Self {
@@ -57,6 +78,33 @@ impl fmt::Display for Angle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "(cos {}, sin {})", self.cos, self.sin)
     }
+}
+
+pub(crate) fn power(base: &Gaussian, n: u32) -> Gaussian {
+    (0..n).fold(Gaussian::real(1), |product, _| product * base)
+}
+
+/// The value of `f` at a complex point, by Horner's rule in b and then in a.
+pub(crate) fn value(f: &Polynomial, [a, b, c]: &[Gaussian; 3]) -> Gaussian {
+    let rising = std::iter::successors(Some(Gaussian::real(1)), |power| Some(power * c));
+    let c_powers: Vec<Gaussian> = rising.take(f.degree() as usize + 1).collect();
+    let (mut terms, mut sum) = (f.terms().peekable(), Gaussian::default());
+    for j in (0..=f.degree()).rev() {
+        let mut row = Gaussian::default();
+        for i in (0..=f.degree() - j).rev() {
+            if !row.is_zero() {
+                row = row * a;
+            }
+            while let Some((monomial, coefficient)) =
+                terms.next_if(|(monomial, _)| (monomial.a, monomial.b) == (i, j))
+            {
+                row.re += c_powers[monomial.c as usize].re.clone() * coefficient;
+                row.im += c_powers[monomial.c as usize].im.clone() * coefficient;
+            }
+        }
+        sum = sum * b + row;
+    }
+    sum
 }
 
 /// A non-zero Gaussian rational. Half of them are real.
@@ -118,7 +166,7 @@ pub(crate) fn obeys_laws_over_root(
             broken("the angle sum")
         );
         ensure!(
-            (next.plus(last).sin - &facing.sin) * radicand == Gaussian::real(0),
+            (next.plus_over_root(last, radicand).sin - &facing.sin) * radicand == Gaussian::real(0),
             "{}",
             broken("the angle sum")
         );
