@@ -8,9 +8,15 @@ pqtri := "cargo run --locked --release --quiet --package pqtri --"
 default:
     @just --list --unsorted
 
-# Check the snapshots and every statement of the paper. Flags go to `pqtri verify`
+export PQTRI_CACHE := justfile_directory() / "target"
+
+# Check the snapshots, the paper's statements and, with Coq, the proofs. Flags go to `pqtri verify`
 verify *flags: snapshots
+    #!/bin/sh
+    set -e
+    if command -v coqc >/dev/null; then exec {{ pqtri }} verify --proofs "$@"; fi
     {{ pqtri }} verify "$@"
+    echo "The proofs were not re-checked, since Coq is missing. ./run prove installs it and checks them." >&2
 
 # Check the snapshots. With INSTA_UPDATE=always, accept new ones
 snapshots:
@@ -31,9 +37,15 @@ lint:
     cargo clippy --locked --workspace --all-targets -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --no-deps
 
-# Check proofs/, and the bridge for every ratio up to p + q = 20. Needs Coq
+# Check proofs/ with coqc and coqchk, and the bridge for every ratio up to p + q = 20. Needs Coq
 prove:
-    cargo test --locked --package pqtri-prove --test coq -- --ignored
+    {{ pqtri }} verify --proofs --only errata
+    cd "$PQTRI_CACHE/proofs" && coqchk -silent -o -Q . PQTri PQTri.Main
+    cargo test --locked --workspace --lib --test coq -- --ignored coq
+
+# Open a passing and a failing report in headless Chromium. Their pictures go to target/page
+page:
+    cargo test --locked --workspace --lib -- --ignored chromium
 
 # Benchmark the engines. The mode is full or quick
 bench mode="full" threads="1":

@@ -38,10 +38,11 @@ pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outco
     }
 }
 
-fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outcome<()> {
+fn buffered<T>(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
-    write(&mut out)?;
-    Ok(out.flush()?)
+    let written = write(&mut out)?;
+    out.flush()?;
+    Ok(written)
 }
 
 /// A bar on stderr, drawn only if that is a terminal.
@@ -66,20 +67,28 @@ impl Destination {
 
     pub(crate) fn write(&self, write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outcome {
         let Some(path) = self.path() else { return stream(write) };
-        match replace(path, write) {
-            Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-                Ok(Answer::Yes)
-            }
-            Err(Failure::Output(error)) => {
-                Err(Failure::refused(format_args!("cannot write {path:?}: {error}")))
-            }
+        match to_file(path, write) {
+            Err(Failure::Output(_)) => Ok(Answer::Yes),
             other => other.map(|()| Answer::Yes),
         }
     }
 }
 
+/// Replaces a file once its new text is complete. Only a closed pipe stays a [`Failure::Output`].
+pub(crate) fn to_file<T>(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Outcome<T>,
+) -> Outcome<T> {
+    replace(path, write).map_err(|failure| match failure {
+        Failure::Output(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Failure::refused(format_args!("cannot write {path:?}: {error}"))
+        }
+        other => other,
+    })
+}
+
 /// The text first goes to a file with no name, so that an interrupted run leaves nothing behind.
-fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outcome<()> {
+fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
     // Opening changes nothing, and refuses a folder or a file that we may not write.
     let old = match File::options().write(true).open(path) {
         Ok(file) if !file.metadata()?.is_file() => return buffered(file, write),
@@ -91,7 +100,7 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Ou
     let path = if old.is_some() { fs::canonicalize(path)? } else { std::path::absolute(path)? };
     let folder = path.parent().unwrap_or(&path);
     let mut draft = tempfile::tempfile_in(folder)?;
-    buffered(&draft, write)?;
+    let written = buffered(&draft, write)?;
     draft.rewind()?;
 
     let mut named = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
@@ -100,5 +109,5 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Ou
     }
     io::copy(&mut draft, named.as_file_mut())?;
     named.persist(&path).map_err(|failure| failure.error)?;
-    Ok(())
+    Ok(written)
 }

@@ -1,4 +1,4 @@
-//! Runs Coq on `proofs/` and on the bridge. `just prove` runs these tests, and `just test` skips them.
+//! Runs Coq on the bridge. `just prove` runs these tests, and `just test` skips them.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -45,40 +45,7 @@ fn foreign_axioms(output: &str) -> BTreeSet<&str> {
         .collect()
 }
 
-#[test]
-#[ignore = "needs Coq"]
-fn the_general_theorems_hold_on_the_axioms_of_the_reals() {
-    let (proofs, folder) =
-        (Path::new(env!("CARGO_MANIFEST_DIR")).join("proofs"), tempfile::tempdir().unwrap());
-    let project = fs::read_to_string(proofs.join("_CoqProject")).unwrap();
-    let files: Vec<&str> = project.lines().filter(|line| line.ends_with(".v")).collect();
-    let names = fs::read_dir(&proofs)
-        .unwrap()
-        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    assert_eq!(
-        names.filter(|name| name.ends_with(".v")).count(),
-        files.len(),
-        "_CoqProject must list every file"
-    );
-
-    let mut output = String::new();
-    for file in files {
-        let source = fs::read_to_string(proofs.join(file)).unwrap();
-        assert!(!source.contains("Admitted"), "{file}");
-        fs::write(folder.path().join(file), source).unwrap();
-        output += &coqc(folder.path(), &["-Q", ".", "PQTri", file])
-            .unwrap_or_else(|complaint| panic!("{complaint}"));
-    }
-    let main = fs::read_to_string(proofs.join("Main.v")).unwrap();
-    for theorem in main.lines().filter_map(|line| line.strip_prefix("Theorem ")?.split(' ').next())
-    {
-        assert!(main.contains(&format!("Print Assumptions {theorem}.")), "{theorem}");
-    }
-    assert_eq!(output.matches("Axioms:").count(), main.matches("Print Assumptions").count());
-    assert_eq!(foreign_axioms(&output), BTreeSet::new());
-}
-
-/// Every file starts with the same general proofs, which take Coq five seconds.
+/// Every file starts with the same general proofs, which are most of Coq's work.
 /// So those go once, and the rest of each file follows in a module of its own.
 #[test]
 #[ignore = "needs Coq"]
@@ -93,16 +60,16 @@ fn coq_accepts_every_ratio_up_to_sum_20() {
         let name = format!("Ratio_{}_{}", ratio.p(), ratio.q());
         modules += &format!("Module {name}.\n{}End {name}.\n", &source[end..]);
     }
-    assert_eq!((general.len(), modules.matches("\nTheorem ").count()), (1, 127));
+    assert_eq!((general.len(), modules.matches("\nTheorem ").count()), (1, 2 * 127));
     assert_eq!(check_alone(&(String::from_iter(general) + &modules)), Ok(String::new()));
 }
 
 #[test]
 #[ignore = "needs Coq"]
-fn a_relabelled_bridge_adds_no_axiom_and_a_planted_one_is_seen() {
+fn coq_finds_that_a_relabelled_bridge_adds_no_axiom_and_a_planted_one_is_seen() {
     let relation = "34B = 21C".parse::<Reading>().unwrap().relation;
     let source = bridge(relation, &Engine::Formula.equation(relation.ratio).unwrap());
-    let questions = "Print Assumptions pythagorean_theorem_21_34.\nLemma gap : False. Admitted.\nPrint Assumptions gap.\n";
+    let questions = "Print Assumptions pythagorean_theorem_21_34.\nPrint Assumptions implicit_equation_21_34.\nLemma gap : False. Admitted.\nPrint Assumptions gap.\n";
     let output = check_alone(&(source + questions)).unwrap();
     assert_eq!(foreign_axioms(&output), BTreeSet::from(["gap"]));
     assert_eq!(output.matches("gap").count(), 1);

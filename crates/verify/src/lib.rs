@@ -33,9 +33,11 @@ mod faults;
 mod fixtures;
 mod isolation;
 mod labels;
+mod page;
 mod plan;
 mod printed;
 mod projective;
+mod proofs;
 mod quadratic;
 mod report;
 mod run;
@@ -47,7 +49,7 @@ pub use errata::Erratum;
 pub use fixtures::{PublishedEquation, published_equations};
 pub use plan::{Plan, PlanError, Shard};
 pub use report::{
-    CheckReport, LeftOut, Method, Reason, Report, Standing, StatementReport, Support,
+    CheckReport, LeftOut, Method, Proofs, Reason, Report, Standing, StatementReport, Support,
 };
 pub use statement::{Statement, statements};
 

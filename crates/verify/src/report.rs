@@ -11,11 +11,16 @@ use crate::{Erratum, Statement};
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// Whether at least one check ran, and every check in `checks` passed.
+    /// Whether at least one check ran, every check in `checks` passed, and Coq rejected nothing.
     pub ok: bool,
     /// The seed that replays the run.
     #[serde(serialize_with = "as_text")]
     pub seed: u64,
+    /// Whether Coq checked the proofs in this run.
+    pub proofs: Proofs,
+    /// The version of Coq that did, or else its complaint.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub coq: Option<String>,
     /// How many ratios the run took up.
     pub ratios: usize,
     /// Those of them that were asked for by name, each in its labelling.
@@ -29,6 +34,21 @@ pub struct Report {
     pub left_out: Vec<LeftOut>,
     /// The slips in the paper, if the run demonstrated them.
     pub errata: Vec<Erratum>,
+}
+
+/// Whether Coq checked the proofs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub enum Proofs {
+    /// It accepted them, with no axiom but those of the reals.
+    #[serde(rename = "checked")]
+    Checked,
+    /// It was not asked to.
+    #[serde(rename = "not run")]
+    NotRun,
+    /// It did not accept them, and so no statement counts as proved.
+    #[serde(rename = "failed")]
+    Failed,
 }
 
 /// What a run says of one statement.
@@ -45,7 +65,7 @@ pub struct StatementReport {
 }
 
 impl StatementReport {
-    pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport]) -> Self {
+    pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport], proofs: Proofs) -> Self {
         let rows: Vec<&CheckReport> =
             rows.iter().filter(|row| statement.checks.iter().any(|id| id == row.id)).collect();
         let result = match rows.len() {
@@ -56,7 +76,7 @@ impl StatementReport {
         };
         let support = match result {
             Standing::Fail => Support::None,
-            _ if statement.is_proved() => Support::Proved,
+            _ if statement.is_proved() && proofs != Proofs::Failed => Support::Proved,
             Standing::Pass => Support::Checked,
             _ => Support::None,
         };
@@ -84,6 +104,7 @@ pub enum Standing {
 #[serde(rename_all = "lowercase")]
 pub enum Support {
     /// Coq theorems cover all of it, and nothing in this run speaks against it.
+    /// [`Report::proofs`] tells whether Coq checked them again.
     Proved,
     /// All its checks passed, on the cases of this run.
     Checked,

@@ -12,8 +12,8 @@ use crate::catalogue::{CERTIFICATE, Check, ERRATA, Scope};
 use crate::plan::Fate;
 use crate::subject::Subject;
 use crate::{
-    CheckReport, LeftOut, Outcome, Plan, PlanError, Reason, Report, StatementReport, certificate,
-    errata, list, statements,
+    CheckReport, LeftOut, Outcome, Plan, PlanError, Proofs, Reason, Report, StatementReport,
+    certificate, errata, list, statements,
 };
 
 /// How many ratios have their polynomials in memory at once.
@@ -169,6 +169,8 @@ impl Run<'_> {
         Report {
             ok: !checks.is_empty() && checks.iter().all(CheckReport::passed),
             seed: plan.seed,
+            proofs: Proofs::NotRun,
+            coq: None,
             ratios: self.ratios.len(),
             named: plan
                 .named
@@ -178,7 +180,7 @@ impl Run<'_> {
                 .collect(),
             statements: statements()
                 .iter()
-                .map(|claim| StatementReport::new(claim, &checks))
+                .map(|claim| StatementReport::new(claim, &checks, Proofs::NotRun))
                 .collect(),
             checks,
             left_out,

@@ -83,6 +83,21 @@ mod tests {
         assert!(statements().is_sorted_by_key(|statement| (statement.ours, section(statement))));
     }
 
+    /// `pqtri-prove` tests that each of its theorems is under `Print Assumptions`.
+    #[test]
+    fn every_coq_name_is_a_theorem_and_the_numbered_ones_are_proved() {
+        for statement in statements() {
+            for name in &statement.theorems {
+                assert!(pqtri_prove::statement(name).is_some(), "{}: {name}", statement.id);
+            }
+            assert!(
+                statement.is_proved() || !statement.id.starts_with("theorem-"),
+                "{}",
+                statement.id
+            );
+        }
+    }
+
     #[test]
     fn errata_follow_their_statements_and_every_correction_has_one() {
         let position = |id| statements().iter().position(|statement| statement.id == id).expect(id);

@@ -1,8 +1,11 @@
 mod text;
 
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
 
-use pqtri_verify::{Plan, Shard};
+use pqtri_prove::Coq;
+use pqtri_verify::{Plan, Report, Shard};
 
 use crate::input::{one_of, relation};
 use crate::limit::Limit;
@@ -14,7 +17,7 @@ const MOST_SECONDS: f64 = 1800.0;
 
 /// Check the statements of Koshkin's paper, and the engines against each other
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  pqtri verify --max-sum 12")]
+#[command(args_override_self = true, after_help = "Example:\n  pqtri verify --max-sum 12")]
 pub(crate) struct Args {
     /// Sweep every ratio with p + q up to N [default: 60, unless --ratio is given]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
@@ -38,6 +41,12 @@ pub(crate) struct Args {
     /// Show a row for each check, and the errata, in place of the paper's statements
     #[arg(long)]
     rows: bool,
+    /// Also have Coq check the proofs. What it compiles is kept for the next run
+    #[arg(long)]
+    proofs: bool,
+    /// Also write the report as one page, which needs no network
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -47,13 +56,16 @@ impl Args {
     pub(crate) fn run(self, limit: Limit) -> Outcome {
         let plan = self.plan()?;
         limit.seconds("this run", plan.estimated_seconds(), MOST_SECONDS)?;
-        let bar = output::progress(0, "cases");
-        let report = plan.run(|_, total| {
-            bar.set_length(total);
-            bar.inc(1);
-        });
-        bar.finish_and_clear();
-        let report = report.map_err(Failure::refused)?;
+        let coq = self.proofs.then(Coq::find).transpose().map_err(Failure::refused)?;
+        let report = match &self.html {
+            // The file is opened first, so that a wrong path costs no run.
+            Some(path) => output::to_file(path, |out| {
+                let report = check(&plan, coq.as_ref())?;
+                out.write_all(report.to_html().as_bytes())?;
+                Ok(report)
+            })?,
+            None => check(&plan, coq.as_ref())?,
+        };
         let answer = if report.ok { Answer::Yes } else { Answer::No };
         match self.json {
             true => {
@@ -86,4 +98,33 @@ impl Args {
         plan = self.shard.into_iter().fold(plan, Plan::shard);
         self.only.iter().copied().try_fold(plan, Plan::only).map_err(Failure::refused)
     }
+}
+
+fn check(plan: &Plan, coq: Option<&Coq>) -> Outcome<Report> {
+    let bar = output::progress(0, "cases");
+    let report = plan.run(|_, total| {
+        bar.set_length(total);
+        bar.inc(1);
+    });
+    bar.finish_and_clear();
+    let mut report = report.map_err(Failure::refused)?;
+    if let Some(coq) = coq {
+        let bar = output::progress(0, "Coq files");
+        bar.enable_steady_tick(Duration::from_secs(1));
+        let checked = report.check_proofs(coq, &cache().join("proofs"), |done, total| {
+            bar.set_length(total);
+            bar.set_position(done);
+        });
+        bar.finish_and_clear();
+        checked.map_err(Failure::refused)?;
+    }
+    Ok(report)
+}
+
+/// The folder for what may be kept between runs.
+fn cache() -> PathBuf {
+    let folder = |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let home = || std::env::home_dir().unwrap_or_default().join(".cache");
+    folder("PQTRI_CACHE")
+        .unwrap_or_else(|| folder("XDG_CACHE_HOME").unwrap_or_else(home).join("pqtri"))
 }

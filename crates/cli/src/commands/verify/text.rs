@@ -2,7 +2,7 @@
 
 use comfy_table::{CellAlignment, Table, presets};
 use pqtri_core::Labelling;
-use pqtri_verify::{CheckReport, Erratum, Reason, Report, Standing, StatementReport};
+use pqtri_verify::{CheckReport, Erratum, Proofs, Reason, Report, Standing, StatementReport};
 
 /// What the table has a line for.
 #[derive(Clone, Copy, PartialEq)]
@@ -125,6 +125,12 @@ fn summary(report: &Report) -> Vec<String> {
             ));
         }
     }
+    let coq = report.coq.as_deref().unwrap_or_default();
+    lines.push(match report.proofs {
+        Proofs::Checked => format!("proofs: checked by Coq {coq}, on the four axioms of the reals"),
+        Proofs::Failed => format!("FAIL proofs: {coq}"),
+        _ => "proofs: not re-checked in this run; with Coq installed, --proofs does that".into(),
+    });
     lines.push(format!(
         "{}: {} of {} checks passed, on {}, with seed {}",
         if report.ok { "ok" } else { "FAILED" },

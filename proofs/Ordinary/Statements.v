@@ -1,6 +1,6 @@
-(** * What is proved, for all ratios
+(** * What is proved of ordinary triangles, for all ratios
 
-    Definitions.v has the words used here, and Main.v proves each statement. *)
+    Definitions.v has the words used here, and Theorems/Real.v proves each statement. *)
 
 From Coq Require Import Reals.
 From PQTri Require Import Definitions.

@@ -1,0 +1,46 @@
+(** * Results that are not in the paper *)
+
+From Coq Require Import Reals.
+From PQTri Require ClosedFormula Integers Cosines Computed.
+From PQTri Require Import Definitions Triangles Curves Formulas Coefficients.
+
+Theorem closed_formula : forall p q a b c, ratio p q -> f_ p q a b c = B_ q p b a c - B_ p q a b c.
+Proof. intros. apply ClosedFormula.closed_formula_by_parity, Euclid.not_both_even. assumption. Qed.
+
+(** [F] is the real polynomial of Ordinary/Statements.v. *)
+Theorem f_is_F_on_real_sides : forall a b c p q,
+  f_ p q (of_real a) (of_real b) (of_real c) = of_real (F p q a b c).
+Proof. exact Recurrences.f_extends_F. Qed.
+
+(** p = 0 and q = 1 give the usual law. *)
+Theorem law_of_cosines_for_ratios : forall p q a b c alpha beta gamma,
+  (Nat.even p && Nat.even q)%bool = false ->
+  imaginary_triangle a b c alpha beta gamma -> a * b * c * Delta a b c <> 0 ->
+  (a*c)^p * (b*c)^q * (2 - 2 * Ccos (of_nat q * alpha - of_nat p * beta))
+  = (if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2)
+    * f_ p q a b c ^ 2.
+Proof. exact Cosines.law_of_cosines_for_ratio. Qed.
+
+Theorem integer_triangles : forall p q a b c,
+  ratio p q ->
+  (Z.gcd (Z.gcd a b) c = 1%Z /\
+   (exists alpha beta, triangle (IZR a) (IZR b) (IZR c) alpha beta /\ (INR q * alpha = INR p * beta)%R)
+   <-> exists m n, admissible p q m n /\ (a, b, c) = oppenheim_triple p q m n).
+Proof.
+  intros p q a b c coprime. split; [apply (Integers.triangle_is_triple p q coprime)|].
+  intros (m & n & fits & same). generalize (Integers.triple_is_triangle p q coprime m n fits). rewrite <- same. trivial.
+Qed.
+
+Theorem integer_triangles_arise_once : forall p q,
+  ratio p q -> forall m n m' n', admissible p q m n -> admissible p q m' n' ->
+  oppenheim_triple p q m n = oppenheim_triple p q m' n' -> m = m' /\ n = n'.
+Proof. exact Integers.fraction_is_unique. Qed.
+
+Theorem integer_triangles_perimeter : forall p q,
+  ratio p q -> forall m n, admissible p q m n ->
+  let '(a, b, c) := oppenheim_triple p q m n in (2 * n ^ Z.of_nat (p + q - 1) < a + b + c)%Z.
+Proof. exact Integers.perimeter_bound. Qed.
+
+(** The file of `pqtri prove` compares an engine's terms with this list, which Coq computes. *)
+Theorem computed_terms_are_f : forall p q, ratio p q -> complex_value (Reflection.F_terms p q) = f_ p q.
+Proof. exact Computed.terms_are_f. Qed.
