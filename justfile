@@ -56,7 +56,15 @@ bench mode="full" threads="1":
 compare *flags:
     cargo run --locked --release --package pqtri-benches --bin compare -- "$@"
 
-# Load the exported scripts in SymPy, PARI/GP, Singular and Maxima
+# Hold the estimates behind the limits to measured times
+costs:
+    cargo run --locked --release --package pqtri-benches --bin costs
+
+# Try every command on extreme arguments, under caps on time and memory
+extremes seed="1" count="300":
+    PQTRI_SEED="$1" PQTRI_COUNT="$2" cargo test --locked --release --package pqtri --test extremes -- --ignored --nocapture
+
+# Load the exports in SymPy, PARI/GP, Singular, Maxima, passagemath, Mathics3 and LaTeX
 exports:
     cargo test --locked --package pqtri --test exports -- --ignored
 

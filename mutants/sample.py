@@ -30,14 +30,14 @@ SOURCES = [
     "crates/formula/src/**",
     "crates/core/src/print/**",
     "crates/core/src/form.rs",
-    "crates/differential/src/engine.rs",
+    "crates/engines/src/**",
 ]
 
 # The first two runs are parts of the last. They only catch most mutants sooner.
 JUDGES = [("verify --max-sum 14", 40), ("verify --only large-ratios", 90), ("verify", 400)]
 
 MOST_MEMORY = 8 << 30
-FORMATS = "text terms json latex python sage pari singular maxima mathematica maple".split()
+FORMATS = "text terms json latex latex-pages python sage pari singular maxima mathematica maple".split()
 
 
 @dataclass(frozen=True)

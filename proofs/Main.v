@@ -68,6 +68,8 @@ Print Assumptions triangles_do_exist.
 Print Assumptions closed_formula.
 Print Assumptions f_is_F_on_real_sides.
 Print Assumptions law_of_cosines_for_ratios.
+Print Assumptions equation_of_half_turns.
+Print Assumptions equation_of_any_relation.
 Print Assumptions integer_triangles.
 Print Assumptions integer_triangles_arise_once.
 Print Assumptions integer_triangles_perimeter.

@@ -1,7 +1,7 @@
 (** * Results that are not in the paper *)
 
 From Coq Require Import Reals.
-From PQTri Require ClosedFormula Integers Cosines Computed.
+From PQTri Require ClosedFormula Integers Cosines Computed Families.
 From PQTri Require Import Definitions Triangles Curves Formulas Coefficients.
 
 Theorem closed_formula : forall p q a b c, ratio p q -> f_ p q a b c = B_ q p b a c - B_ p q a b c.
@@ -20,6 +20,23 @@ Theorem law_of_cosines_for_ratios : forall p q a b c alpha beta gamma,
   = (if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2)
     * f_ p q a b c ^ 2.
 Proof. exact Cosines.law_of_cosines_for_ratio. Qed.
+
+(** The equation of q alpha - p beta = phi, where phi is an even or an odd multiple of pi. *)
+Theorem equation_of_half_turns : forall p q a b c alpha beta,
+  (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
+  ((F p q a b c = 0 <-> cos (INR q * alpha - INR p * beta) = 1) /\
+   ((if Nat.even q then F p q (- a) b c else F p q a (- b) c) = 0 <-> cos (INR q * alpha - INR p * beta) = -1))%R.
+Proof. split; [apply Families.order_one | apply Families.order_two]; assumption. Qed.
+
+(** The same for any phi. [homogenised psi x m] is m^d psi(x/m), for the polynomial psi of degree d with
+    these coefficients, lowest first. The equation takes for psi the minimal polynomial of 2 cos phi. *)
+Theorem equation_of_any_relation : forall p q psi a b c alpha beta,
+  (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
+  (let M := (a*c)^p * (b*c)^q in
+   let W := if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2 in
+   Families.homogenised psi (2 * M - W * F p q a b c ^ 2) M = 0
+   <-> Families.homogenised psi (2 * cos (INR q * alpha - INR p * beta)) 1 = 0)%R.
+Proof. exact Families.any_order. Qed.
 
 Theorem integer_triangles : forall p q a b c,
   ratio p q ->

@@ -53,29 +53,9 @@ impl Gaussian {
     }
 }
 
-/// Implements an operator for every mix of values and references.
-macro_rules! operator {
-    ($trait:ident, $method:ident, |$x:ident, $y:ident| $body:expr) => {
-        operator!(@ $trait, $method, &Gaussian, &Gaussian, |$x, $y| $body);
-        operator!(@ $trait, $method, Gaussian, &Gaussian, |x, y| $trait::$method(&x, y));
-        operator!(@ $trait, $method, &Gaussian, Gaussian, |x, y| $trait::$method(x, &y));
-        operator!(@ $trait, $method, Gaussian, Gaussian, |x, y| $trait::$method(&x, &y));
-    };
-    (@ $trait:ident, $method:ident, $left:ty, $right:ty, |$x:ident, $y:ident| $body:expr) => {
-        impl $trait<$right> for $left {
-            type Output = Gaussian;
-
-            fn $method(self, $y: $right) -> Gaussian {
-                let $x = self;
-                $body
-            }
-        }
-    };
-}
-
-operator!(Add, add, |x, y| Gaussian::new(&x.re + &y.re, &x.im + &y.im));
-operator!(Sub, sub, |x, y| Gaussian::new(&x.re - &y.re, &x.im - &y.im));
-operator!(Mul, mul, |x, y| Gaussian {
+operator!(Gaussian, Add, add, |x, y| Gaussian::new(&x.re + &y.re, &x.im + &y.im));
+operator!(Gaussian, Sub, sub, |x, y| Gaussian::new(&x.re - &y.re, &x.im - &y.im));
+operator!(Gaussian, Mul, mul, |x, y| Gaussian {
     re: x.re.clone() * &y.re - x.im.clone() * &y.im,
     im: x.re.clone() * &y.im + x.im.clone() * &y.re,
 });

@@ -1,4 +1,5 @@
-//! Reads numbers exactly: integers, fractions, decimals and complex numbers.
+//! The one place where digits become a number, and the plain spellings of fractions and of `Gaussian`.
+//! All that people type is for `pqtri-reader`.
 
 use std::str::FromStr;
 
@@ -78,11 +79,15 @@ fn split_sign(text: &str) -> (i32, &str) {
 
 fn unsigned(text: &str) -> Result<Rational, NumberError> {
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-    let (above, below) = (decimal(above)?, decimal(below)?);
+    let (above, below) = (parse_decimal(above, MAX_DIGITS)?, parse_decimal(below, MAX_DIGITS)?);
     if below.is_zero() { Err(NumberError::ZeroDenominator) } else { Ok(above / below) }
 }
 
-fn decimal(text: &str) -> Result<Rational, NumberError> {
+/// Reads `12`, `0.25` or `1e-9`, with no sign.
+///
+/// # Errors
+/// The text is no such number, or has more than `most_digits` when written out in full.
+pub fn parse_decimal(text: &str, most_digits: usize) -> Result<Rational, NumberError> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let (digits, (sign, size)) = ([whole, fraction].concat(), split_sign(exponent));
@@ -92,11 +97,13 @@ fn decimal(text: &str) -> Result<Rational, NumberError> {
     {
         return Err(NumberError::Malformed);
     }
-    let size =
-        size.parse::<usize>().ok().filter(|size| size.saturating_add(digits.len()) <= MAX_DIGITS);
+    let size = size
+        .parse::<usize>()
+        .ok()
+        .filter(|size| size.saturating_add(digits.len()) <= most_digits.min(i32::MAX as usize));
     let exponent = sign * size.ok_or(NumberError::TooLong)? as i32 - fraction.len() as i32;
     let digits = Integer::from_str(&digits).map_err(|_| NumberError::Malformed)?;
-    Ok(Rational::from(10).pow(exponent) * digits)
+    Ok(if exponent == 0 { digits.into() } else { Rational::from(10).pow(exponent) * digits })
 }
 
 #[cfg(test)]

@@ -45,6 +45,20 @@ impl Polynomial {
         self.0.keys().map(|monomial| monomial.degree()).max().unwrap_or(0)
     }
 
+    /// The homogeneous polynomials that it is the sum of, by rising degree. Zero has none.
+    pub fn homogeneous_parts(&self) -> Vec<Self> {
+        let mut parts: BTreeMap<u32, Self> = BTreeMap::new();
+        for (monomial, coefficient) in &self.0 {
+            parts.entry(monomial.degree()).or_default().0.insert(*monomial, coefficient.clone());
+        }
+        parts.into_values().collect()
+    }
+
+    /// The bits of the largest coefficient.
+    pub fn bits(&self) -> f64 {
+        self.0.values().map(Integer::significant_bits).max().unwrap_or(0).into()
+    }
+
     /// The same terms as a [`Form`]. The polynomial must be homogeneous.
     pub fn into_form(self) -> Form<Integer> {
         Form::new(

@@ -16,6 +16,16 @@ impl Univariate {
         Self(coefficients)
     }
 
+    /// `coefficient` · s^`power`.
+    pub fn term(coefficient: Integer, power: usize) -> Self {
+        Self::new(std::iter::repeat_n(Integer::new(), power).chain([coefficient]))
+    }
+
+    /// The bits of the largest coefficient.
+    pub fn bits(&self) -> f64 {
+        self.0.iter().map(Integer::significant_bits).max().unwrap_or(0).into()
+    }
+
     /// The coefficients, lowest first, up to the last that is not zero.
     pub fn coefficients(&self) -> &[Integer] {
         &self.0
@@ -62,6 +72,29 @@ impl Univariate {
     /// Whether the two have no common complex root.
     pub fn is_coprime_to(&self, other: &Self) -> bool {
         self.gcd(other).degree() == Some(0)
+    }
+
+    /// If this is true, the polynomial has no repeated root. If it is false, it most likely has one.
+    pub fn is_square_free_modulo_a_prime(&self) -> bool {
+        const PRIME: u64 = (1 << 31) - 1;
+        let reduce =
+            |f: &Self| f.0.iter().map(|x| u64::from(x.mod_u(PRIME as u32))).collect::<Vec<_>>();
+        let (mut f, mut g) = (reduce(self), reduce(&self.derivative()));
+        if f.last().is_none_or(|&lead| lead == 0) {
+            return false;
+        }
+        while let Some(&lead) = g.last() {
+            while let Some(shift) = f.len().checked_sub(g.len()) {
+                let top = PRIME - f[f.len() - 1];
+                for (place, x) in f.iter_mut().enumerate() {
+                    *x = (*x * lead + place.checked_sub(shift).map_or(0, |place| top * g[place]))
+                        % PRIME;
+                }
+                while f.pop_if(|top| *top == 0).is_some() {}
+            }
+            (f, g) = (g, f);
+        }
+        f.len() == 1
     }
 
     fn convolve(&self, other: &Self) -> Self {

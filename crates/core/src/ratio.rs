@@ -105,7 +105,7 @@ impl fmt::Display for Ratio {
     }
 }
 
-fn gcd(x: u64, y: u64) -> u64 {
+pub(crate) fn gcd(x: u64, y: u64) -> u64 {
     if y == 0 { x } else { gcd(y, x % y) }
 }
 

@@ -1,7 +1,11 @@
-//! A ratio together with the two angles that it relates, and its spellings.
+//! A ratio together with the two angles that it relates, and its plainest spellings.
+//!
+//! These are what the types print, and a few more. All that people type is for `pqtri-reader`.
 
 use std::fmt;
 use std::str::FromStr;
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::{Labelling, Ratio, RatioError, Side};
 
@@ -40,6 +44,36 @@ impl From<Ratio> for Relation {
 impl fmt::Display for Relation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} = {}", self.labelling, self.ratio)
+    }
+}
+
+/// As in `{"angles":"A:C","p":2,"q":1}`.
+impl Serialize for Relation {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Relation", 3)?;
+        fields.serialize_field("angles", &self.labelling.to_string())?;
+        fields.serialize_field("p", &self.ratio.p())?;
+        fields.serialize_field("q", &self.ratio.q())?;
+        fields.end()
+    }
+}
+
+/// Reads `2:3` or `2/3`. Named angles are refused, since a ratio would lose them.
+impl FromStr for Ratio {
+    type Err = RatioError;
+
+    fn from_str(text: &str) -> Result<Self, RatioError> {
+        let [(_, p), (_, q)] = named_shares(("A", "B"), text)?;
+        Self::new(p, q)
+    }
+}
+
+/// Reads what a [`Reading`] does.
+impl FromStr for Relation {
+    type Err = RatioError;
+
+    fn from_str(text: &str) -> Result<Self, RatioError> {
+        text.parse().map(|reading: Reading| reading.relation)
     }
 }
 
@@ -134,6 +168,14 @@ mod tests {
                 (meaning, reduced)
             );
         }
+    }
+
+    #[test]
+    fn what_prints_is_read_back() {
+        let relation: Relation = "C=2A".parse().unwrap();
+        assert_eq!(relation.to_string().parse(), Ok(relation));
+        assert_eq!(relation.ratio.to_string().parse(), Ok(relation.ratio));
+        assert_eq!("C=2A".parse::<Ratio>(), Err(RatioError::Malformed));
     }
 
     #[test]

@@ -67,9 +67,7 @@ impl Labelling {
 
     /// The labelling for a ratio of these two angles, if they differ.
     pub fn of_angles(first: Side, second: Side) -> Option<Self> {
-        let third = Side::ALL
-            .into_iter()
-            .find(|side| side.others().contains(&first) && side.others().contains(&second))?;
+        let third = first.others().into_iter().find(|side| *side != second)?;
         (first != second).then_some(Self([first, second, third]))
     }
 
@@ -86,11 +84,12 @@ impl Labelling {
 
     /// Moves a triple from the paper's labels to the user's.
     pub fn apply<T>(self, mut triple: [T; 3]) -> [T; 3] {
-        let mut targets = self.0;
-        for (i, j) in [(0, 1), (1, 2), (0, 1)] {
-            if targets[i] > targets[j] {
-                targets.swap(i, j);
-                triple.swap(i, j);
+        // Sorting the sides into the order a, b, c takes each entry along to its side.
+        let mut sides = self.0;
+        for later in [1, 2, 1] {
+            if sides[later - 1] > sides[later] {
+                sides.swap(later - 1, later);
+                triple.swap(later - 1, later);
             }
         }
         triple
@@ -105,7 +104,8 @@ impl Labelling {
 /// The pair of angles, as in `A:C`.
 impl fmt::Display for Labelling {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.0[0].angle(), self.0[1].angle())
+        let [first, second, _] = self.0;
+        write!(f, "{}:{}", first.angle(), second.angle())
     }
 }
 

@@ -19,13 +19,7 @@ pub struct Contestant {
 
 impl From<Engine> for Contestant {
     fn from(engine: Engine) -> Self {
-        let equation = match engine {
-            Engine::Recursion => |ratio| Engine::Recursion.equation(ratio),
-            Engine::Resultant => |ratio| Engine::Resultant.equation(ratio),
-            Engine::Sylvester => |ratio| Engine::Sylvester.equation(ratio),
-            Engine::Formula => |ratio| Engine::Formula.equation(ratio),
-        };
-        Self { name: engine.name(), equation }
+        Self { name: engine.name(), equation: engine.as_function() }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Where the independent engines meet: one way to run each, and their comparison.
+//! Where the independent engines meet: their comparison, on chosen and on random ratios.
 //!
 //! ```
 //! use pqtri_core::Ratio;
@@ -10,9 +10,8 @@
 //! ```
 
 mod compare;
-mod engine;
 mod property;
 
 pub use compare::{Contestant, Difference, Disagreement, compare, sweep};
-pub use engine::{Engine, EngineError};
+pub use pqtri_engines::{Engine, EngineError};
 pub use property::search;

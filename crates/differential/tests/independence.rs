@@ -78,7 +78,10 @@ impl Graph {
 fn no_engine_reaches_another_or_its_bignum() {
     let graph = Graph::locked();
     assert_eq!(graph.violations(), [""; 0]);
-    assert_eq!(Vec::from_iter(graph.direct("pqtri-core")), ["itoa", "thiserror"]);
+    assert_eq!(
+        Vec::from_iter(graph.direct("pqtri-core")),
+        ["itoa", "serde", "serde_json", "thiserror"]
+    );
 }
 
 #[test]

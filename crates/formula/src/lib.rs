@@ -13,7 +13,7 @@ mod decimal;
 mod support;
 mod walk;
 
-use pqtri_core::{Form, Ratio, Relation, Term};
+use pqtri_core::{Cost, Form, Ratio, Relation, Term};
 use rayon::prelude::*;
 
 pub use dashu_int::IBig;
@@ -57,6 +57,18 @@ pub fn equation(ratio: Ratio) -> Form<IBig> {
         places.iter_mut().zip(row(support, b, head)).for_each(|(place, term)| *place = term);
     });
     Form::in_order(terms)
+}
+
+/// What [`equation`] costs. A coefficient has about 0.4 (p + q) bits on average.
+pub fn cost(ratio: Ratio) -> Cost {
+    let (terms, bytes) = (term_count(ratio) as f64, 0.05 * f64::from(ratio.sum()));
+    Cost::seconds(terms * (6e-8 + 1e-9 * bytes)).with_memory(terms * (56.0 + bytes))
+}
+
+/// What [`stream`] costs, together with printing its terms as text.
+pub fn stream_cost(ratio: Ratio) -> Cost {
+    let (terms, digits) = (term_count(ratio) as f64, 0.12 * f64::from(ratio.sum()));
+    Cost::seconds(terms * (1e-7 + 1.5e-9 * digits)).with_output(terms * (20.0 + digits))
 }
 
 /// Hands the equation to `sink` a row at a time, in the standard order, with

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use pqtri_core::{Labelling, Ratio, Side};
+use pqtri_core::{Cost, Labelling, Ratio, Side};
 
 use crate::chebyshev::multiples;
 
@@ -112,6 +112,12 @@ impl fmt::Display for Landmark {
         };
         write!(f, "{}{mark}", ['E', 'F', 'G'][side.index()])
     }
+}
+
+/// What [`code`] costs, with the names of its points.
+pub fn code_cost(ratio: Ratio) -> Cost {
+    let sum = f64::from(ratio.sum());
+    Cost::seconds(3e-7 * sum).with_memory(400.0 * sum)
 }
 
 /// The code of the curve by Theorem 2: the points that it passes as t grows.

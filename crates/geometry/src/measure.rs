@@ -1,16 +1,15 @@
 //! The angles and the area of a triangle, as decimals with every digit right.
 //!
-//! Signs and zeros are decided exactly. Only sizes go through intervals.
+//! Signs and zeros are decided exactly. Only sizes go through intervals, by formulas in which nothing cancels.
 
 use std::cmp::Ordering;
 use std::fmt;
 
-use pqtri_algebra::Gaussian;
-use pqtri_core::Side;
-use rug::Rational;
+use pqtri_algebra::{ComplexSurd, Surd, cost};
+use pqtri_core::{Budget, Cost, OverBudget, Side};
 
-use crate::interval::Interval;
-use crate::{Decimal, Digits, Triangle, discriminant};
+use crate::interval::{Interval, function_seconds};
+use crate::{Decimal, Digits, Sides, Triangle};
 
 /// A complex number with each part correctly rounded.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,102 +43,158 @@ pub struct Measures {
 impl Triangle {
     /// The angles and the area, each part rounded to `digits` significant digits.
     pub fn measure(&self, digits: Digits) -> Measures {
-        let delta = discriminant(self.sides());
-        Measures {
-            angles: Side::ALL.map(|side| {
-                angle(
-                    &self.cosine(side),
-                    signs_times_root(&self.sine_over_root(side), &delta),
-                    digits,
-                )
-            }),
-            area: square_root(&(delta * Gaussian::real((1, 16))), digits),
-        }
+        let measures = Sides::from(self).measure(digits, &Budget::unlimited());
+        measures.expect("the rounding takes a tie before it passes the range of MPFR")
     }
 }
 
-/// The angle x + iy with this cosine, and these signs in the parts of its sine.
-///
-/// With A = (|w+1| + |w−1|) / 2 for the cosine w, cos x = Re w / A and cosh y = A.
-/// The signs follow from sin(x + iy) = sin x cosh y + i cos x sinh y and
-/// Im w = −sin x sinh y.
-fn angle(cosine: &Gaussian, [sine_re, sine_im]: [Ordering; 2], digits: Digits) -> Angle {
-    let signs = match sine_re {
-        Ordering::Equal if cosine.re > 0 => [Ordering::Equal, sine_im],
-        Ordering::Equal => [Ordering::Greater, sine_im.reverse()],
-        _ => [sine_re, product(sine_re, cosine.im.cmp0()).reverse()],
-    };
-    let cosh = |precision| {
-        let [left, right] = [1, -1].map(|end| {
-            Interval::exact(precision, &((cosine + Gaussian::real(end)).norm() / 4)).sqrt()
-        });
-        left.add(&right)
-    };
-    let radians = |part, precision| match part {
-        Part::Real => Interval::exact(precision, &cosine.re).div(&cosh(precision)).acos(),
-        Part::Imaginary => cosh(precision).acosh(),
-    };
-    let degree = |precision| Interval::pi(precision).div(&Interval::new(precision, 180, 180));
-    Angle {
-        radians: round(cosine, signs, digits, radians),
-        degrees: round(cosine, signs, digits, |part, precision| {
-            radians(part, precision).div(&degree(precision))
-        }),
-    }
-}
-
-/// The principal square root, whose parts have the sizes √((|z| ± Re z) / 2).
-fn square_root(z: &Gaussian, digits: Digits) -> ComplexDecimal {
-    round(z, signs_times_root(&Gaussian::real(1), z), digits, |part, precision| {
-        let half = z.re.clone() / if part == Part::Real { 2 } else { -2 };
-        Interval::exact(precision, &(z.norm() / 4))
-            .sqrt()
-            .add(&Interval::exact(precision, &half))
-            .sqrt()
-    })
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Part {
-    Real,
-    Imaginary,
-}
-
-/// Rounds a function of `input` whose parts have known signs, and sizes that can be enclosed.
-fn round(
-    input: &Gaussian,
-    signs: [Ordering; 2],
-    digits: Digits,
-    size: impl Fn(Part, u32) -> Interval,
-) -> ComplexDecimal {
-    let bits = |x: &Rational| x.numer().significant_bits() + x.denom().significant_bits();
-    let [re, im] = [Part::Real, Part::Imaginary].map(|part| {
-        let size = || {
-            Decimal::enclosed(digits, bits(&input.re) + bits(&input.im), |precision| {
-                size(part, precision)
-            })
+impl Sides {
+    /// The angles and the area, each part rounded to `digits` significant digits.
+    ///
+    /// # Errors
+    /// The digits are past the budget, or a value lies so near a tie that deciding it is.
+    pub fn measure(&self, digits: Digits, budget: &Budget) -> Result<Measures, OverBudget> {
+        let rounding = Rounding {
+            digits,
+            budget,
+            input_bits: 8.0 * self.bits(),
+            field_degree: self.field_degree(),
         };
-        match signs[part as usize] {
-            Ordering::Less => size().negated(),
-            Ordering::Equal => Decimal::zero(),
-            Ordering::Greater => size(),
+        let parts = if self.excesses().is_some() { 3.0 } else { 6.0 };
+        let first_rounds = parts * rounding.angle_seconds(digits.bits().into());
+        budget.foresee(format_args!("{digits} digits of this"), Cost::seconds(first_rounds))?;
+
+        let ([a, b, c], delta) = (&self.whole, self.discriminant());
+        let over_abc = (a * b * c).conjugate();
+        let angle = |side: Side| {
+            // The sine is √Δ times the side over 2abc.
+            let sine_signs = signs_times_root(&(&self.whole[side.index()] * &over_abc), &delta);
+            let [above, below] = self.cosine(side);
+            rounding.angle(&(above * below.conjugate()), &below.norm(), sine_signs)
+        };
+        let angles = [angle(Side::A)?, angle(Side::B)?, angle(Side::C)?];
+        let area = rounding.square_root(&delta, &(self.scale.clone().square() * 4u32).into())?;
+        Ok(Measures { angles, area })
+    }
+}
+
+struct Rounding<'a> {
+    digits: Digits,
+    budget: &'a Budget,
+    input_bits: f64,
+    field_degree: f64,
+}
+
+impl Rounding<'_> {
+    /// The angle x + iy with the cosine w = `cosine` / `one`, and these signs in the parts of its sine.
+    ///
+    /// With A = (|w+1| + |w−1|) / 2, cos x = Re w / A and cosh y = A. Each of A − 1 and A ± Re w
+    /// is half a sum of two [`gap`]s. The signs follow from sin(x + iy) = sin x cosh y + i cos x sinh y
+    /// and Im w = −sin x sinh y.
+    fn angle(
+        &self,
+        cosine: &ComplexSurd,
+        one: &Surd,
+        [sine_re, sine_im]: [Ordering; 2],
+    ) -> Result<Angle, OverBudget> {
+        let [re_sign, im_sign] = match sine_re {
+            Ordering::Equal if cosine.re.sign().is_gt() => [Ordering::Equal, sine_im],
+            Ordering::Equal => [Ordering::Greater, sine_im.reverse()],
+            _ => [sine_re, product(sine_re, cosine.im.sign()).reverse()],
+        };
+        let (plus, minus) = (one + &cosine.re, one - &cosine.re);
+        let gaps = |precision, first: &Surd, second: &Surd| {
+            gap(precision, first, &cosine.im).add(&gap(precision, second, &cosine.im))
+        };
+        let x = |precision| {
+            gaps(precision, &plus, &-&minus).angle_from_halves(&gaps(precision, &-&plus, &minus))
+        };
+        let y = |precision| {
+            let above_one =
+                gaps(precision, &plus, &minus).div(&Interval::surd(precision, one).times(2));
+            above_one.mul(&above_one.add(&Interval::integer(precision, 2))).sqrt().asinh()
+        };
+        let in_both_units = |sign, radians: &dyn Fn(u32) -> Interval| {
+            self.signed(
+                sign,
+                |bits| self.angle_seconds(bits),
+                |precision| {
+                    let radians = radians(precision);
+                    [radians.clone(), radians.div(&Interval::degree(precision))]
+                },
+            )
+        };
+        let ([re, re_degrees], [im, im_degrees]) =
+            (in_both_units(re_sign, &x)?, in_both_units(im_sign, &y)?);
+        Ok(Angle {
+            radians: ComplexDecimal { re, im },
+            degrees: ComplexDecimal { re: re_degrees, im: im_degrees },
+        })
+    }
+
+    /// The principal square root of z over `divisor`. The parts of the root have the sizes √((|z| ± Re z) / 2).
+    fn square_root(&self, z: &ComplexSurd, divisor: &Surd) -> Result<ComplexDecimal, OverBudget> {
+        let [re_sign, im_sign] = signs_times_root(&ComplexSurd::real(1), z);
+        let part = |sign, subtracted: &Surd| {
+            self.signed(
+                sign,
+                |bits| self.root_seconds(bits),
+                |precision| {
+                    let square =
+                        gap(precision, subtracted, &z.im).div(&Interval::integer(precision, 2));
+                    [square.sqrt().div(&Interval::surd(precision, divisor))]
+                },
+            )
+        };
+        let ([re], [im]) = (part(re_sign, &-&z.re)?, part(im_sign, &z.re)?);
+        Ok(ComplexDecimal { re, im })
+    }
+
+    /// Rounds numbers that have one known sign, and sizes that can be enclosed.
+    fn signed<const N: usize>(
+        &self,
+        sign: Ordering,
+        seconds: impl Fn(f64) -> f64,
+        sizes: impl Fn(u32) -> [Interval; N],
+    ) -> Result<[Decimal; N], OverBudget> {
+        let sizes = || Decimal::enclosed(self.digits, self.input_bits, self.budget, seconds, sizes);
+        match sign {
+            Ordering::Less => Ok(sizes()?.map(Decimal::negated)),
+            Ordering::Equal => Ok([(); N].map(|()| Decimal::zero())),
+            Ordering::Greater => sizes(),
         }
-    });
-    ComplexDecimal { re, im }
+    }
+
+    fn root_seconds(&self, bits: f64) -> f64 {
+        let with_input = bits + self.input_bits / 2.0;
+        100.0 * cost::product(bits, bits) + 20.0 * (self.field_degree - 1.0) * cost::gcd(with_input)
+    }
+
+    fn angle_seconds(&self, bits: f64) -> f64 {
+        function_seconds(bits) + 2.0 * self.root_seconds(bits)
+    }
+}
+
+/// √(u² + v²) − u. For positive u it is v² / (√(u² + v²) + u), so nothing cancels.
+fn gap(precision: u32, u: &Surd, v: &Surd) -> Interval {
+    let (u, v) = (Interval::surd(precision, u), Interval::surd(precision, v));
+    let square = v.mul(&v);
+    let length = u.mul(&u).add(&square).sqrt();
+    if u.low > 0 { square.div(&length.add(&u)) } else { length.sub(&u) }
 }
 
 /// The exact signs of both parts of `factor` · √z, for the principal root.
 ///
 /// That root is a positive multiple of |z| + z, or of i for negative z.
-fn signs_times_root(factor: &Gaussian, z: &Gaussian) -> [Ordering; 2] {
-    if z.as_real().is_some_and(|z| *z < 0) {
-        return [factor.im.cmp0().reverse(), factor.re.cmp0()];
+fn signs_times_root(factor: &ComplexSurd, z: &ComplexSurd) -> [Ordering; 2] {
+    if z.as_real().is_some_and(|z| z.sign().is_lt()) {
+        return [factor.im.sign().reverse(), factor.re.sign()];
     }
-    let rest = factor * z;
-    [(&factor.re, rest.re), (&factor.im, rest.im)].map(|(x, y)| {
-        // x |z| + y has the sign of x |x| |z|² + y |y|.
-        (x.clone().abs() * x * z.norm() + y.clone().abs() * y).cmp0()
-    })
+    let (rest, norm) = (factor * z, z.norm());
+    let signed_square = |x: &Surd| x.square() * Surd::from(x.sign() as i32);
+    // x |z| + y has the sign of x |x| |z|² + y |y|.
+    [(&factor.re, rest.re), (&factor.im, rest.im)]
+        .map(|(x, y)| (signed_square(x) * &norm + signed_square(&y)).sign())
 }
 
 fn product(x: Ordering, y: Ordering) -> Ordering {

@@ -4,7 +4,8 @@ use std::fmt;
 
 use pqtri_algebra::Gaussian;
 use pqtri_core::Side;
-use rug::Rational;
+
+use crate::Sides;
 
 /// The one imaginary triangle with three given non-zero sides.
 ///
@@ -83,19 +84,7 @@ impl Triangle {
 
     /// Ordinary, zero-area or imaginary.
     pub fn kind(&self) -> Kind {
-        match self.ordinary_sides() {
-            Some(_) => Kind::Ordinary,
-            None if discriminant(&self.sides).is_zero() => Kind::ZeroArea,
-            None => Kind::Imaginary,
-        }
-    }
-
-    /// The sides, if the triangle is ordinary.
-    pub(crate) fn ordinary_sides(&self) -> Option<[Rational; 3]> {
-        let [a, b, c] = self.sides.each_ref().map(Gaussian::as_real);
-        let sides = [a?, b?, c?].map(Rational::clone);
-        let perimeter: Rational = sides.iter().sum();
-        sides.iter().all(|side| side.clone() * 2 < perimeter).then_some(sides)
+        Sides::from(self).kind()
     }
 }
 

@@ -9,7 +9,7 @@ use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 use std::fmt;
 
-use pqtri_core::Relation;
+use pqtri_core::{Cost, Relation};
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -37,6 +37,10 @@ pub enum Shape {
 }
 
 impl IntegerTriangle {
+    pub(crate) fn new(sides: [Integer; 3]) -> Self {
+        Self { perimeter: sides.iter().sum(), sides }
+    }
+
     /// Acute, right or obtuse.
     pub fn shape(&self) -> Shape {
         let mut sides = self.sides.each_ref();
@@ -62,23 +66,23 @@ impl fmt::Display for Shape {
 
 /// Every primitive integer triangle with this relation, by perimeter and then by a. It never ends.
 pub fn triples(relation: Relation) -> impl Iterator<Item = IntegerTriangle> {
-    let sum = u64::from(relation.ratio.sum());
     let mut merge =
         Merge { relation, heap: BinaryHeap::new(), denominator: 0, bound: Integer::new(), gap: 1 };
-    // The first denominator is the least n for which 2 − 1/n is in range. It is below (p+q)².
-    let (mut low, mut high) = (0, sum * sum);
-    while high - low > 1 {
-        let middle = low.midpoint(high);
-        *(if merge.in_range(2 * middle - 1, middle) { &mut high } else { &mut low }) = middle;
-    }
-    merge.denominator = high;
+    merge.denominator = merge.first_denominator();
     merge
+}
+
+/// What the first few triangles cost when p + q is `sum`, by a fit to measured times.
+/// Their denominators are near (p + q)², so many are opened, each with long sides.
+pub(crate) fn first_triples_cost(sum: u32) -> Cost {
+    let sum = f64::from(sum);
+    Cost::seconds(2e-5 + 1.999 * (sum / 3000.0).powf(2.6)).with_memory(4.0 * sum * sum)
 }
 
 struct Merge {
     relation: Relation,
-    /// The next triangle of each open denominator, with its m and n.
-    heap: BinaryHeap<Reverse<(IntegerTriangle, u64, u64)>>,
+    /// The next triangle of each open denominator.
+    heap: BinaryHeap<Reverse<Candidate>>,
     /// The least denominator that is not open yet.
     denominator: u64,
     /// No triangle of that or a later denominator has a perimeter this small.
@@ -87,7 +91,29 @@ struct Merge {
     gap: u64,
 }
 
+/// The triangle of s = m/n.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    triangle: IntegerTriangle,
+    m: u64,
+    n: u64,
+}
+
 impl Merge {
+    /// The least n for which 2 − 1/n is in range, by bisection. It is below (p+q)².
+    fn first_denominator(&self) -> u64 {
+        let (mut too_small, mut enough) = (0, u64::from(self.relation.ratio.sum()).pow(2));
+        while enough - too_small > 1 {
+            let middle = too_small.midpoint(enough);
+            if self.in_range(2 * middle - 1, middle) {
+                enough = middle;
+            } else {
+                too_small = middle;
+            }
+        }
+        enough
+    }
+
     fn in_range(&self, m: u64, n: u64) -> bool {
         is_below_pi(self.relation.ratio.sum(), &m.into(), &n.into())
     }
@@ -104,22 +130,18 @@ impl Merge {
 
     /// Queues the first fraction in lowest terms from `first`/n on, if one is below 2.
     fn push(&mut self, first: u64, n: u64) {
+        let Relation { ratio, labelling } = self.relation;
         let denominator = Integer::from(n);
-        let coprime = |m: &Integer| Integer::from(m.gcd_ref(&denominator)) == 1;
-        if let Some((m, numerator)) =
-            (first..2 * n).map(|m| (m, Integer::from(m))).find(|(_, m)| coprime(m))
-        {
-            let sides = self.relation.labelling.apply(scaled_point(
-                self.relation.ratio,
-                &numerator,
-                &denominator,
-            ));
-            self.heap.push(Reverse((
-                IntegerTriangle { perimeter: sides.iter().sum(), sides },
-                m,
-                n,
-            )));
+        let is_lowest = |m: &u64| Integer::from(*m).gcd(&denominator) == 1;
+        if let Some(m) = (first..2 * n).find(is_lowest) {
+            let sides = labelling.apply(scaled_point(ratio, &m.into(), &denominator));
+            self.heap.push(Reverse(Candidate { triangle: IntegerTriangle::new(sides), m, n }));
         }
+    }
+
+    /// Whether no denominator that is still closed can have a smaller triangle than the least one queued.
+    fn least_is_certain(&self) -> bool {
+        self.heap.peek().is_some_and(|Reverse(least)| least.triangle.perimeter <= self.bound)
     }
 }
 
@@ -127,10 +149,10 @@ impl Iterator for Merge {
     type Item = IntegerTriangle;
 
     fn next(&mut self) -> Option<IntegerTriangle> {
-        while self.heap.peek().is_none_or(|Reverse((least, ..))| least.perimeter > self.bound) {
+        while !self.least_is_certain() {
             self.open();
         }
-        let Reverse((triangle, m, n)) = self.heap.pop()?;
+        let Reverse(Candidate { triangle, m, n }) = self.heap.pop()?;
         self.push(m + 1, n);
         Some(triangle)
     }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use pqtri_core::{Form, Relation, Side, Term};
+use pqtri_core::{Cost, Form, Ratio, Relation, Side, Term};
 
 use crate::sources::{REQUIRE, Source, in_order};
 
@@ -17,6 +17,14 @@ const USED: [&str; 3] = ["Pythagoras", "Reflection", "Computed"];
 
 /// Coq's parser recurses along a list, so the terms go in many short ones.
 const TERMS_PER_LIST: usize = 200;
+
+/// The time that `coqc` needs for the general proofs at the top of every file.
+pub(crate) const LIBRARY_SECONDS: f64 = 14.0;
+
+/// What `coqc` needs for the file of [`write_proof`].
+pub fn checking_cost(ratio: Ratio) -> Cost {
+    Cost::seconds(LIBRARY_SECONDS + 20.4 * (f64::from(ratio.sum()) / 144.0).powi(4))
+}
 
 /// Writes a Coq file which proves that `f` vanishes on exactly the triangles with qα ≡ pβ (mod 2π),
 /// and that it is the paper's f_{p,q}.
@@ -43,7 +51,7 @@ pub fn write_proof(
     Coefficients define. *)
 "
     )?;
-    write_library(&mut out)?;
+    write_library(&mut out, &USED)?;
     writeln!(
         out,
         "(** * The polynomial that pqtri computed
@@ -91,9 +99,9 @@ Qed."
 }
 
 /// Each file becomes a module, so that its imports and notations reach as far as they did.
-fn write_library(out: &mut impl Write) -> io::Result<()> {
+pub(crate) fn write_library(out: &mut impl Write, used: &[&str]) -> io::Result<()> {
     const STANDARD: &str = "From Coq Require ";
-    let sources = in_order(USED.into_iter().filter_map(Source::named));
+    let sources = in_order(used.iter().copied().filter_map(Source::named));
     let lines = sources.iter().flat_map(|source| source.text.lines());
     let imports = lines.filter_map(|line| line.strip_prefix(STANDARD)?.strip_suffix('.'));
     let libraries: BTreeSet<&str> = imports.flat_map(|names| names.split(' ').skip(1)).collect();
@@ -111,7 +119,10 @@ fn write_library(out: &mut impl Write) -> io::Result<()> {
     Ok(())
 }
 
-fn write_coefficients(out: &mut impl Write, terms: &[Term<impl Display>]) -> io::Result<()> {
+pub(crate) fn write_coefficients(
+    out: &mut impl Write,
+    terms: &[Term<impl Display>],
+) -> io::Result<()> {
     write!(out, "Definition coefficients : list term := concat [")?;
     for (index, list) in terms.chunks(TERMS_PER_LIST).enumerate() {
         write!(out, "{}[", if index == 0 { "" } else { "; " })?;

@@ -3,8 +3,10 @@
 
 mod bridge;
 mod coq;
+mod relation;
 mod sources;
 
-pub use bridge::write_proof;
+pub use bridge::{checking_cost, write_proof};
 pub use coq::{Coq, CoqError};
+pub use relation::{relation_checking_cost, write_relation_proof};
 pub use sources::{definitions, statement};

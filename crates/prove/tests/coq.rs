@@ -5,8 +5,9 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use pqtri_core::{Form, Ratio, Reading, Relation};
-use pqtri_differential::Engine;
+use pqtri_core::{Budget, Form, LinearRelation, Ratio, Reading, Relation};
+use pqtri_engines::Engine;
+use pqtri_geometry::relation_equation;
 
 /// What the standard library's real numbers and their trigonometry rest on.
 const AXIOMS: [&str; 4] = [
@@ -83,4 +84,41 @@ fn coq_rejects_one_changed_coefficient() {
     terms[17].coefficient += 1;
     let complaint = check_alone(&bridge(ratio.into(), &Form::new(terms))).unwrap_err();
     assert!(complaint.contains("coefficients = F_terms 5 8"), "{complaint}");
+}
+
+/// Each order of φ, each parity of p and q, and each pair of angles.
+#[test]
+#[ignore = "needs Coq"]
+fn coq_accepts_relations_and_rejects_one_changed_coefficient() {
+    let relations = [
+        ([0, 0, 1], 90),
+        ([0, 1, 0], 60),
+        ([1, 0, 0], 120),
+        ([1, 0, -2], -180),
+        ([2, -1, 0], 180),
+        ([0, 3, -1], 180),
+        ([6, -1, 0], 360),
+        ([1, 0, -1], -90),
+        ([3, -2, 0], 240),
+        ([0, 5, -8], -300),
+        ([2, -3, 0], 270),
+    ];
+    let file = |(coefficients, degrees), error: i32| {
+        let relation = LinearRelation::new(coefficients, degrees, 1).unwrap();
+        let mut terms = relation_equation(relation, Engine::Formula, &Budget::unlimited())
+            .unwrap()
+            .into_form()
+            .into_terms();
+        terms[1].coefficient += error;
+        let mut source = Vec::new();
+        pqtri_prove::write_relation_proof(&mut source, relation, &Form::new(terms)).unwrap();
+        String::from_utf8(source).unwrap()
+    };
+    let own_part = |source: &str| source[source.find("(** * The polynomial").unwrap()..].to_owned();
+    let mut source = file(relations[0], 0) + "Print Assumptions relation_gives_equation.\n";
+    for (index, relation) in relations.into_iter().enumerate() {
+        source += &format!("Module R{index}.\n{}End R{index}.\n", own_part(&file(relation, 0)));
+    }
+    assert_eq!(foreign_axioms(&check_alone(&source).unwrap()), BTreeSet::new());
+    assert!(check_alone(&file(relations[7], 1)).unwrap_err().contains("agree_up_to_sign"));
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use pqtri_core::OverBudget;
+
 /// Why an equation cannot be read or judged.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -30,10 +32,16 @@ impl Fault {
     }
 }
 
+impl From<OverBudget> for Fault {
+    fn from(over: OverBudget) -> Self {
+        Self::PastLimit(over.to_string())
+    }
+}
+
 /// A fault at a byte offset.
 pub(crate) struct Located {
-    fault: Fault,
-    offset: usize,
+    pub(crate) fault: Fault,
+    pub(crate) offset: usize,
 }
 
 /// A [`Fault`] with its place. It prints on three lines, the last with a caret.

@@ -1,11 +1,12 @@
-//! Quotients of polynomials, the values of expressions.
+//! Quotients of polynomials in the sides, the values in an equation.
 
-use pqtri_algebra::Polynomial;
-use pqtri_core::Monomial;
-use rug::Integer;
+use pqtri_algebra::{Polynomial, cost};
+use pqtri_core::{Budget, Cost, Monomial};
+use rug::{Integer, Rational};
 
-use crate::Fault;
-use crate::limits::Budget;
+use crate::meaning::{MOST_DIGITS, Meaning, Meant};
+use crate::text::Symbol;
+use crate::{Fault, Limits, Notation};
 
 /// Not in lowest terms. The denominator is never zero.
 #[derive(Clone, Debug)]
@@ -20,48 +21,140 @@ impl From<Polynomial> for Fraction {
     }
 }
 
-impl Fraction {
-    pub(crate) fn is_constant(&self) -> bool {
-        self.numerator.degree() == 0 && self.denominator.degree() == 0
-    }
+/// The arithmetic of one equation.
+pub(crate) struct Fractions<'a> {
+    pub(crate) limits: Limits,
+    pub(crate) notation: Notation,
+    pub(crate) budget: &'a Budget,
+    /// The non-constant polynomials that the text divides by, made primitive.
+    pub(crate) divisors: Vec<Polynomial>,
+}
 
-    pub(crate) fn negated(self) -> Self {
-        Self { numerator: -self.numerator, ..self }
-    }
+const NO_ANGLES: &str = "angles are not read in an equation of the sides. A side is a small letter a, b, c, \
+                         or a segment with two ends, such as BC or |BC|";
 
-    pub(crate) fn inverted(self) -> Result<Self, Fault> {
-        if self.numerator.is_zero() {
-            return Err(Fault::ZeroDivisor);
+impl Fractions<'_> {
+    fn product(&self, left: Polynomial, right: &Polynomial) -> Meant<Polynomial> {
+        if right.degree() == 0 && right.terms().any(|(_, constant)| *constant == 1) {
+            return Ok(left);
         }
-        Ok(Self { numerator: self.denominator, denominator: self.numerator })
+        self.limits.admit_degree(left.degree() + right.degree())?;
+        Ok(left.mul_within(right, self.budget)?)
+    }
+}
+
+impl Meaning for Fractions<'_> {
+    type Value = Fraction;
+
+    fn number(value: Rational) -> Fraction {
+        let (above, below) = value.into_numer_denom();
+        Fraction {
+            numerator: Polynomial::constant(above),
+            denominator: Polynomial::constant(below),
+        }
+    }
+
+    fn name(symbol: Symbol) -> Meant<Fraction> {
+        match symbol {
+            Symbol::Side(side) => Ok(Polynomial::variable(side).into()),
+            Symbol::Angle(_) => Err(Fault::syntax(NO_ANGLES)),
+            _ => Err(Fault::syntax(
+                "this is not a side, and the numbers of an equation are rational; the sides are a, b, c",
+            )),
+        }
+    }
+
+    fn negate(value: Fraction) -> Fraction {
+        Fraction { numerator: -value.numerator, ..value }
+    }
+
+    fn is_constant(value: &Fraction) -> bool {
+        value.numerator.degree() == 0 && value.denominator.degree() == 0
+    }
+
+    fn is_irrational(_: &Fraction) -> bool {
+        false
+    }
+
+    fn admit_digits(&mut self, digits: &str) -> Meant<usize> {
+        let bits = 3.4 * digits.len() as f64;
+        let seconds = match digits.contains(['.', 'e', 'E']) {
+            true if digits.contains(['e', 'E']) => cost::gcd(bits) + 1e-4,
+            true => cost::gcd(bits),
+            false => cost::product(bits, bits),
+        };
+        self.budget.spend("reading the numbers", Cost::seconds(seconds))?;
+        Ok(digits.len() + MOST_DIGITS)
     }
 
     /// A long sum with few denominators costs no more than its terms.
-    pub(crate) fn add(mut self, mut other: Self, budget: &mut Budget) -> Result<Self, Fault> {
-        if self.denominator != other.denominator {
-            if let Some(cofactor) = budget.divide(&self.denominator, &other.denominator)? {
-                other.numerator = budget.mul(&other.numerator, &cofactor)?;
+    fn add(&mut self, mut left: Fraction, mut right: Fraction) -> Meant<Fraction> {
+        if left.denominator != right.denominator {
+            if let Some(cofactor) =
+                left.denominator.quotient_within(&right.denominator, self.budget)?
+            {
+                right.numerator = self.product(right.numerator, &cofactor)?;
             } else {
-                let common = common_term(&self.denominator, &other.denominator);
-                let [mine, theirs] =
-                    [&self, &other].map(|x| x.denominator.divide(&common).unwrap_or_default());
-                other.numerator = budget.mul(&other.numerator, &mine)?;
-                self =
-                    self.mul(&Self { numerator: theirs.clone(), denominator: theirs }, budget)?;
+                let common = common_term(&left.denominator, &right.denominator);
+                let only_left = left.denominator.divide(&common).unwrap_or_default();
+                let only_right = right.denominator.divide(&common).unwrap_or_default();
+                right.numerator = self.product(right.numerator, &only_left)?;
+                left = self.multiply(
+                    left,
+                    Fraction { numerator: only_right.clone(), denominator: only_right },
+                )?;
             }
         }
-        self.numerator = budget.add(self.numerator, &other.numerator)?;
-        Ok(self)
+        Ok(Fraction {
+            numerator: left.numerator.add_within(&right.numerator, self.budget)?,
+            ..left
+        })
     }
 
-    pub(crate) fn mul(&self, other: &Self, budget: &mut Budget) -> Result<Self, Fault> {
-        let numerator = budget.mul(&self.numerator, &other.numerator)?;
-        Ok(Self { numerator, denominator: budget.mul(&self.denominator, &other.denominator)? })
+    fn multiply(&mut self, left: Fraction, right: Fraction) -> Meant<Fraction> {
+        let numerator = self.product(left.numerator, &right.numerator)?;
+        Ok(Fraction { numerator, denominator: self.product(left.denominator, &right.denominator)? })
     }
 
-    pub(crate) fn pow(&self, exponent: u32, budget: &mut Budget) -> Result<Self, Fault> {
-        let numerator = budget.pow(&self.numerator, exponent)?;
-        Ok(Self { numerator, denominator: budget.pow(&self.denominator, exponent)? })
+    /// What it divides by is remembered for the verdict.
+    fn invert(&mut self, value: Fraction) -> Meant<Fraction> {
+        if value.numerator.is_zero() {
+            return Err(Fault::ZeroDivisor);
+        }
+        if value.numerator.degree() > 0 {
+            self.divisors.push(value.numerator.clone().primitive());
+        }
+        Ok(Fraction { numerator: value.denominator, denominator: value.numerator })
+    }
+
+    fn power(&mut self, base: Fraction, exponent: Integer) -> Meant<Fraction> {
+        let exponent = self.limits.admit_degree(exponent)?;
+        let raised = |part: Polynomial| -> Meant<Polynomial> {
+            self.limits.admit_degree(u64::from(part.degree()) * u64::from(exponent))?;
+            Ok(part.pow_within(exponent, self.budget)?)
+        };
+        Ok(Fraction { numerator: raised(base.numerator)?, denominator: raised(base.denominator)? })
+    }
+
+    fn root(&mut self, square: Fraction) -> Meant<Fraction> {
+        Err(Fault::syntax(match Self::is_constant(&square) {
+            true => {
+                "square roots of numbers are read in triangle and solve, but the numbers of an equation are rational. \
+                     Put the root on one side, and square both"
+            }
+            false => {
+                "roots of expressions in the sides are not read; what is read is sums, products, quotients and whole powers. \
+                      Put the root on one side, and square both"
+            }
+        }))
+    }
+
+    fn in_degrees(&mut self, _: Fraction) -> Meant<Fraction> {
+        Err(Fault::syntax(NO_ANGLES))
+    }
+
+    fn stands_above_the_bar(&self, _: &Fraction) -> bool {
+        self.notation == Notation::Singular
     }
 }
 

@@ -1,5 +1,7 @@
-//! Reads an equation in a, b, c as people type or paste it, and judges whether
-//! it is true of the triangles with a given ratio.
+//! Reads what people type or paste: numbers, sides, relations of the angles, conditions and
+//! equations. It also judges whether an equation is true of the triangles with given angles.
+//!
+//! Whatever can mean one thing only is taken, and whatever could mean two is refused.
 //!
 //! ```
 //! use pqtri_core::Reading;
@@ -11,49 +13,27 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod decode;
+mod conditions;
+mod equation;
 mod error;
+mod family;
 mod fraction;
+mod lengths;
 mod limits;
+mod linear;
+mod meaning;
 mod parse;
+mod show;
 mod stored;
-mod token;
+mod text;
 mod verdict;
 
-use pqtri_algebra::Polynomial;
-
-pub use decode::decode;
+pub use conditions::{Conditions, read_angles, read_conditions};
+pub use equation::{Equation, Notation};
 pub use error::{Fault, ReadError};
+pub use family::Counterexample;
+pub use lengths::{Lengths, read_lengths, read_number};
 pub use limits::Limits;
-pub use verdict::Verdict;
-
-use fraction::Fraction;
-
-/// An equation, as its left side minus its right side over a common denominator.
-#[derive(Clone, Debug)]
-pub struct Equation {
-    value: Fraction,
-    /// The non-constant polynomials that the text divides by, made primitive.
-    divisors: Vec<Polynomial>,
-}
-
-impl Equation {
-    /// Reads `lhs = rhs`, a bare expression, or pqtri's own `terms` or `json` output.
-    ///
-    /// # Errors
-    /// The text is not understood, could mean two things, or is past `limits`.
-    pub fn read(text: &str, limits: Limits) -> Result<Self, ReadError> {
-        let read = limits.admit_bytes(text.len()).map_err(|fault| fault.at(0)).and_then(|()| {
-            match stored::read(text, limits) {
-                Some(terms) => Ok(Self { value: terms?.into(), divisors: Vec::new() }),
-                None => parse::equation(text, limits),
-            }
-        });
-        read.map_err(|located| ReadError::new(text, located))
-    }
-
-    /// The polynomial that the equation sets to zero, once denominators are cleared.
-    pub fn numerator(&self) -> &Polynomial {
-        &self.value.numerator
-    }
-}
+pub use show::{quoted, shortened};
+pub use text::decode;
+pub use verdict::{Finding, Verdict};

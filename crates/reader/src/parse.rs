@@ -1,243 +1,374 @@
-//! The grammar, evaluated as it is read.
+//! The one grammar, evaluated as it is read. A [`Meaning`] says what its symbols stand for.
 //!
 //! ```text
-//! equation = sum [ "=" sum ]
-//! sum      = product { ("+" | "-") product }
-//! product  = factor { [ "*" | "/" ] factor }
-//! factor   = { "+" | "-" } atom [ "^" exponent | superscript ]
-//! atom     = number | side | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}"
+//! chain   = member { "=" member }
+//! member  = sum { ":" sum }
+//! sum     = product { ("+" | "-") product }
+//! product = factor { [ "*" | "/" ] factor }
+//! factor  = { "+" | "-" } atom [ "^" exponent | superscript ] [ "°" ]
+//! atom    = number | name | "(" sum ")" | "{" sum [ "\over" sum ] "}" | "\frac" atom atom | "√" atom
 //! ```
 //!
 //! Where people disagree on what a text means, it is refused.
 
-use pqtri_algebra::Polynomial;
+use pqtri_algebra::parse_decimal;
 use rug::Integer;
 
+use crate::Limits;
 use crate::error::Located;
-use crate::fraction::Fraction;
-use crate::limits::Budget;
-use crate::token::{Gap, Lexer, SUPERSCRIPT_DIGITS, Symbol, Token};
-use crate::{Equation, Fault, Limits};
+use crate::meaning::Meaning;
+use crate::text::{Bracket, Gap, Symbol, Token, Tokens};
 
 type Parsed<T> = Result<T, Located>;
 
-pub(crate) fn equation(text: &str, limits: Limits) -> Parsed<Equation> {
-    let mut lexer = Lexer::new(text);
-    let next = lexer.next_token()?;
-    let mut parser = Parser {
-        lexer,
-        next,
-        last: Symbol::End,
-        depth: 0,
-        budget: Budget::new(limits),
-        divisors: Vec::new(),
-    };
-    let mut value = parser.sum()?;
-    if parser.next.symbol == Symbol::Equals {
-        let offset = parser.advance()?.offset;
-        value = value
-            .add(parser.sum()?.negated(), &mut parser.budget)
-            .map_err(|fault| fault.at(offset))?;
+/// The parts of a ratio, or one value, with the place where they start.
+pub(crate) struct Member<V> {
+    pub(crate) parts: Vec<V>,
+    pub(crate) start: usize,
+}
+
+/// Reads `list`, which is some of `tokens`, as values with `=` between them.
+pub(crate) fn chain<M: Meaning>(
+    tokens: &Tokens,
+    list: &[Token],
+    meaning: &mut M,
+) -> Parsed<Vec<Member<M::Value>>> {
+    // The end stands right after the last token, where a missing piece belongs.
+    let offset = list.last().map_or(0, |last| last.end);
+    let end = Token { symbol: Symbol::End, gap: Gap::None, start: offset, end: offset };
+    let mut parser = Parser { tokens, rest: list, end, last: Symbol::End, depth: 0, meaning };
+    let mut members = vec![parser.member()?];
+    while parser.eat(Symbol::Equals) {
+        members.push(parser.member()?);
     }
-    match parser.next.symbol {
-        Symbol::End => Ok(Equation { value, divisors: parser.divisors }),
-        Symbol::Equals => parser.refuse("a second =; give one equation at a time"),
-        _ => parser.refuse("this bracket was never opened"),
+    match parser.next().symbol {
+        Symbol::End => Ok(members),
+        _ => Err(parser.stray("this bracket was never opened")),
     }
 }
 
-struct Parser<'a> {
-    lexer: Lexer<'a>,
-    next: Token<'a>,
-    last: Symbol<'a>,
+/// How tightly an expression holds together when the braces around it are not shown.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Looseness {
+    Atom,
+    Product,
+    Sum,
+}
+
+/// A value, and how it was written.
+struct Phrase<V> {
+    value: V,
+    looseness: Looseness,
+}
+
+const BRACES: &str = "TeX does not show these braces, so it reads this otherwise than brackets would. \
+                      Write ( ) for a group, or leave the braces out";
+const WHOLE: &str =
+    "an exponent must be a whole number, and roots of expressions in the sides are not read";
+
+struct Parser<'a, M> {
+    tokens: &'a Tokens<'a>,
+    rest: &'a [Token],
+    end: Token,
+    last: Symbol,
     depth: usize,
-    budget: Budget,
-    divisors: Vec<Polynomial>,
+    meaning: &'a mut M,
 }
 
-impl<'a> Parser<'a> {
-    fn advance(&mut self) -> Parsed<Token<'a>> {
-        self.last = self.next.symbol;
-        Ok(std::mem::replace(&mut self.next, self.lexer.next_token()?))
+impl<M: Meaning> Parser<'_, M> {
+    fn next(&self) -> Token {
+        self.rest.first().copied().unwrap_or(self.end)
     }
 
-    fn refuse<T>(&self, message: impl Into<String>) -> Parsed<T> {
-        Err(Fault::syntax(message).at(self.next.offset))
+    fn advance(&mut self) -> Token {
+        let token = self.next();
+        (self.last, self.rest) = (token.symbol, self.rest.get(1..).unwrap_or_default());
+        token
     }
 
-    fn sum(&mut self) -> Parsed<Fraction> {
+    fn eat(&mut self, symbol: Symbol) -> bool {
+        (self.next().symbol == symbol).then(|| self.advance()).is_some()
+    }
+
+    /// Why the next token cannot stand here.
+    fn stray(&self, otherwise: &str) -> Located {
+        self.next().refuse(match self.next().symbol {
+            Symbol::Separator => "a comma or semicolon is not read here; write decimals as 1.5, thousands as 1000, and one equation at a time",
+            Symbol::Dots => "a point belongs in a decimal; write * for a product, and every term in full",
+            Symbol::Over => "\\over needs braces around the whole fraction, as in {a \\over b}",
+            Symbol::Tag => "a label is not read here",
+            _ => otherwise,
+        })
+    }
+
+    fn member(&mut self) -> Parsed<Member<M::Value>> {
+        let start = self.next().start;
+        let mut parts = vec![self.sum()?.value];
+        while self.eat(Symbol::Colon) {
+            parts.push(self.sum()?.value);
+        }
+        Ok(Member { parts, start })
+    }
+
+    fn sum(&mut self) -> Parsed<Phrase<M::Value>> {
         let mut sum = self.product()?;
-        while matches!(self.next.symbol, Symbol::Plus | Symbol::Minus) {
-            let offset = self.next.offset;
-            sum = sum.add(self.product()?, &mut self.budget).map_err(|fault| fault.at(offset))?;
+        while let Token { symbol: Symbol::Plus | Symbol::Minus, start, .. } = self.next() {
+            let term = self.product()?.value;
+            let value = self.meaning.add(sum.value, term).map_err(|fault| fault.at(start))?;
+            sum = Phrase { value, looseness: Looseness::Sum };
         }
         Ok(sum)
     }
 
-    fn product(&mut self) -> Parsed<Fraction> {
-        let mut product = self.factor()?;
+    fn product(&mut self) -> Parsed<Phrase<M::Value>> {
+        let mut product = self.factor(Looseness::Sum)?;
         let mut after_slash = false;
         loop {
-            let Token { symbol, offset, .. } = self.next;
+            let Token { symbol, start, .. } = self.next();
             let factor = match symbol {
-                Symbol::Times | Symbol::Over => {
-                    self.advance()?;
-                    let factor = self.factor()?;
-                    if symbol == Symbol::Over { self.invert(factor, offset)? } else { factor }
+                Symbol::Times => {
+                    self.advance();
+                    self.factor(Looseness::Product)?
                 }
-                Symbol::Number(_) | Symbol::Side(_) | Symbol::Open(_) | Symbol::Fraction => {
-                    self.juxtaposed(&product, after_slash)?
+                Symbol::Slash => {
+                    self.advance();
+                    let below = self.factor(Looseness::Atom)?.value;
+                    Phrase {
+                        value: self.meaning.invert(below).map_err(|fault| fault.at(start))?,
+                        looseness: Looseness::Sum,
+                    }
                 }
+                _ if symbol.starts_operand() => self.juxtaposed(&product.value, after_slash)?,
                 _ => return Ok(product),
             };
-            after_slash = symbol == Symbol::Over;
-            product = product.mul(&factor, &mut self.budget).map_err(|fault| fault.at(offset))?;
+            after_slash = symbol == Symbol::Slash;
+            let value = self
+                .meaning
+                .multiply(product.value, factor.value)
+                .map_err(|fault| fault.at(start))?;
+            product = Phrase {
+                value,
+                looseness: product.looseness.max(factor.looseness).max(Looseness::Product),
+            };
         }
     }
 
     /// A factor with no sign of multiplication before it.
-    fn juxtaposed(&mut self, so_far: &Fraction, after_slash: bool) -> Parsed<Fraction> {
-        let (Token { symbol, gap, offset }, last) = (self.next, self.last);
-        let between_brackets = matches!((last, symbol), (Symbol::Close(_), Symbol::Open(_)));
-        if gap == Gap::LineBreak && self.depth == 0 && !between_brackets {
-            return self.refuse("does the last line go on here? Join the lines with an operator, or give one equation");
+    fn juxtaposed(&mut self, so_far: &M::Value, after_slash: bool) -> Parsed<Phrase<M::Value>> {
+        let (first, last) = (self.next(), self.last);
+        let between_brackets = matches!((last, first.symbol), (Symbol::Close(_), Symbol::Open(_)));
+        if first.gap == Gap::LineBreak && self.depth == 0 && !between_brackets {
+            return Err(first.refuse("does the last line go on here? Join the lines with an operator, or give one equation"));
         }
-        if let Symbol::Number(digits) = symbol {
-            return self.refuse(match last {
-                Symbol::Side(side) => format!("was a ^ lost? Write {side}^{digits:.9} for a power, or {side}*{digits:.9} for a product"),
+        let shown =
+            self.rest.iter().copied().find(|token| !token.symbol.is_brace()).unwrap_or(first);
+        if shown.symbol == Symbol::Number && !self.opens_over() {
+            let digits = self.tokens.digits(shown);
+            return Err(shown.refuse(match last {
+                Symbol::Side(side) => format!(
+                    "was a ^ lost? Write {side}^{digits:.9} for a power, or {side}*{digits:.9} for a product. --singular reads Singular's short powers"
+                ),
                 Symbol::Close(_) => format!("was a ^ lost? Write ^{digits:.9} for a power, or *{digits:.9} for a product"),
                 _ => "two numbers meet here; put an operator between them".into(),
-            });
+            }));
         }
+        let is_fraction =
+            matches!(shown.symbol, Symbol::Fraction | Symbol::Vulgar(..) | Symbol::Number);
+        let factor = self.factor(Looseness::Product)?;
+        let follows_number = M::is_constant(so_far);
         // In `1/2 ab` the space sets the fraction apart. Nothing does so in `1/2ab` or `a/bc`.
-        if after_slash && !(gap > Gap::None && so_far.is_constant()) {
-            return self.refuse(
-                "is this above or below the fraction bar? Use brackets, as in a/(bc) or (a/b)c",
-            );
-        }
-        let factor = self.factor()?;
-        if symbol == Symbol::Fraction
-            && matches!(last, Symbol::Number(_))
-            && so_far.is_constant()
-            && factor.is_constant()
+        if after_slash
+            && !(follows_number
+                && (first.gap > Gap::None || self.meaning.stands_above_the_bar(&factor.value)))
         {
-            return Err(Fault::syntax("is this a mixed number or a product? Put + or * before it")
-                .at(offset));
+            return Err(first.refuse("is this above or below the fraction bar? Use brackets, as in a/(bc), (a/b)c or (1/2)i"));
+        }
+        let follows_digits = matches!(last, Symbol::Number | Symbol::Close(Bracket::Group));
+        if is_fraction
+            && follows_digits
+            && follows_number
+            && M::is_constant(&factor.value)
+            && !M::is_irrational(&factor.value)
+        {
+            return Err(first.refuse("is this a mixed number or a product? Put + or * before it"));
         }
         Ok(factor)
     }
 
-    fn factor(&mut self) -> Parsed<Fraction> {
-        let negative = self.signs()?;
-        let mut value = self.atom()?;
-        let offset = self.next.offset;
-        if let Some(exponent) = self.exponent()? {
-            if matches!(self.next.symbol, Symbol::Caret | Symbol::Superscript(_)) {
-                return self.refuse("a power of a power needs brackets, as in (a^2)^3");
+    /// Whether a fraction such as `{1 \over 2}` is next.
+    fn opens_over(&self) -> bool {
+        let inside = self.rest.iter().skip(1).take_while(|token| !token.symbol.is_brace());
+        self.next().symbol.is_brace()
+            && inside.into_iter().any(|token| token.symbol == Symbol::Over)
+    }
+
+    /// Bare braces may stand here only around what is no looser than `allowed`.
+    fn factor(&mut self, mut allowed: Looseness) -> Parsed<Phrase<M::Value>> {
+        let is_signed = matches!(self.next().symbol, Symbol::Plus | Symbol::Minus);
+        let is_negative = self.signs();
+        let first = self.next();
+        let Phrase { mut value, mut looseness } = self.atom()?;
+        match self.next().symbol {
+            Symbol::Caret | Symbol::Superscript => allowed = Looseness::Atom,
+            next if is_negative
+                || next.starts_operand()
+                || matches!(next, Symbol::Times | Symbol::Slash) =>
+            {
+                allowed = allowed.min(Looseness::Product)
             }
-            if exponent < 0 {
-                value = self.invert(value, offset)?;
-            }
-            let size = self.budget.limits.admit_degree(exponent.abs());
-            value = size
-                .and_then(|size| value.pow(size, &mut self.budget))
-                .map_err(|fault| fault.at(offset))?;
+            _ => {}
         }
-        Ok(if negative { value.negated() } else { value })
+        if first.symbol.is_brace() && looseness > allowed {
+            return Err(first.refuse(BRACES));
+        }
+        let start = self.next().start;
+        if let Some(exponent) = self.exponent()? {
+            if matches!(self.next().symbol, Symbol::Caret | Symbol::Superscript) {
+                return Err(self.next().refuse("a power of a power needs brackets, as in (a^2)^3"));
+            }
+            let base = if exponent < 0 { self.meaning.invert(value) } else { Ok(value) };
+            value = base
+                .and_then(|base| self.meaning.power(base, exponent.abs()))
+                .map_err(|fault| fault.at(start))?;
+            looseness = Looseness::Product;
+        }
+        if self.eat(Symbol::Degree) {
+            value = self.meaning.in_degrees(value).map_err(|fault| fault.at(start))?;
+        }
+        Ok(Phrase {
+            value: if is_negative { M::negate(value) } else { value },
+            looseness: if is_signed { Looseness::Sum } else { looseness },
+        })
     }
 
     /// Reads any signs, and tells whether they make a minus.
-    fn signs(&mut self) -> Parsed<bool> {
-        let mut negative = false;
-        while matches!(self.next.symbol, Symbol::Plus | Symbol::Minus) {
-            negative ^= self.advance()?.symbol == Symbol::Minus;
+    fn signs(&mut self) -> bool {
+        let mut is_negative = false;
+        while matches!(self.next().symbol, Symbol::Plus | Symbol::Minus) {
+            is_negative ^= self.advance().symbol == Symbol::Minus;
         }
-        Ok(negative)
+        is_negative
     }
 
     fn exponent(&mut self) -> Parsed<Option<Integer>> {
-        const WHOLE: &str = "an exponent must be a whole number";
-        let (negative, digits, close) = match self.next.symbol {
-            Symbol::Superscript(text) => {
-                let digit = |c| SUPERSCRIPT_DIGITS.iter().position(|&digit| digit == c);
-                (
-                    text.starts_with('⁻'),
-                    text.chars().filter_map(digit).map(|digit| digit.to_string()).collect(),
-                    None,
-                )
-            }
-            Symbol::Caret => {
-                self.advance()?;
-                let close = match self.next.symbol {
-                    Symbol::Open(close) => self.advance().map(|_| Some(close))?,
-                    _ => None,
-                };
-                let negative = self.signs()?;
-                let Symbol::Number(digits) = self.next.symbol else { return self.refuse(WHOLE) };
-                (negative, String::from(digits), close)
-            }
-            _ => return Ok(None),
+        let whole = |parser: &mut Self| {
+            let token = parser.advance();
+            let digits = Some(parser.tokens.digits(token))
+                .filter(|_| matches!(token.symbol, Symbol::Number | Symbol::Superscript));
+            digits
+                .and_then(|digits| digits.parse::<Integer>().ok())
+                .ok_or_else(|| token.refuse(WHOLE))
         };
-        let Ok(size) = digits.parse::<Integer>() else { return self.refuse(WHOLE) };
-        self.advance()?;
-        if let Some(close) = close {
-            self.expect(Symbol::Close(close), WHOLE)?;
+        if self.next().symbol == Symbol::Superscript {
+            return whole(self).map(Some);
         }
-        Ok(Some(if negative { -size } else { size }))
+        let is_caret = self.tokens.spelling(self.next()) == "^";
+        if !self.eat(Symbol::Caret) {
+            return Ok(None);
+        }
+        let mut brackets = Vec::new();
+        while let Symbol::Open(bracket) = self.next().symbol {
+            brackets.push(bracket);
+            self.advance();
+        }
+        let (is_negative, digits) = (self.signs(), self.next());
+        let size = whole(self)?;
+        if is_caret
+            && brackets.is_empty()
+            && self.tokens.is_tex
+            && self.tokens.digits(digits).len() > 1
+        {
+            return Err(digits.refuse(format!(
+                "TeX raises only the first of these digits. Write ^{{{:.9}}} to raise them all",
+                size.to_string()
+            )));
+        }
+        if !brackets.into_iter().rev().all(|bracket| self.eat(Symbol::Close(bracket))) {
+            return Err(self.next().refuse(WHOLE));
+        }
+        Ok(Some(if is_negative { -size } else { size }))
     }
 
-    fn atom(&mut self) -> Parsed<Fraction> {
-        let Token { symbol, offset, .. } = self.next;
-        match symbol {
-            Symbol::Number(text) => self.advance().map(|_| decimal(text)),
-            Symbol::Side(side) => self.advance().map(|_| Polynomial::variable(side).into()),
-            Symbol::Open(close) => self.group(close),
-            Symbol::Fraction => {
-                self.advance()?;
-                let (above, below) = (self.group('}')?, self.group('}')?);
-                above
-                    .mul(&self.invert(below, offset)?, &mut self.budget)
-                    .map_err(|fault| fault.at(offset))
-            }
-            Symbol::End if self.last == Symbol::End => self.refuse("the equation is empty"),
-            _ => self.refuse("a number, a side or an opening bracket is missing here"),
+    fn atom(&mut self) -> Parsed<Phrase<M::Value>> {
+        let token = self.next();
+        if self.depth == Limits::NESTING
+            && matches!(token.symbol, Symbol::Open(_) | Symbol::Fraction | Symbol::Root)
+        {
+            return Err(
+                token.refuse(format!("brackets nest deeper than the limit of {}", Limits::NESTING))
+            );
         }
-    }
-
-    fn group(&mut self, close: char) -> Parsed<Fraction> {
-        if self.depth == Limits::NESTING {
-            return self
-                .refuse(format!("brackets nest deeper than the limit of {}", Limits::NESTING));
+        if !token.symbol.starts_operand() {
+            let is_empty = token.symbol == Symbol::End && self.last == Symbol::End;
+            return Err(self.stray(if is_empty {
+                "the text is empty"
+            } else {
+                "a number, a name or an opening bracket is missing here"
+            }));
         }
-        self.expect(Symbol::Open(close), "\\frac needs both parts in braces, as in \\frac{1}{2}")?;
+        self.advance();
         self.depth += 1;
-        let value = self.sum()?;
+        let (value, looseness) = match token.symbol {
+            Symbol::Open(bracket) => {
+                let Phrase { value, looseness } = self.group(bracket)?;
+                (Ok(value), looseness)
+            }
+            Symbol::Fraction => {
+                let (above, below) = (self.argument(token)?, self.argument(token)?);
+                (self.meaning.divide(above, below), Looseness::Product)
+            }
+            Symbol::Root => {
+                let square = self.argument(token)?;
+                (self.meaning.root(square), Looseness::Atom)
+            }
+            Symbol::Number => {
+                let digits = self.tokens.digits(token);
+                let number =
+                    self.meaning.admit_digits(&digits).map_err(|fault| fault.at(token.start))?;
+                let number = parse_decimal(&digits, number)
+                    .map_err(|error| token.refuse(error.to_string()))?;
+                (Ok(M::number(number)), Looseness::Atom)
+            }
+            Symbol::Vulgar(above, below) => (Ok(M::number((above, below).into())), Looseness::Atom),
+            name => (M::name(name), Looseness::Atom),
+        };
         self.depth -= 1;
-        self.expect(Symbol::Close(close), &format!("a closing {close} is missing here"))?;
-        Ok(value)
+        Ok(Phrase { value: value.map_err(|fault| fault.at(token.start))?, looseness })
     }
 
-    fn expect(&mut self, symbol: Symbol<'a>, otherwise: &str) -> Parsed<()> {
-        if self.next.symbol == symbol { self.advance().map(drop) } else { self.refuse(otherwise) }
-    }
-
-    /// The reciprocal. What it divides by is remembered for the verdict.
-    fn invert(&mut self, value: Fraction, offset: usize) -> Parsed<Fraction> {
-        if value.numerator.degree() > 0 {
-            self.divisors.push(value.numerator.clone().primitive());
+    /// What a fraction or a root takes. For a command of TeX that is one character, unless it is in braces.
+    fn argument(&mut self, command: Token) -> Parsed<M::Value> {
+        let (next, spelling) = (self.next(), self.tokens.spelling(self.next()));
+        let is_one = spelling.starts_with('\\') || spelling.chars().count() == 1;
+        let is_taken = match next.symbol {
+            Symbol::Open(Bracket::Group) => true,
+            Symbol::Open(Bracket::Round) => command.symbol == Symbol::Root,
+            Symbol::Open(_) => false,
+            _ => is_one,
+        };
+        if self.tokens.spelling(command).starts_with('\\') && !is_taken {
+            return Err(next.refuse("write the parts in braces, as in \\frac{1}{2} or \\sqrt{23}; only square roots are read"));
         }
-        value.inverted().map_err(|fault| fault.at(offset))
+        Ok(self.atom()?.value)
     }
-}
 
-/// The exact value of digits with at most one point among them.
-fn decimal(text: &str) -> Fraction {
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    let [numerator, denominator] =
-        [[whole, fraction], ["1", &"0".repeat(fraction.len())]].map(|digits| {
-            Polynomial::constant(
-                digits.concat().parse::<Integer>().expect("the lexer passes digits only"),
-            )
-        });
-    Fraction { numerator, denominator }
+    fn group(&mut self, bracket: Bracket) -> Parsed<Phrase<M::Value>> {
+        let mut inner = self.sum()?;
+        let start = self.next().start;
+        if bracket == Bracket::Group && self.eat(Symbol::Over) {
+            let below = self.sum()?.value;
+            inner = Phrase {
+                value: self.meaning.divide(inner.value, below).map_err(|fault| fault.at(start))?,
+                looseness: Looseness::Product,
+            };
+        }
+        if !self.eat(Symbol::Close(bracket)) {
+            return Err(self.stray(&format!("a closing {} is missing here", bracket.closing())));
+        }
+        Ok(if bracket == Bracket::Group {
+            inner
+        } else {
+            Phrase { looseness: Looseness::Atom, ..inner }
+        })
+    }
 }

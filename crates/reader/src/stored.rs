@@ -6,15 +6,20 @@ use rug::Integer;
 use serde::Deserialize;
 
 use crate::error::Located;
+use crate::text::without_fence;
 use crate::{Fault, Limits};
 
 /// The polynomial, or `None` if the text is in neither format.
 pub(crate) fn read(text: &str, limits: Limits) -> Option<Result<Polynomial, Located>> {
-    let start = text.trim_start();
-    if start.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
-        return Some(json(text, limits));
-    }
-    term_line(start.split(['\n', '\r']).next()?).map(|_| term_list(text, limits))
+    let part = without_fence(text);
+    let body = &text[part.clone()];
+    let start = body.trim_start();
+    let read = match start.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
+    {
+        true => json(body, limits),
+        false => term_line(start.split(['\n', '\r']).next()?).map(|_| term_list(body, limits))?,
+    };
+    Some(read.map_err(|Located { fault, offset }| fault.at(part.start + offset)))
 }
 
 fn term_list(text: &str, limits: Limits) -> Result<Polynomial, Located> {

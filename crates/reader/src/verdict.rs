@@ -1,22 +1,15 @@
-//! Whether an equation is true of all triangles with a relation.
-//!
-//! f_{p,q} is irreducible and those triangles are dense in its zero set, so a
-//! polynomial vanishes on them exactly when f_{p,q} divides it. Both answers are
-//! exact: yes by a division, and no by a value that is not zero modulo a prime.
+//! Whether an equation is true of all triangles with some angles.
 
 use pqtri_algebra::Polynomial;
-use pqtri_core::{Labelling, Relation};
-use pqtri_differential::Engine;
-use pqtri_geometry::{IntegerTriangle, triples};
-use rug::Integer;
+use pqtri_core::{Budget, Labelling, Relation};
+use pqtri_geometry::{Angles, FixedShape, IntegerTriangle};
 
-use crate::limits::Budget;
-use crate::{Equation, Fault, Limits};
+use crate::family::Family;
+use crate::limits::STEP_SECONDS;
+use crate::meaning::Meant;
+use crate::{Counterexample, Equation, Fault, Limits};
 
-/// How many triangles are tried before the work of a division.
-const SAMPLES: usize = 3;
-
-/// The answer to "is my equation right?".
+/// The answer to "is my equation right?", for a ratio.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
     /// It is f_{p,q} up to a constant, once denominators are cleared.
@@ -35,114 +28,152 @@ pub enum Verdict {
     },
 }
 
+/// The same answer for any relation or shape, about one link of a chain.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// It is the relation's equation up to a constant, or is true of the shape.
+    Exact,
+    /// It is the relation's equation times this spurious factor, which is zero for an identity.
+    Multiple(Polynomial),
+    /// It fails on this triangle.
+    False(Counterexample),
+}
+
+impl Finding {
+    /// The place of the link that speaks for a chain: the first false one, or else the first
+    /// with a spurious factor, or else the first that is no identity.
+    pub fn deciding(findings: &[Self]) -> usize {
+        let rank = |index: &usize| match &findings[*index] {
+            Self::False(_) => 0,
+            Self::Multiple(factor) if !factor.is_zero() => 1,
+            Self::Exact => 2,
+            Self::Multiple(_) => 3,
+        };
+        (0..findings.len()).min_by_key(rank).unwrap_or(0)
+    }
+}
+
 impl Equation {
     /// Decides whether this equation is true of the triangles with `relation`.
     ///
     /// # Errors
     /// It divides by zero on all of them, or a division is past `limits`.
     pub fn judge(&self, relation: Relation, limits: Limits) -> Result<Verdict, Fault> {
-        let mut triangles = triples(relation);
-        let samples: Vec<IntegerTriangle> = triangles.by_ref().take(SAMPLES).collect();
-        let mut judge = Judge { relation, samples, budget: Budget::new(limits) };
+        let budget = limits.judging_budget();
+        let mut findings = self.assess(relation.into(), &budget)?;
+        Ok(match findings.swap_remove(Finding::deciding(&findings)) {
+            Finding::Exact => Verdict::Exact,
+            Finding::Multiple(factor) => Verdict::Multiple { factor },
+            Finding::False(Counterexample::Integer(counterexample)) => Verdict::False {
+                counterexample,
+                holds_for: self.true_when_relabelled(relation, &budget)?,
+            },
+            Finding::False(Counterexample::Sines(_)) => {
+                unreachable!("the integer triangles of a ratio never end")
+            }
+        })
+    }
+
+    /// Decides for each link of the chain whether it is true of the triangles with these angles.
+    ///
+    /// # Errors
+    /// It divides by zero on all of them, or the work is past the budget.
+    pub fn assess(&self, angles: Angles, budget: &Budget) -> Result<Vec<Finding>, Fault> {
+        let mut family = match angles {
+            Angles::Related(relation) => Family::new(relation, budget)?,
+            Angles::Fixed(shape) => return self.assess_shape(shape, budget),
+        };
         for divisor in &self.divisors {
-            if judge.cofactor(divisor, relation.labelling)?.is_some() {
+            if family.cofactor(divisor)?.is_some() {
                 return Err(Fault::VanishingDivisor);
             }
         }
-        if let Some(cofactor) = judge.cofactor(self.numerator(), relation.labelling)? {
-            return self.verdict_on(cofactor, &mut Budget::new(limits));
+        let mut findings = Vec::new();
+        for link in &self.links {
+            findings.push(match family.cofactor(&link.numerator)? {
+                Some(cofactor) => budget.within(STEP_SECONDS, |budget| {
+                    self.with_cofactor(cofactor, &link.denominator, budget)
+                })?,
+                None => {
+                    Finding::False(family.counterexample(&self.with_divisors(&link.numerator))?)
+                }
+            });
         }
-        let holds_for = judge.other_relation(self.numerator())?;
-        // Each triangle has its own prime, so no one coefficient can hide all of them.
-        let (counterexample, _) = (judge.samples.into_iter().chain(triangles).zip(primes()))
-            .find(|(triangle, prime)| {
-                self.divisors
-                    .iter()
-                    .chain([self.numerator()])
-                    .all(|g| residue(g, &triangle.sides, *prime) != 0)
-            })
-            .expect("the triangles and the primes never end");
-        Ok(Verdict::False { counterexample, holds_for })
+        Ok(findings)
     }
 
-    /// The verdict on a numerator that is f_{p,q} times `cofactor`.
-    fn verdict_on(&self, cofactor: Polynomial, budget: &mut Budget) -> Result<Verdict, Fault> {
-        let (mut factor, mut denominator) = (cofactor.primitive(), self.value.denominator.clone());
-        if budget.divide(&denominator, &factor)?.is_some() {
-            return Ok(Verdict::Exact);
-        }
-        // What came from clearing denominators is not the user's factor.
-        for divisor in self.divisors.iter().chain(&Polynomial::variables()) {
-            while let Some(below) = budget.divide(&denominator, divisor)?
-                && let Some(above) = budget.divide(&factor, divisor)?
-            {
-                (factor, denominator) = (above, below);
-            }
-        }
-        Ok(Verdict::Multiple { factor })
-    }
-}
-
-struct Judge {
-    relation: Relation,
-    samples: Vec<IntegerTriangle>,
-    budget: Budget,
-}
-
-impl Judge {
-    /// `g` over f_{p,q} in these labels, if that is a polynomial.
-    fn cofactor(
-        &mut self,
-        g: &Polynomial,
-        labelling: Labelling,
-    ) -> Result<Option<Polynomial>, Fault> {
-        let ratio = self.relation.ratio;
-        if g.is_zero() {
-            return Ok(Some(Polynomial::default()));
-        }
-        let relabel = |sides| labelling.apply(self.relation.labelling.inverse().apply(sides));
-        let vanishes = |(sample, prime): (&IntegerTriangle, u32)| {
-            residue(g, &relabel(sample.sides.clone()), prime) == 0
-        };
-        if g.degree() < ratio.degree() || !self.samples.iter().zip(primes()).all(vanishes) {
+    /// The same ratio between other angles, if the equation is true of that.
+    ///
+    /// # Errors
+    /// The work is past the budget.
+    pub fn true_when_relabelled(
+        &self,
+        relation: Relation,
+        budget: &Budget,
+    ) -> Result<Option<Relation>, Fault> {
+        if self.numerator().degree() < relation.ratio.degree() {
             return Ok(None);
         }
-        let f = Engine::Formula.equation(ratio).expect("the formula has no way to fail");
-        self.budget.divide(g, &f.relabelled(labelling).into())
-    }
-
-    fn other_relation(&mut self, g: &Polynomial) -> Result<Option<Relation>, Fault> {
-        let ratio = self.relation.ratio;
+        let standard = Family::new(Relation::from(relation.ratio).into(), budget)?;
         for pair in Labelling::PAIRS {
-            for (labelling, shown) in [(pair, ratio), (pair.swapped(), ratio.swapped())] {
-                if self.cofactor(g, labelling)?.is_some() {
-                    return Ok(Some(Relation { ratio: shown, labelling: pair }));
+            for (labelling, ratio) in
+                [(pair, relation.ratio), (pair.swapped(), relation.ratio.swapped())]
+            {
+                let mut holds = true;
+                for numerator in self.numerators() {
+                    holds = holds
+                        && standard.cofactor(&numerator.relabelled(labelling.inverse()))?.is_some();
+                }
+                if holds {
+                    return Ok(Some(Relation { ratio, labelling: pair }));
                 }
             }
         }
         Ok(None)
     }
-}
 
-fn primes() -> impl Iterator<Item = u32> {
-    let next = |prime: &u32| Integer::from(*prime).next_prime().to_u32();
-    std::iter::successors(Some((1 << 31) - 1), next)
-}
-
-/// The value of `g` at `sides`, modulo `prime`.
-fn residue(g: &Polynomial, sides: &[Integer; 3], prime: u32) -> u64 {
-    let modulus = u64::from(prime);
-    let bases = sides.each_ref().map(|side| u64::from(side.mod_u(prime)));
-    g.terms().fold(0, |sum, (monomial, coefficient)| {
-        let mut product = u64::from(coefficient.mod_u(prime));
-        for (mut base, mut exponent) in bases.into_iter().zip(monomial.exponents()) {
-            while exponent > 0 {
-                if exponent % 2 == 1 {
-                    product = product * base % modulus;
-                }
-                (base, exponent) = (base * base % modulus, exponent / 2);
+    fn assess_shape(&self, shape: FixedShape, budget: &Budget) -> Meant<Vec<Finding>> {
+        for divisor in &self.divisors {
+            if shape.satisfies(divisor, budget)? {
+                return Err(Fault::VanishingDivisor);
             }
         }
-        (sum + product) % modulus
-    })
+        let finding = |numerator: &Polynomial| {
+            Ok(match shape.satisfies(numerator, budget)? {
+                true if numerator.is_zero() => Finding::Multiple(Polynomial::default()),
+                true => Finding::Exact,
+                false => Finding::False(Counterexample::Sines(
+                    shape.counterexample(&self.with_divisors(numerator), budget)?,
+                )),
+            })
+        };
+        self.numerators().map(finding).collect()
+    }
+
+    fn with_divisors<'a>(&'a self, numerator: &'a Polynomial) -> Vec<&'a Polynomial> {
+        self.divisors.iter().chain([numerator]).collect()
+    }
+
+    /// The finding on a numerator that is the family's equation times `cofactor`.
+    fn with_cofactor(
+        &self,
+        cofactor: Polynomial,
+        denominator: &Polynomial,
+        budget: &Budget,
+    ) -> Meant<Finding> {
+        let (mut factor, mut denominator) = (cofactor.primitive(), denominator.clone());
+        if denominator.quotient_within(&factor, budget)?.is_some() {
+            return Ok(Finding::Exact);
+        }
+        // What came from clearing denominators is not the user's factor.
+        for divisor in self.divisors.iter().chain(&Polynomial::variables()) {
+            while let Some(below) = denominator.quotient_within(divisor, budget)?
+                && let Some(above) = factor.quotient_within(divisor, budget)?
+            {
+                (factor, denominator) = (above, below);
+            }
+        }
+        Ok(Finding::Multiple(factor))
+    }
 }

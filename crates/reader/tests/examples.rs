@@ -1,7 +1,7 @@
 //! Equations as people write them, and the errors that they make.
 
 use pqtri_core::{Format, Ratio, Reading, Relation};
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 use pqtri_reader::{Equation, Fault, Limits, Verdict, decode};
 
 fn verdict(relation: &str, text: &str) -> String {
@@ -82,9 +82,8 @@ fn what_is_not_understood_is_pointed_at() {
         ("a^2^3", 1, 4, "power of a power"),
         ("a^0.5", 1, 3, "whole number"),
         ("a^{1/2}", 1, 5, "whole number"),
-        ("a = b = c", 1, 7, "second ="),
         ("a - b\r\nb - c", 2, 1, "last line"),
-        ("a +\r\rx", 3, 1, "'x' is not a side"),
+        ("a +\r\rx", 3, 1, "\"x\" is not a side"),
         ("A = 2B", 1, 1, "segment"),
         ("1,5a", 1, 2, "comma"),
         ("1 000a", 1, 3, "two numbers"),
@@ -92,7 +91,7 @@ fn what_is_not_understood_is_pointed_at() {
         ("a + b)", 1, 6, "never opened"),
         ("a + \n", 1, 4, "missing"),
         (" ", 1, 1, "empty"),
-        ("\\sqrt{a}", 1, 1, "\\sqrt"),
+        ("\\sqrt{a}", 1, 1, "roots of expressions"),
         ("a/(b-b)", 1, 2, "divides by zero"),
         ("1 0 1 0\n1 2", 2, 1, "four whole numbers"),
         ("{\"format_version\":2,\"terms\":[]}", 1, 1, "format_version 2"),

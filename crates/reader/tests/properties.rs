@@ -25,7 +25,7 @@ fn expression(rng: &mut Rng, depth: u32) -> (String, Polynomial) {
         let depth = rng.u32(..depth);
         let (text, value) = expression(rng, depth);
         let (open, close) =
-            [("(", ")"), ("[ ", " ]"), ("{", "}"), ("\\left(", "\\right)")][rng.usize(..4)];
+            [("(", ")"), ("[ ", " ]"), ("\\{", "\\}"), ("\\left(", "\\right)")][rng.usize(..4)];
         (format!("{open}{text}{close}"), value)
     };
     let ((left, x), (right, y)) = (operand(), operand());
@@ -48,7 +48,8 @@ fn read(text: &str) -> Equation {
 fn every_spelling_has_its_value_and_prints_back() {
     for seed in 0..1000 {
         let (text, value) = expression(&mut Rng::with_seed(seed), 4);
-        assert_eq!(*read(&text).numerator(), value, "seed {seed}: {text}");
+        // In brackets, a last factor such as (2) is no label.
+        assert_eq!(*read(&format!("({text})")).numerator(), value, "seed {seed}: {text}");
         assert_eq!(*read(&value.to_string()).numerator(), value, "seed {seed}: {value}");
     }
 }

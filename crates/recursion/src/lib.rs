@@ -12,7 +12,7 @@ mod row;
 mod transform;
 mod word;
 
-use pqtri_core::{Form, Ratio};
+use pqtri_core::{Cost, Form, Ratio};
 
 pub use malachite::Integer;
 pub use word::{Exponents, Step, Word};
@@ -55,6 +55,19 @@ pub fn equation(ratio: Ratio) -> Result<Form<Integer>, RemainderError> {
         };
     }
     Ok(f.into_form())
+}
+
+/// What [`equation`] costs, by a fit to measured times.
+pub fn cost(ratio: Ratio) -> Cost {
+    // Each quotient of Euclid's algorithm is a run of steps, of which the last cost most.
+    let (mut p, mut q, mut seconds) = (ratio.p(), ratio.q(), 0.0);
+    while p != 0 {
+        let n = f64::from(p + q);
+        let last_step = 3e-8 * n.powi(2) + 5e-11 * n.powi(3) + 4e-14 * n.powi(4);
+        seconds += if q < p { 0.0 } else { last_step * (0.5 + 0.4 * f64::from(q / p)) };
+        (p, q) = (q % p, p);
+    }
+    Cost::seconds(seconds)
 }
 
 #[cfg(test)]

@@ -20,7 +20,7 @@ mod multimodular;
 mod newton;
 mod sylvester;
 
-use pqtri_core::{Form, Monomial, Ratio};
+use pqtri_core::{Cost, Form, Monomial, Ratio};
 
 pub use rug::Integer;
 
@@ -46,6 +46,12 @@ pub fn sylvester(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
     normalise(sylvester::eliminate(ratio)?, ratio)
 }
 
+/// What [`sylvester`] costs, by a fit to measured times.
+pub fn sylvester_cost(ratio: Ratio) -> Cost {
+    let n = f64::from(ratio.sum());
+    Cost::seconds(1e-7 * n.powi(5) + 2e-12 * n.powi(8))
+}
+
 /// f_{p,q} from the same determinant, by modular evaluation and interpolation.
 ///
 /// For degree d it costs O(d⁵) word operations: O(d) primes, O(d²) points for
@@ -61,6 +67,12 @@ pub fn sylvester(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
 /// The determinant cannot be normalised by a sign.
 pub fn resultant(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
     normalise(multimodular::eliminate(ratio), ratio)
+}
+
+/// What [`resultant`] costs, by a fit to measured times.
+pub fn resultant_cost(ratio: Ratio) -> Cost {
+    let n = f64::from(ratio.sum());
+    Cost::seconds(2e-8 * n.powi(3) + 5e-12 * n.powi(5))
 }
 
 fn normalise(raw: Form<Integer>, ratio: Ratio) -> Result<Form<Integer>, EliminationError> {

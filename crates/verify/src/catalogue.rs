@@ -7,7 +7,7 @@ use pqtri_differential::Engine;
 use crate::case::Case;
 use crate::checks::{
     answers, cremona, equation, family, integers, large, laws, maps, output, passages, plane,
-    rational, singularities, sss, transforms,
+    rational, relations, singularities, sss, transforms,
 };
 use crate::subject::{LANDMARK_MOVES, Subject};
 use crate::{Method, Outcome, errata};
@@ -17,6 +17,17 @@ pub(crate) struct Check {
     pub(crate) statement: &'static str,
     pub(crate) method: Method,
     pub(crate) scope: Scope,
+}
+
+impl Check {
+    /// Roughly how long its cases take that depend on no ratio.
+    pub(crate) fn general_seconds(&self) -> f64 {
+        match self.scope {
+            Scope::Ratios { .. } => 0.0,
+            Scope::General { .. } if self.id == LARGE_RATIOS => 10.0,
+            Scope::General { .. } => 0.05,
+        }
+    }
 }
 
 pub(crate) enum Scope {
@@ -35,6 +46,8 @@ pub(crate) enum Domain {
     All,
     /// q > p, where a Heron step arrives.
     Ascending,
+    /// p + q up to this, where each ratio stands for many relations.
+    UpTo(u32),
     PublishedEquations,
     PublishedCodes,
     PublishedTriangles,
@@ -44,6 +57,7 @@ impl Domain {
     pub(crate) fn contains(self, ratio: Ratio, subject: &Subject) -> bool {
         match self {
             Self::All => true,
+            Self::UpTo(most) => ratio.sum() <= most,
             Self::Ascending => ratio.predecessor().is_some(),
             Self::PublishedEquations => {
                 subject.fixtures.equations.iter().any(|known| known.ratio == ratio)
@@ -65,6 +79,10 @@ pub(crate) enum Cost {
     Algebra,
     /// The same, and triangles whose sides have many digits.
     Triangles,
+    /// Isolating the roots of the parametrization. No equation is computed.
+    Roots,
+    /// Many relations with the ratio's multiples.
+    Relations,
     Sylvester,
 }
 
@@ -74,7 +92,7 @@ impl Cost {
         match self {
             Self::Stream => Ratio::MAX_SUM,
             Self::Recursion => 400,
-            Self::Algebra => 150,
+            Self::Algebra | Self::Roots | Self::Relations => 150,
             Self::Triangles => 30,
             Self::Sylvester => 16,
         }
@@ -88,6 +106,8 @@ impl Cost {
                 Engine::Recursion.estimated_seconds(ratio) + Self::Stream.seconds(ratio)
             }
             Self::Algebra | Self::Triangles => Engine::Resultant.estimated_seconds(ratio),
+            Self::Roots => 1e-4 + 5.0 * (f64::from(ratio.sum()) / 987.0).powf(3.2),
+            Self::Relations => 0.01 + 0.5 * (f64::from(ratio.sum()) / 12.0).powi(4),
             Self::Sylvester => Engine::Sylvester.estimated_seconds(ratio),
         }
     }
@@ -167,8 +187,8 @@ pub(crate) static CHECKS: &[Check] = {
         on(All, "zero-sides-on-curve", "It meets abc = 0 at gates and G0", family::zero_sides),
         general(1, "common-points", "Only G0 and G+ are on every curve", family::common_points),
         on(All, "approach", "Its branches, and its approach to G0", family::approach),
-        on(All, "gate-passages", "Thm 2, Table 1: passages at the gates", passages::counts),
-        on(All, "gate-order", "Thm 2: their order", passages::order),
+        by_ratio("gate-passages", "Thm 2, Table 1: passages at the gates", All, Cost::Roots, passages::counts),
+        by_ratio("gate-order", "Thm 2: their order", All, Cost::Roots, passages::order),
         on(PublishedCodes, "published-codes", "The published codes match", passages::published),
         on(All, "self-intersections", "Thm 2: no other self-intersection", passages::self_intersections),
         on(All, "rational-points", "Rational points come from rational t", rational::rational_points),
@@ -205,6 +225,16 @@ pub(crate) static CHECKS: &[Check] = {
         by_ratio("solved-sides", "pqtri solve finds the third side", All, Cost::Triangles, answers::solved_sides),
         by_ratio("found-ratios", "pqtri triangle finds the ratio", All, Cost::Triangles, answers::found_ratios),
         by_ratio("verdicts", "pqtri check judges rightly", All, Cost::Triangles, answers::verdicts),
+        by_ratio("relation-equations", "Any relation's equation, by two routes", UpTo(12), Cost::Relations, relations::equations),
+        Check {
+            method: Method::Numeric,
+            ..by_ratio("relation-triples", "Its integer triangles match a search", UpTo(5), Cost::Relations, relations::triples)
+        },
+        by_ratio("relation-angles", "pqtri angles inverts pqtri equation", UpTo(7), Cost::Relations, relations::inverse),
+        Check {
+            method: Method::Numeric,
+            ..by_ratio("relation-solutions", "What pqtri solve finds has the relation", UpTo(7), Cost::Relations, relations::solutions)
+        },
         general(errata::COUNT, ERRATA, "Each slip fails, and its correction holds", errata::check),
     ]
 };

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use pqtri_algebra::{Gaussian, Polynomial, Univariate};
-use pqtri_core::{Form, Format, Labelling, Printer, Ratio, Relation, Side};
+use pqtri_core::{Form, Format, Labelling, LinearRelation, Printer, Ratio, Relation, Side};
 use pqtri_differential::{Engine, EngineError};
 use pqtri_geometry::{Digits, Landmark, Length, Triangle, ZeroSide, chebyshev};
 use pqtri_reader::Verdict;
@@ -23,6 +23,13 @@ type Computed = Result<Form<Integer>, EngineError>;
 fn changed(ratio: Ratio, change: fn(Polynomial) -> Polynomial) -> Computed {
     let f = Engine::Formula.equation(ratio)?;
     Ok(if (ratio.p(), ratio.q()) == (2, 3) { change(f.into()).into_form() } else { f })
+}
+
+/// The relation with another φ in place of `from` degrees.
+fn shifted(relation: LinearRelation, from: i64, to: i64) -> LinearRelation {
+    LinearRelation::new(relation.coefficients(), to, 1)
+        .filter(|_| relation.degrees().0 == from)
+        .unwrap_or(relation)
 }
 
 fn polynomial(text: &str) -> Polynomial {
@@ -220,6 +227,13 @@ const FAULTS: &[Fault] = &[
     ("published-triples", |s| s.triples = |r| Box::new(pqtri_geometry::triples(r).skip(1)), "1:2: OEIS A343063, which lists them as (c, b, a) gives [4, 6, 5]"),
     ("published-triples", |s| s.fixtures.triangles[4].sides = vec![[4, 6, 5]], "as SmallestObtuse"),
     ("published-triples", |s| s.fixtures.triangles[5].sides = vec![[27, 48, 36]], "as ThirdSide"),
+    ("relation-equations", |s| s.relation_equation = |r| (Subject::real().relation_equation)(shifted(r, 72, 108)), "and the second route"),
+    ("relation-equations", |s| s.relation_equation = |r| (Subject::real().relation_equation)(shifted(r, -180, 0)), "is not the square of its equation"),
+    ("relation-triples", |s| s.relation_triples = |r| (Subject::real().relation_triples)(shifted(r, 60, 120)), "the search finds"),
+    ("relation-triples", |s| s.relation_triples = |r| Ok(Box::new((Subject::real().relation_triples)(r)?.filter(|t| t.perimeter != 30))), "the search finds"),
+    ("relation-angles", |s| s.explain = |f| Ok((Subject::real().explain)(f)?.into_iter().take(1).collect()), "is traced to"),
+    ("relation-solutions", |s| s.solve_conditions = |_, _| Ok(Vec::new()), "misses the triangle"),
+    ("relation-solutions", |s| s.solve_conditions = |r, line| Ok((Subject::real().solve_conditions)(r, line)?.into_iter().map(|[a, b, c]| [a, c, b]).collect()), "does not fit"),
     ("errata", |s| s.area_factor = 8, "equation for Delta: the correction fails"),
     ("errata", |s| s.maps.swap(0, 1), "inverse Heron transformation: the printed form holds"),
     ("errata", |s| s.transformed = as_printed, "Theorem 4: the correction fails"),

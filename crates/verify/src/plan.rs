@@ -50,8 +50,15 @@ pub enum PlanError {
 /// This sweep has 30 million ratios.
 const MAX_SWEEP: u32 = 10_000;
 
-/// Past this sum, the cost of a sweep is extrapolated and not added up.
-const COUNTED_SWEEP: u32 = 400;
+/// Up to this sum the cost of a sweep is added up. Past it, so many sums stand for the rest.
+const COUNTED_SWEEP: u32 = 60;
+const STRATA: u32 = 40;
+
+/// Reading the fixtures and the list of statements.
+const SETUP_SECONDS: f64 = 4e-3;
+
+/// The share of the fractions that are in lowest terms, 6/π².
+const COPRIME_SHARE: f64 = 0.608;
 
 impl FromStr for Shard {
     type Err = PlanError;
@@ -152,21 +159,58 @@ impl Plan {
         Ok(self)
     }
 
-    /// Roughly how many seconds one thread needs. This is quick for any plan.
+    /// Roughly how many seconds one thread needs, planning included. This is quick for any plan.
     pub fn estimated_seconds(&self) -> f64 {
         let subject = Subject::real();
-        let total = |ratios: &[Ratio]| {
-            ratios.iter().map(|&ratio| self.seconds(ratio, &subject)).sum::<f64>()
-        };
+        let swept: Vec<(f64, f64)> = self
+            .representatives()
+            .map(|(ratio, weight)| (self.seconds(ratio, &subject), weight))
+            .collect();
+        let share = self.sample.map_or(1.0, |size| (size as f64 / self.sweep_size()).min(1.0));
+        let sweep: f64 = swept.iter().map(|(seconds, weight)| seconds * weight * share).sum();
+        let named: Vec<f64> =
+            self.named.iter().map(|relation| self.seconds(relation.ratio, &subject)).collect();
+        let whole = sweep + named.iter().sum::<f64>();
+        // However many the shards, one of them gets the costliest ratio.
+        let costliest =
+            swept.iter().map(|(seconds, _)| *seconds).chain(named).fold(0.0, f64::max).min(whole);
+        let cases = self.shard.map_or(whole, |shard| costliest.max(whole / shard.count as f64));
+        let general = self
+            .checks()
+            .filter(|check| self.runs_general_checks() && !self.postpones(check))
+            .map(Check::general_seconds);
+        self.planning_seconds() + cases + general.sum::<f64>()
+    }
+
+    /// The part of that which goes before the first check: listing the ratios, and dealing them to the shards.
+    pub fn planning_seconds(&self) -> f64 {
+        let kept = self.sample.map_or(self.sweep_size(), |size| self.sweep_size().min(size as f64));
+        let dealing = if self.shard.is_some() { 3e-7 * self.checks().count() as f64 } else { 0.0 };
+        SETUP_SECONDS + 1e-7 * self.sweep_size() + (3e-7 + dealing) * kept
+    }
+
+    fn sweep_size(&self) -> f64 {
+        1.0 + COPRIME_SHARE * f64::from(self.max_sum.unwrap_or(0)).powi(2) / 2.0
+    }
+
+    /// Some ratios of the sweep, each with the number of ratios that it stands for.
+    fn representatives(&self) -> impl Iterator<Item = (Ratio, f64)> {
         let max_sum = self.max_sum.unwrap_or(0);
-        let counted: Vec<Ratio> = Ratio::up_to(max_sum.min(COUNTED_SWEEP)).collect();
-        // The ratios grow in number as n², and the cheapest check on each as n³.
-        let growth = (f64::from(max_sum) / f64::from(COUNTED_SWEEP)).max(1.0);
-        let number = counted.len() as f64 * growth.powi(2);
-        let share = self.sample.map_or(1.0, |size| (size as f64 / number).min(1.0));
-        let sweep = total(&counted) * growth.powi(5) * share;
-        let named: Vec<Ratio> = self.named.iter().map(|relation| relation.ratio).collect();
-        (sweep + total(&named)) / self.shard.map_or(1.0, |shard| shard.count as f64)
+        let step = max_sum.saturating_sub(COUNTED_SWEEP).div_ceil(STRATA).max(1);
+        let of_sum = move |sum: u32| {
+            let from = |start: u32| {
+                (start..sum)
+                    .filter_map(|p| Ratio::new(p.into(), (sum - p).into()).ok())
+                    .find(|ratio| ratio.sum() == sum)
+            };
+            let spread = [1, 3, 5, 7].map(|eighths| from(sum * eighths / 8));
+            spread
+                .into_iter()
+                .flatten()
+                .map(move |ratio| (ratio, COPRIME_SHARE * f64::from(sum) * f64::from(step) / 4.0))
+        };
+        let counted = Ratio::up_to(max_sum.min(COUNTED_SWEEP)).map(|ratio| (ratio, 1.0));
+        counted.chain((COUNTED_SWEEP + 1..=max_sum).rev().step_by(step as usize).flat_map(of_sum))
     }
 
     pub(crate) fn checks(&self) -> impl Iterator<Item = &'static Check> {
@@ -256,7 +300,8 @@ mod tests {
 
     #[test]
     fn shards_are_disjoint_complete_and_alike_in_cost() {
-        let (whole, subject) = (Plan::new(0).sweep(60).unwrap(), Subject::real());
+        let (whole, subject) =
+            (Plan::new(0).sweep(60).unwrap().only("engines").unwrap(), Subject::real());
         for count in [1, 2, 7] {
             let shards: Vec<Plan> = (1..=count)
                 .map(|i| whole.clone().shard(format!("{i}/{count}").parse().unwrap()))

@@ -6,12 +6,12 @@
 use std::io::Write;
 
 use pqtri_algebra::{Gaussian, Polynomial, Univariate};
-use pqtri_core::{Format, Ratio, Reading, Relation, Side};
+use pqtri_core::{Budget, Format, LinearRelation, Ratio, Reading, Relation, Side};
 use pqtri_differential::{Contestant, Engine};
 use pqtri_geometry::heron::{self, PlaneMap};
 use pqtri_geometry::{
-    Digits, IntegerTriangle, Landmark, Length, Measures, Sign, SolveError, Triangle, ZeroSide,
-    chebyshev,
+    Angles, Condition, Digits, IntegerTriangle, Landmark, Length, Measures, Sign, Solutions,
+    SolveError, SolvedSide, Triangle, ZeroSide, chebyshev,
 };
 use pqtri_reader::{Equation, Limits, Verdict};
 use pqtri_recursion::{Exponents, Step, Word};
@@ -48,6 +48,8 @@ pub(crate) const LANDMARK_MOVES: [Move; 11] = [
     ('S', G_MINUS, G_MINUS),
     ('S', G_0, G_0),
 ];
+
+type Triangles = Box<dyn Iterator<Item = IntegerTriangle> + Send>;
 
 type Solver = fn(Relation, [Option<Rational>; 3], Digits) -> Result<[Length; 3], SolveError>;
 
@@ -124,6 +126,13 @@ pub(crate) struct Subject {
     /// The exact ratios among the angles of a triangle.
     pub(crate) ratios: fn(&Triangle) -> Vec<Relation>,
     pub(crate) judge: fn(&str, Relation) -> Outcome<Verdict>,
+
+    pub(crate) relation_equation: fn(LinearRelation) -> Outcome<Polynomial>,
+    pub(crate) relation_triples: fn(LinearRelation) -> Outcome<Triangles>,
+    /// The relations that make a polynomial vanish.
+    pub(crate) explain: fn(&Polynomial) -> Outcome<Vec<LinearRelation>>,
+    /// The triangles that fit, to 50 digits.
+    pub(crate) solve_conditions: fn(LinearRelation, &[Condition]) -> Outcome<Vec<[SolvedSide; 3]>>,
 }
 
 impl Subject {
@@ -146,6 +155,33 @@ impl Subject {
             },
             read_relation: |text| text.parse().map_err(|error| format!("{text}: {error}")),
             fixtures: Fixtures::load(),
+
+            relation_equation: |relation| {
+                pqtri_geometry::relation_equation(relation, Engine::FASTEST, &Budget::unlimited())
+                    .map_err(|error| error.to_string())
+            },
+            relation_triples: |relation| {
+                let list = pqtri_geometry::relation_triples(relation, &Budget::unlimited())
+                    .map_err(|error| error.to_string())?;
+                Ok(list.unwrap_or_else(|| Box::new(std::iter::empty())))
+            },
+            explain: |f| {
+                pqtri_geometry::explain(&[f], &[], &Budget::unlimited())
+                    .map(|found| found.relations)
+                    .map_err(|error| error.to_string())
+            },
+            solve_conditions: |relation, conditions| {
+                let digits = Digits::new(50).ok_or("too many digits")?;
+                match pqtri_geometry::solve_conditions(
+                    Angles::Related(relation),
+                    conditions,
+                    digits,
+                    &Budget::unlimited(),
+                ) {
+                    Ok(Solutions::Triangles { triangles, .. }) => Ok(triangles),
+                    other => Err(format!("{relation} gets no triangles, but {other:?}")),
+                }
+            },
 
             triangle: Triangle::new,
             discriminant: pqtri_geometry::discriminant,

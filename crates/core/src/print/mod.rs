@@ -1,16 +1,18 @@
-//! Prints f_{p,q} one term at a time, so that no format needs the whole of it.
+//! Prints an equation one term at a time, so that no format needs the whole of it.
 
-mod data;
+mod json;
 mod latex;
 mod pari;
 mod script;
 mod sum;
+mod terms;
 
-use std::fmt::{Display, Write as _};
+use std::fmt::{self, Display, Write as _};
 use std::io;
 
-use crate::{Form, Monomial, Relation, Term};
+use crate::{Form, LinearRelation, Monomial, Relation, Term};
 
+pub use json::Versioned;
 pub use script::System;
 pub use sum::write_sum;
 
@@ -20,7 +22,7 @@ pub const FORMAT_VERSION: u32 = 1;
 /// How much text gathers before it is written: the size of a pipe's buffer.
 const BLOCK: usize = 1 << 16;
 
-/// An output format for f_{p,q}.
+/// An output format for an equation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -34,6 +36,8 @@ pub enum Format {
     Latex,
     /// A script that leaves the polynomial in `f`.
     Script(System),
+    /// LaTeX for text mode, in lines between which a page can break.
+    LatexPages,
 }
 
 impl Format {
@@ -50,7 +54,45 @@ impl Format {
         ("maxima", Self::Script(System::Maxima)),
         ("mathematica", Self::Script(System::Mathematica)),
         ("maple", Self::Script(System::Maple)),
+        ("latex-pages", Self::LatexPages),
     ];
+}
+
+/// Whose equation is printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Heading {
+    /// That of a ratio.
+    Ratio(Relation),
+    /// That of any other relation.
+    Linear {
+        /// The relation.
+        relation: LinearRelation,
+        /// The degree of its equation.
+        degree: u32,
+    },
+}
+
+impl Heading {
+    /// The degree of the equation.
+    pub fn degree(self) -> u32 {
+        match self {
+            Self::Ratio(relation) => relation.ratio.degree(),
+            Self::Linear { degree, .. } => degree,
+        }
+    }
+}
+
+/// The relation, in ASCII.
+impl Display for Heading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ratio(relation) => relation.fmt(f),
+            Self::Linear { relation, .. } => {
+                f.write_str(&relation.to_string().replace('°', " degrees"))
+            }
+        }
+    }
 }
 
 /// One format's way to lay terms out. Coefficients arrive as signed decimals.
@@ -70,13 +112,19 @@ pub struct Printer<W> {
 impl<W: io::Write> Printer<W> {
     /// Starts the equation of `relation`. The terms must already carry its labels.
     pub fn new(out: W, format: Format, relation: Relation) -> Self {
+        Self::with_heading(out, format, Heading::Ratio(relation))
+    }
+
+    /// Starts the equation of any relation.
+    pub fn with_heading(out: W, format: Format, heading: Heading) -> Self {
         let mut pending = String::new();
         let layout: Box<dyn Layout + Send> = match format {
             Format::Text => Box::new(sum::Text::default()),
-            Format::Terms => Box::new(data::Terms),
-            Format::Json => Box::new(data::Json::begin(&mut pending, relation)),
-            Format::Latex => Box::new(latex::Latex::default()),
-            Format::Script(system) => script::begin(&mut pending, system, relation),
+            Format::Terms => Box::new(terms::Terms),
+            Format::Json => Box::new(json::Json::begin(&mut pending, heading)),
+            Format::Latex => Box::new(latex::Latex::new(&latex::ALIGNED)),
+            Format::LatexPages => Box::new(latex::Latex::new(&latex::PAGES)),
+            Format::Script(system) => script::begin(&mut pending, system, heading),
         };
         Self { out, layout, pending, coefficient: String::new() }
     }

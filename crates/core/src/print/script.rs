@@ -3,10 +3,12 @@
 //! One long sum overflows the parsers of several systems, so a script adds a
 //! short sum to `f` per statement. PARI/GP copies `f` at each addition and
 //! gets vectors of coefficients instead.
+//!
+//! The user may have given a, b and c values, so each script first makes them variables again.
 
 use super::sum::Notation;
-use super::{Layout, pari};
-use crate::{Monomial, Relation};
+use super::{Heading, Layout, pari};
+use crate::Monomial;
 
 /// A computer algebra system that pqtri can write for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,29 +72,37 @@ impl System {
                 long_integer: Some(["ZZ(\"", "\")"]),
                 ..plain(["# ", ""], "R.<a, b, c> = ZZ[]\nf = R(0)\n", ["f += ", "\n"])
             },
-            Self::Pari => plain(["\\\\ ", ""], "f = 0;\n", ["f += ", ";\n"]),
+            Self::Pari => {
+                plain(["\\\\ ", ""], "a = 'a; b = 'b; c = 'c;\nf = 0;\n", ["f += ", ";\n"])
+            }
             Self::Singular => plain(
                 ["// ", ""],
-                "ring r = 0, (a, b, c), dp;\npoly f = 0;\n",
+                "if (defined(a) > 0) { kill a; }\nif (defined(b) > 0) { kill b; }\n\
+                 if (defined(c) > 0) { kill c; }\nif (defined(f) > 0) { kill f; }\n\
+                 ring r = 0, (a, b, c), dp;\npoly f = 0;\n",
                 ["f = f + (", ");\n"],
             ),
-            Self::Maxima => plain(["/* ", " */"], "f: 0$\n", ["f: f + (", ")$\n"]),
-            Self::Mathematica => plain(["(* ", " *)"], "f = 0;\n", ["f += ", ";\n"]),
-            Self::Maple => plain(["# ", ""], "f := 0:\n", ["f := f + (", "):\n"]),
+            Self::Maxima => {
+                plain(["/* ", " */"], "remvalue(a, b, c)$\nf: 0$\n", ["f: f + (", ")$\n"])
+            }
+            Self::Mathematica => plain(
+                ["(* ", " *)"],
+                "Clear[a, b, c]; (* They may have had values. *)\nf = 0;\n",
+                ["f += ", ";\n"],
+            ),
+            Self::Maple => {
+                plain(["# ", ""], "unassign('a', 'b', 'c'):\nf := 0:\n", ["f := f + (", "):\n"])
+            }
         }
     }
 }
 
 /// Writes the head of a script, and returns the layout for the rest.
-pub(super) fn begin(
-    out: &mut String,
-    system: System,
-    relation: Relation,
-) -> Box<dyn Layout + Send> {
+pub(super) fn begin(out: &mut String, system: System, heading: Heading) -> Box<dyn Layout + Send> {
     let dialect = system.dialect();
     let [open, close] = dialect.comment;
-    *out += &format!("{open}f = 0 on the triangles with angles {relation}{close}\n");
-    let degree = relation.ratio.degree();
+    *out += &format!("{open}f = 0 on the triangles with angles {heading}{close}\n");
+    let degree = heading.degree();
     if system == System::Pari && degree > pari::SUM_DEGREE {
         return Box::new(pari::Rows::begin(out, degree));
     }

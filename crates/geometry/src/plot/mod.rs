@@ -1,14 +1,16 @@
-//! SVG pictures of the real Chebyshev curve. They are numeric, to a tenth of a pixel.
+//! SVG pictures of the real curve of a relation. They are numeric, to a tenth of a pixel.
 
+mod curve;
 mod trace;
 mod view;
 
-use pqtri_core::{Relation, Side};
+use pqtri_core::{Budget, Cost, Labelling, LinearRelation, OverBudget, Relation, Side};
 use svg::Document;
 use svg::node::element::path::Data;
 use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
 
 use crate::{Landmark, Sign};
+use curve::Family;
 use trace::{Pixel, Stroke};
 use view::{CENTRE, Frame, RADIUS};
 
@@ -24,11 +26,47 @@ const RULE: &str = "#9a9a9a";
 
 /// A whole SVG document that shows the curve of `relation`.
 pub fn plot(relation: Relation, view: View) -> String {
-    let ratio = relation.ratio;
-    let frame = Frame::new(view, ratio);
-    let title = format!("Triangles with {relation}");
-    let branches = trace::branches(ratio).flat_map(|branch| trace::strokes(ratio, frame, branch));
-    let arc = trace::strokes(ratio, frame, trace::ordinary_arc(ratio));
+    draw(
+        relation.into(),
+        &relation.to_string(),
+        &format!("ordinary {} triangles", relation.ratio),
+        view,
+    )
+}
+
+/// The same for any relation. It shows all the real points of the relation's equation.
+///
+/// # Errors
+/// The picture is past the budget.
+pub fn plot_relation(
+    relation: LinearRelation,
+    view: View,
+    budget: &Budget,
+) -> Result<String, OverBudget> {
+    // The curve goes through about as many waves as its equation has degrees.
+    let waves = crate::equation_degree(relation) + 1.0;
+    budget.spend(
+        format_args!("the picture of {relation}"),
+        Cost::seconds(1e-3 + 4e-5 * waves).with_output(1000.0 * waves),
+    )?;
+    Ok(match relation.as_ratio() {
+        Some(ratio) => plot(ratio, view),
+        None => {
+            draw(relation.into(), &relation.to_string(), "ordinary ones with the relation", view)
+        }
+    })
+}
+
+fn draw(family: Family, name: &str, arc_name: &str, view: View) -> String {
+    let (frame, title) = (Frame::new(view, family), format!("Triangles with {name}"));
+    let mut branches = Vec::new();
+    for curve in family.curves() {
+        branches.extend(
+            curve.branches().into_iter().flat_map(|range| trace::strokes(curve, frame, range)),
+        );
+    }
+    let (ordinary, range) = family.ordinary_arc();
+    let arc = trace::strokes(ordinary, frame, range);
     let document = Document::new()
         .set("viewBox", (0.0, 0.0, WIDTH, HEIGHT))
         .set("width", WIDTH)
@@ -40,16 +78,16 @@ pub fn plot(relation: Relation, view: View) -> String {
         .add(Rectangle::new().set("width", WIDTH).set("height", HEIGHT).set("fill", "white"))
         .add(label(&title, [CENTRE[0], 24.0], "middle").set("font-size", 18))
         .add(path("euclidean", [frame.euclidean_region()]).set("fill", REGION))
-        .add(axes(relation, frame))
+        .add(axes(family.labelling, frame))
         .add(line("curve", branches, CURVE, 1.4))
         .add(line("ordinary", arc, ARC, 4.0))
-        .add(landmarks(relation, frame))
-        .add(legend(relation));
+        .add(landmarks(family.labelling, frame))
+        .add(legend(arc_name));
     format!("{document}\n")
 }
 
-fn axes(relation: Relation, frame: Frame) -> Group {
-    let [a, b, c] = relation.labelling.sides();
+fn axes(labelling: Labelling, frame: Frame) -> Group {
+    let [a, b, c] = labelling.sides();
     let [x, y] = CENTRE;
     let cross = [vec![[x - RADIUS, y], [x + RADIUS, y]], vec![[x, y - RADIUS], [x, y + RADIUS]]];
     let mut group = Group::new().add(line("axes", cross, RULE, 0.8)).add(line(
@@ -76,7 +114,7 @@ fn axes(relation: Relation, frame: Frame) -> Group {
 }
 
 /// Points at infinity stand on the edge, once in each of their two directions.
-fn landmarks(relation: Relation, frame: Frame) -> Group {
+fn landmarks(labelling: Labelling, frame: Frame) -> Group {
     let mut group = Group::new().set("id", "landmarks");
     for landmark in Landmark::of_curves() {
         let point = landmark.coordinates().map(f64::from);
@@ -85,7 +123,7 @@ fn landmarks(relation: Relation, frame: Frame) -> Group {
             Landmark::SOURCE | Landmark::Gate(crate::GatePoint { zero: Side::A, .. })
         );
         let directions: &[f64] = if at_infinity { &[1.0, -1.0] } else { &[1.0] };
-        let name = landmark.relabelled(relation.labelling).to_string();
+        let name = landmark.relabelled(labelling).to_string();
         for direction in directions {
             let [x, y] = frame.place(point.map(|coordinate| coordinate * direction));
             let dot = Circle::new()
@@ -115,11 +153,11 @@ fn landmarks(relation: Relation, frame: Frame) -> Group {
     group
 }
 
-fn legend(relation: Relation) -> Group {
+fn legend(arc_name: &str) -> Group {
     let y = HEIGHT - 20.0;
     let entries = [
         (40.0, CURVE, 1.4, "the curve".to_owned()),
-        (175.0, ARC, 4.0, format!("ordinary {} triangles", relation.ratio)),
+        (175.0, ARC, 4.0, arc_name.to_owned()),
         (425.0, REGION, 14.0, "all ordinary triangles".to_owned()),
     ];
     entries.into_iter().enumerate().fold(

@@ -1,15 +1,11 @@
 //! Follows the real curve and cuts it into strokes.
 //!
-//! One parameter τ runs along all of it. On \[0, π\] it is θ. The pieces \[−1, 0\]
-//! and \[π, π + 1\] are |s| > 2, and both end at the source point. The curve is cut
-//! at each zero of a beforehand, so that no stroke can jump across a pole.
+//! The curve is cut at each zero of a beforehand, so that no stroke can jump across a pole.
 
 use std::f64::consts::PI;
 
-use pqtri_core::Ratio;
-
+use super::curve::Curve;
 use super::view::{CENTRE, Frame, RADIUS};
-use crate::chebyshev::multiples;
 
 pub(super) type Pixel = [f64; 2];
 pub(super) type Stroke = Vec<Pixel>;
@@ -18,28 +14,12 @@ pub(super) type Stroke = Vec<Pixel>;
 const TOLERANCE: f64 = 0.1;
 const MAX_DEPTH: u32 = 24;
 
-/// The ranges of τ between the zeros of a.
-pub(super) fn branches(ratio: Ratio) -> impl Iterator<Item = [f64; 2]> {
-    let p = ratio.p();
-    let cut = move |k: u32| match k {
-        0 => -1.0,
-        _ if k == p => PI + 1.0,
-        _ => PI * f64::from(k) / f64::from(p),
-    };
-    (0..p).map(move |k| [cut(k), cut(k + 1)])
-}
-
-/// The range of τ that gives ordinary triangles with the ratio.
-pub(super) fn ordinary_arc(ratio: Ratio) -> [f64; 2] {
-    [0.0, PI / f64::from(ratio.sum())]
-}
-
 /// The visible parts of the curve over a range in which a keeps its sign.
-pub(super) fn strokes(ratio: Ratio, frame: Frame, [from, to]: [f64; 2]) -> Vec<Stroke> {
-    let sign = point(ratio, from.midpoint(to))[0].signum();
-    let pixel = |tau| frame.pixel(point(ratio, tau).map(|coordinate| coordinate * sign));
+pub(super) fn strokes(curve: Curve, frame: Frame, [from, to]: [f64; 2]) -> Vec<Stroke> {
+    let sign = curve.point(from.midpoint(to))[0].signum();
+    let pixel = |tau| frame.pixel(curve.point(tau).map(|coordinate| coordinate * sign));
     // Sixteen samples per half wave of c leave no loop between two of them.
-    let count = (16.0 * f64::from(ratio.sum()) * (to - from) / PI).ceil() as u32;
+    let count = (16.0 * curve.waves() * (to - from) / PI).ceil().max(8.0) as u32;
     let sample = |index: u32| from + (to - from) * f64::from(index) / f64::from(count);
     let mut pixels = vec![pixel(from)];
     for index in 0..count {
@@ -55,22 +35,6 @@ pub(super) fn strokes(ratio: Ratio, frame: Frame, [from, to]: [f64; 2]) -> Vec<S
         }
     }
     strokes
-}
-
-/// Homogeneous coordinates that vary continuously with τ, up to a positive factor.
-fn point(ratio: Ratio, tau: f64) -> [f64; 3] {
-    const EDGE: f64 = 1e-9;
-    let (sum, least) = (f64::from(ratio.sum()), f64::from(ratio.p().min(ratio.q())));
-    if (EDGE..PI - EDGE).contains(&tau) {
-        return multiples(ratio).map(|k| (f64::from(k) * tau).sin());
-    }
-    // |s| = 2 cosh φ. The sides are as sinh kφ, here scaled down so that none overflows.
-    let beyond = if tau < EDGE { -tau } else { tau - PI };
-    let phi = -(1.0 - beyond.clamp(EDGE, 1.0 - EDGE)).ln() / least;
-    multiples(ratio).map(|k| {
-        let size = -(-2.0 * f64::from(k) * phi).exp_m1() * ((f64::from(k) - sum) * phi).exp();
-        if tau > EDGE && k % 2 == 0 { -size } else { size }
-    })
 }
 
 /// Appends pixels after the one at `from`, up to the one at `to`.
@@ -116,15 +80,20 @@ fn distance([x, y]: Pixel, [other_x, other_y]: Pixel) -> f64 {
 
 #[cfg(test)]
 mod tests {
+    use pqtri_core::{Ratio, Relation};
+
     use super::*;
     use crate::View;
+    use crate::chebyshev::multiples;
 
     /// A stroke across a pole would put the middle of a chord far from the curve.
     #[test]
     fn the_middle_of_every_chord_is_on_the_curve() {
         for (p, q) in [(1, 1), (1, 2), (2, 3), (3, 4), (5, 2)] {
             let ratio = Ratio::new(p, q).unwrap();
-            for frame in [View::Affine, View::Projective].map(|view| Frame::new(view, ratio)) {
+            for frame in [View::Affine, View::Projective]
+                .map(|view| Frame::new(view, Relation::from(ratio).into()))
+            {
                 // The curve again, densely, from the polynomials in s = tan u.
                 let curve: Vec<Pixel> = (1..60_000)
                     .map(|step| {
@@ -136,8 +105,12 @@ mod tests {
                         frame.pixel(point.map(|coordinate| coordinate * point[0].signum()))
                     })
                     .collect();
-                let strokes: Vec<Stroke> =
-                    branches(ratio).flat_map(|range| strokes(ratio, frame, range)).collect();
+                let whole = Curve::Chebyshev { ratio, signs: [1.0; 3] };
+                let strokes: Vec<Stroke> = whole
+                    .branches()
+                    .into_iter()
+                    .flat_map(|range| strokes(whole, frame, range))
+                    .collect();
                 assert!(strokes.len() >= p as usize);
                 for chord in strokes.iter().flat_map(|stroke| stroke.windows(2)) {
                     let middle = [0, 1].map(|axis| chord[0][axis].midpoint(chord[1][axis]));

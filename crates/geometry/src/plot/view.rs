@@ -2,8 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use pqtri_core::Ratio;
-
+use super::curve::Family;
 use super::trace::{Pixel, Stroke};
 
 pub(super) const CENTRE: Pixel = [320.0, 345.0];
@@ -29,12 +28,12 @@ pub(super) enum Frame {
 }
 
 impl Frame {
-    pub(super) fn new(view: View, ratio: Ratio) -> Self {
+    pub(super) fn new(view: View, family: Family) -> Self {
         match view {
             // The ordinary arc ends at c/a = (p+q)/p. Past 8, the gate points would crowd together.
-            View::Affine => {
-                Self::Square { reach: (ratio.sum() / ratio.p() + 1).clamp(3, 8).into() }
-            }
+            View::Affine => Self::Square {
+                reach: ((family.p + family.q) / family.p.max(1) + 1).clamp(3, 8).into(),
+            },
             View::Projective => Self::Disc,
         }
     }

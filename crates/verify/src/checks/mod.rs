@@ -12,6 +12,7 @@ pub(crate) mod output;
 pub(crate) mod passages;
 pub(crate) mod plane;
 pub(crate) mod rational;
+pub(crate) mod relations;
 pub(crate) mod singularities;
 pub(crate) mod sss;
 pub(crate) mod transforms;

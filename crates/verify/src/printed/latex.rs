@@ -1,4 +1,4 @@
-//! LaTeX: one line, or full lines in `aligned`.
+//! LaTeX: one line, or several full ones.
 
 use super::Sink;
 use super::cursor::Cursor;
@@ -10,8 +10,7 @@ const SPELLING: Spelling = Spelling { times: " ", power: ["^{", "}"], long_integ
 /// The most characters in a line of two terms or more.
 const WIDTH: usize = 100;
 
-pub(super) fn read(text: &str, sink: Sink) -> Outcome {
-    let lines = lines(text)?;
+pub(super) fn read(lines: &[&str], sink: Sink) -> Outcome {
     for (index, line) in lines.iter().enumerate() {
         let mut cursor = Cursor(line);
         let terms = SPELLING.sum(&mut cursor, index == 0, sink)?;
@@ -30,7 +29,7 @@ pub(super) fn read(text: &str, sink: Sink) -> Outcome {
 }
 
 /// The lines of the sum, without the markup around them.
-fn lines(text: &str) -> Outcome<Vec<&str>> {
+pub(super) fn aligned_lines(text: &str) -> Outcome<Vec<&str>> {
     let Some(aligned) = text.strip_prefix("\\begin{aligned}\n& ") else {
         return Ok(vec![text.strip_suffix('\n').ok_or("the line does not end")?]);
     };
@@ -38,6 +37,13 @@ fn lines(text: &str) -> Outcome<Vec<&str>> {
     let lines: Vec<&str> = body.split(" \\\\\n&").collect();
     ensure!(lines.len() > 1, "a single line stands in aligned");
     Ok(lines)
+}
+
+pub(super) fn page_lines(text: &str) -> Outcome<Vec<&str>> {
+    let body = text
+        .strip_prefix("\\begin{flushleft}\n$")
+        .and_then(|rest| rest.strip_suffix("$\n\\end{flushleft}\n"));
+    Ok(body.ok_or("the lines are not within flushleft")?.split("$ \\\\\n${}").collect())
 }
 
 /// The first term of a later line, with its sign.

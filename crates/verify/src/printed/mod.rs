@@ -38,7 +38,8 @@ pub(crate) fn read_back(
         "text" => sum::read_text(text, sink),
         "terms" => data::read_terms(text, sink),
         "json" => data::read_json(text, relation, sink),
-        "latex" => latex::read(text, sink),
+        "latex" => latex::read(&latex::aligned_lines(text)?, sink),
+        "latex-pages" => latex::read(&latex::page_lines(text)?, sink),
         system => script::read(text, system, relation, frames, sink),
     }?;
     Ok(terms)

@@ -1,0 +1,227 @@
+//! The one mechanism for limits: an algorithm states its [`Cost`], and pays it from a [`Budget`] before it works.
+//!
+//! Where the cost cannot be known ahead, each round of a loop pays for itself.
+//! `just costs` holds the estimates to measured times.
+
+use std::fmt::Display;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// What some work takes, or may take.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Cost {
+    /// Time on one thread of the machine in docs/performance.md.
+    pub seconds: f64,
+    /// Bytes held at once.
+    pub memory: f64,
+    /// Bytes written.
+    pub output: f64,
+}
+
+impl Cost {
+    /// So much time, and no memory or output to speak of.
+    pub const fn seconds(seconds: f64) -> Self {
+        Self { seconds, memory: 0.0, output: 0.0 }
+    }
+
+    /// The same, holding this many bytes.
+    pub const fn with_memory(self, memory: f64) -> Self {
+        Self { memory, ..self }
+    }
+
+    /// The same, writing this many bytes.
+    pub const fn with_output(self, output: f64) -> Self {
+        Self { output, ..self }
+    }
+
+    /// This work, and then the other.
+    pub fn then(self, other: Self) -> Self {
+        Self {
+            seconds: self.seconds + other.seconds,
+            memory: self.memory.max(other.memory),
+            output: self.output + other.output,
+        }
+    }
+}
+
+/// Why some work was not started, or not finished.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{reason}")]
+#[non_exhaustive]
+pub struct OverBudget {
+    reason: String,
+    /// Whether [`Budget::unlimited`] would have let it go on.
+    pub can_be_lifted: bool,
+}
+
+impl OverBudget {
+    /// A limit that no budget lifts, such as the range of a number type.
+    pub fn for_good(reason: impl Display) -> Self {
+        Self { reason: reason.to_string(), can_be_lifted: false }
+    }
+}
+
+/// How far some counted work has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+    /// How many units are done.
+    pub done: u64,
+    /// How many there are.
+    pub total: u64,
+    /// What they are, in the plural.
+    pub unit: &'static str,
+}
+
+/// A limit on [`Cost`], with what is spent of it. Another thread may watch it for [`Progress`].
+#[derive(Debug)]
+pub struct Budget {
+    limit: Option<Cost>,
+    state: Mutex<State>,
+}
+
+#[derive(Debug, Default)]
+struct State {
+    spent: Cost,
+    progress: Option<Progress>,
+}
+
+/// Even an unlimited budget refuses more memory than this, where the allocator would end the program.
+const MOST_MEMORY: f64 = 1e12;
+
+impl Budget {
+    /// Work may cost up to `limit` in all.
+    pub fn new(limit: Cost) -> Self {
+        Self { limit: Some(limit), state: Mutex::default() }
+    }
+
+    /// Work may cost anything that a machine could pay.
+    pub fn unlimited() -> Self {
+        Self { limit: None, state: Mutex::default() }
+    }
+
+    /// Pays for `work`, which is named as the subject of "would take".
+    ///
+    /// # Errors
+    /// Together with what is already spent, it is past the limit. Nothing is spent then.
+    pub fn spend(&self, work: impl Display, cost: Cost) -> Result<(), OverBudget> {
+        let mut state = self.state();
+        let total = state.spent.then(cost);
+        let past = |amount: String, limit: String| {
+            format!("{work} would take about {amount}, past the limit of {limit}")
+        };
+        let reason = match self.limit {
+            Some(limit) if total.seconds > limit.seconds => {
+                past(duration(total.seconds), duration(limit.seconds))
+            }
+            Some(limit) if total.memory > limit.memory => {
+                past(size(total.memory) + " of memory", size(limit.memory))
+            }
+            Some(limit) if total.output > limit.output => {
+                past(size(total.output) + " of output", size(limit.output))
+            }
+            None if total.memory > MOST_MEMORY => {
+                return Err(OverBudget::for_good(past(
+                    size(total.memory) + " of memory",
+                    size(MOST_MEMORY),
+                )));
+            }
+            _ => {
+                state.spent = total;
+                return Ok(());
+            }
+        };
+        Err(OverBudget { reason, can_be_lifted: true })
+    }
+
+    /// Refuses at once what later payments would refuse in the end. It spends nothing.
+    ///
+    /// # Errors
+    /// Together with what is already spent, it is past the limit.
+    pub fn foresee(&self, work: impl Display, cost: Cost) -> Result<(), OverBudget> {
+        let state = Mutex::new(State { spent: self.spent(), progress: None });
+        Self { limit: self.limit, state }.spend(work, cost)
+    }
+
+    /// Runs a step that may take only some seconds of this budget, unless that is unlimited.
+    pub fn within<T>(&self, seconds: f64, step: impl FnOnce(&Self) -> T) -> T {
+        let limit = self.limit.map(|limit| Cost { seconds, ..limit });
+        let part = Self { limit, state: Mutex::default() };
+        let result = step(&part);
+        let mut state = self.state();
+        state.spent = state.spent.then(part.spent());
+        result
+    }
+
+    /// What was paid so far.
+    pub fn spent(&self) -> Cost {
+        self.state().spent
+    }
+
+    /// Notes how far the present work has come.
+    pub fn advance(&self, done: u64, total: u64, unit: &'static str) {
+        self.state().progress = Some(Progress { done, total, unit });
+    }
+
+    /// The last such note.
+    pub fn progress(&self) -> Option<Progress> {
+        self.state().progress
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn duration(seconds: f64) -> String {
+    let units = [(31_557_600.0, "years"), (86_400.0, "days"), (3600.0, "hours"), (60.0, "minutes")];
+    let (size, unit) =
+        units.into_iter().find(|(size, _)| seconds >= 2.0 * size).unwrap_or((1.0, "s"));
+    format!("{} {unit}", rounded(seconds / size))
+}
+
+fn size(bytes: f64) -> String {
+    if bytes < 2e9 {
+        format!("{} MB", rounded(bytes / 1e6))
+    } else {
+        format!("{} GB", rounded(bytes / 1e9))
+    }
+}
+
+/// Up, so that a cost just past its limit does not print as the limit.
+fn rounded(value: f64) -> String {
+    if value < 1e6 { format!("{:.0}", value.ceil()) } else { format!("{:.0e}", value.min(1e300)) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn time_and_output_add_up_and_memory_does_not() {
+        let budget = Budget::new(Cost::seconds(60.0).with_memory(1e9).with_output(4e9));
+        let step = Cost::seconds(25.0).with_memory(9e8);
+        assert!(budget.spend("one", step).and(budget.spend("two", step)).is_ok());
+        let refusal = |cost| budget.spend("this", cost).unwrap_err().to_string();
+        assert_eq!(refusal(step), "this would take about 75 s, past the limit of 60 s");
+        assert_eq!(
+            refusal(Cost::seconds(0.0).with_output(5e9)),
+            "this would take about 5 GB of output, past the limit of 4 GB"
+        );
+        assert!(refusal(Cost::seconds(f64::INFINITY)).contains("1e300 years"));
+        assert_eq!(budget.spent(), Cost::seconds(50.0).with_memory(9e8));
+    }
+
+    #[test]
+    fn a_step_has_its_own_limit_unless_the_budget_has_none() {
+        let step = |part: &Budget| {
+            part.spend("it", Cost::seconds(0.5)).and(part.spend("it", Cost::seconds(2.0)))
+        };
+        let (limited, unlimited) = (Budget::new(Cost::seconds(60.0)), Budget::unlimited());
+        assert!(limited.within(1.0, step).unwrap_err().can_be_lifted);
+        assert_eq!(unlimited.within(1.0, step), Ok(()));
+        assert_eq!([limited.spent().seconds, unlimited.spent().seconds], [0.5, 2.5]);
+        assert!(
+            !unlimited.spend("it", Cost::seconds(0.0).with_memory(1e15)).unwrap_err().can_be_lifted
+        );
+    }
+}

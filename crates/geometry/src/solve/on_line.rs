@@ -1,0 +1,248 @@
+//! Where a line of sides meets the curve of a relation.
+//!
+//! The points are the roots of one polynomial. Each real root is isolated exactly, and kept if it is
+//! an ordinary triangle that has the relation itself, and does not only lie on its curve.
+
+use std::cmp::Ordering;
+
+use pqtri_algebra::{Polynomial, RealRoot, Surd, SurdPolynomial};
+use pqtri_core::{Budget, LinearRelation, OverBudget};
+use pqtri_engines::{Engine, EngineError};
+use rug::Rational;
+
+use super::SolvedSide;
+use super::locus::{Locus, Vector, moved};
+use crate::interval::{Interval, angles_from_excesses, function_seconds, until_certain};
+use crate::{Digits, equation_degree, relation_equation};
+
+type Triangles = Vec<[SolvedSide; 3]>;
+
+/// The triangles on a point or a line, or `None` if the locus holds a whole arc of them.
+pub(super) fn solve(
+    relation: LinearRelation,
+    locus: &Locus,
+    digits: Digits,
+    budget: &Budget,
+) -> Result<Option<Triangles>, OverBudget> {
+    let solver = Solver { relation, digits, budget };
+    match &locus.directions[..] {
+        [] => solver.at_point(&locus.point).map(Some),
+        [direction] => solver.along(&locus.point, direction),
+        _ => Ok(None),
+    }
+}
+
+struct Solver<'a> {
+    relation: LinearRelation,
+    digits: Digits,
+    budget: &'a Budget,
+}
+
+/// The sides `point` + t `direction`.
+struct Line {
+    point: Vector,
+    direction: Vector,
+}
+
+impl Solver<'_> {
+    fn at_point(&self, point: &Vector) -> Result<Triangles, OverBudget> {
+        let line = Line { point: point.clone(), direction: Vector::default() };
+        let fits = excesses(point).iter().all(|excess| excess.sign().is_gt())
+            && self.has_relation(&line, None)?
+            && line.restrict(&self.equation(&line)?, self.budget)?.degree().is_none();
+        if !fits {
+            return Ok(Vec::new());
+        }
+        let [a, b, c] =
+            point.clone().map(|side| SolvedSide::of_surd(side, self.digits, self.budget));
+        Ok(vec![[a?, b?, c?]])
+    }
+
+    /// Each side that varies serves as the parameter in turn, so that it is itself a root of a known polynomial.
+    fn along(&self, point: &Vector, direction: &Vector) -> Result<Option<Triangles>, OverBudget> {
+        let equation =
+            self.equation(&Line { point: point.clone(), direction: direction.clone() })?;
+        let mut columns: [Vec<SolvedSide>; 3] = Default::default();
+        let mut count = 0;
+        for (side, column) in columns.iter_mut().enumerate() {
+            let Some(per_unit) = direction[side].inverse() else { continue };
+            let direction = moved(&Vector::default(), &per_unit, direction);
+            let line = Line { point: moved(point, &-&point[side], &direction), direction };
+            let Some(lengths) = self.parameters(&line, &equation)? else { return Ok(None) };
+            (count, *column) = (lengths.len(), lengths);
+            if per_unit.sign().is_lt() {
+                column.reverse();
+            }
+            if count == 0 {
+                return Ok(Some(Vec::new()));
+            }
+        }
+        for (column, fixed) in columns.iter_mut().zip(point).filter(|(column, _)| column.is_empty())
+        {
+            *column = vec![SolvedSide::of_surd(fixed.clone(), self.digits, self.budget)?; count];
+        }
+        Ok(Some(
+            (0..count).map(|row| columns.each_ref().map(|column| column[row].clone())).collect(),
+        ))
+    }
+
+    /// The relation's equation, if the work on it that this line needs is not past the budget either.
+    fn equation(&self, line: &Line) -> Result<Polynomial, OverBudget> {
+        let degree = equation_degree(self.relation);
+        let work = format!("solving the equation of {}, which has degree {degree},", self.relation);
+        self.budget.foresee(
+            work,
+            SurdPolynomial::substitution_cost(degree, &line.sides(), line.field_degree()),
+        )?;
+        relation_equation(self.relation, Engine::FASTEST, self.budget).map_err(
+            |error| match error {
+                EngineError::OverBudget(over) => over,
+                other => OverBudget::for_good(other),
+            },
+        )
+    }
+
+    /// The values of t that fit, in rising order. It is `None` if the line lies in the curve.
+    fn parameters(
+        &self,
+        line: &Line,
+        equation: &Polynomial,
+    ) -> Result<Option<Vec<SolvedSide>>, OverBudget> {
+        let on_curve = line.restrict(equation, self.budget)?;
+        if on_curve.degree().is_none() {
+            return Ok(None);
+        }
+        let Some(on_curve) = line.without_flat_points(on_curve, self.budget)? else {
+            return Ok(Some(Vec::new()));
+        };
+        let norm = on_curve.norm(self.budget)?;
+        let roots = RealRoot::all(&norm, self.budget)?;
+        let own_roots = self.own_roots(&on_curve, &norm)?;
+        let mut lengths = Vec::new();
+        for root in &roots {
+            let [low, high] = root.bounds().map(|end| own_roots.sign_at(&end));
+            let mut root = root.clone();
+            if (on_curve.is_rational() || low != high || low.is_eq())
+                && self.has_relation(line, Some(&mut root))?
+            {
+                lengths.push(match root.closed_form(&norm, &roots, self.budget)? {
+                    Some(surd) => SolvedSide::of_surd(surd, self.digits, self.budget)?,
+                    None => SolvedSide::rounded(
+                        self.digits,
+                        self.budget,
+                        |_| 0.0,
+                        |precision| enclose(&mut root, precision, self.budget),
+                    )?,
+                });
+            }
+        }
+        Ok(Some(lengths))
+    }
+
+    /// The norm has the roots of the conjugate polynomials too. This one changes sign at just our own.
+    fn own_roots(
+        &self,
+        on_curve: &SurdPolynomial,
+        norm: &pqtri_algebra::Univariate,
+    ) -> Result<SurdPolynomial, OverBudget> {
+        if on_curve.is_rational() || norm.is_square_free_modulo_a_prime() {
+            return Ok(on_curve.clone());
+        }
+        on_curve.gcd(&pqtri_algebra::square_free(norm, self.budget)?.into(), self.budget)
+    }
+
+    /// Whether a point of the line is ordinary, and has qα − pβ within a quarter of 360°/n of φ.
+    /// On the curve that angle is a multiple of 360°/n, so there this decides the relation. The point is not flat.
+    fn has_relation(
+        &self,
+        line: &Line,
+        mut root: Option<&mut RealRoot>,
+    ) -> Result<bool, OverBudget> {
+        let (at_zero, slopes) = (excesses(&line.point), excesses(&line.direction));
+        let (phi, margin) =
+            (Rational::from(self.relation.degrees()), Rational::from((90, self.relation.order())));
+        until_certain(
+            self.budget,
+            64,
+            |bits| 3.0 * function_seconds(bits),
+            |precision| {
+                let t = match root.as_deref_mut() {
+                    Some(root) => enclose(root, precision, self.budget)?,
+                    None => Interval::integer(precision, 0),
+                };
+                let excesses = [0, 1, 2].map(|side| {
+                    Interval::surd(precision, &slopes[side])
+                        .mul(&t)
+                        .add(&Interval::surd(precision, &at_zero[side]))
+                });
+                let signs = excesses.each_ref().map(Interval::sign);
+                if signs != [Some(Ordering::Greater); 3] {
+                    return Ok(signs.contains(&Some(Ordering::Less)).then_some(false));
+                }
+                let [a, b, c] = angles_from_excesses(&excesses);
+                let [u, v, w] = self.relation.coefficients();
+                let error = a
+                    .times(u)
+                    .add(&b.times(v))
+                    .add(&c.times(w))
+                    .sub(&Interval::new(precision, &phi, &phi));
+                let is_near = -margin.clone() < error.low && error.high < margin;
+                Ok((is_near || error.sign().is_some_and(Ordering::is_ne)).then_some(is_near))
+            },
+        )
+    }
+}
+
+impl Line {
+    fn sides(&self) -> [SurdPolynomial; 3] {
+        let [a, b, c] =
+            [0, 1, 2].map(|side| [self.point[side].clone(), self.direction[side].clone()]);
+        SurdPolynomial::cleared([&a, &b, &c])
+    }
+
+    fn field_degree(&self) -> f64 {
+        Surd::field_degree(self.point.iter().chain(&self.direction))
+    }
+
+    /// The form on this line, as a polynomial in t.
+    fn restrict(&self, form: &Polynomial, budget: &Budget) -> Result<SurdPolynomial, OverBudget> {
+        let sides = self.sides();
+        let cost =
+            SurdPolynomial::substitution_cost(form.degree().into(), &sides, self.field_degree());
+        budget.spend("putting the conditions into the equation", cost)?;
+        Ok(SurdPolynomial::substitute(form, &sides))
+    }
+
+    /// Divides out the roots at which Δ = 0. They are no ordinary triangles, and they include the
+    /// gate points, where roots repeat. It is `None` if the whole line is flat.
+    fn without_flat_points(
+        &self,
+        mut f: SurdPolynomial,
+        budget: &Budget,
+    ) -> Result<Option<SurdPolynomial>, OverBudget> {
+        let factors = |[a, b, c]: &Vector| [a + b + c, b + c - a, a + c - b, a + b - c];
+        for (at_zero, slope) in factors(&self.point).into_iter().zip(factors(&self.direction)) {
+            let [factor] = SurdPolynomial::cleared([&[at_zero, slope]]);
+            while factor.degree() == Some(1) {
+                match f.divide(&factor, budget)? {
+                    (quotient, remainder) if remainder.degree().is_none() => f = quotient,
+                    _ => break,
+                }
+            }
+            if factor.degree().is_none() {
+                return Ok(None);
+            }
+        }
+        Ok(Some(f))
+    }
+}
+
+/// A triangle is ordinary exactly when these are positive.
+fn excesses([a, b, c]: &Vector) -> Vector {
+    [b + c - a, a + c - b, a + b - c]
+}
+
+fn enclose(root: &mut RealRoot, precision: u32, budget: &Budget) -> Result<Interval, OverBudget> {
+    root.refine(precision, budget)?;
+    Ok(Interval::between(precision, &root.bounds()))
+}

@@ -1,0 +1,48 @@
+//! Lets `-3`, `-i` and `-a^2+b^2` be arguments without `--`, while `--fromat` stays a mistyped flag.
+
+use std::ffi::OsString;
+
+/// Stands before a word that begins with a minus sign, so that it is taken for no flag.
+const GUARD: char = '\u{1}';
+
+/// The words of a command line, with a guard before each one that is mathematics.
+pub(crate) fn protected(
+    words: impl Iterator<Item = OsString>,
+    program: &clap::Command,
+) -> Vec<OsString> {
+    let options = program
+        .get_subcommands()
+        .flat_map(clap::Command::get_opts)
+        .filter(|option| option.get_action().takes_values());
+    let spellings = |option: &clap::Arg| {
+        [
+            option.get_long().map(|long| format!("--{long}")),
+            option.get_short().map(|short| format!("-{short}")),
+        ]
+    };
+    let takes_value: Vec<String> = options.flat_map(spellings).flatten().collect();
+    let mut is_value = false;
+    let protect = |word: OsString| {
+        let text = word.to_str().unwrap_or_default();
+        let needs_guard = !is_value && is_mathematics(text);
+        is_value = takes_value.iter().any(|option| option == text);
+        if needs_guard { format!("{GUARD}{text}").into() } else { word }
+    };
+    words.map(protect).collect()
+}
+
+/// The parser of a positional argument, which takes the guard off.
+pub(crate) fn word(text: &str) -> Result<String, std::convert::Infallible> {
+    Ok(text.strip_prefix(GUARD).unwrap_or(text).into())
+}
+
+/// A flag begins with a name that no sides spell.
+fn is_mathematics(word: &str) -> bool {
+    let body = word.trim_start_matches('-');
+    let name = &body[..body.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(body.len())];
+    let is_symbols = name.chars().all(|c| "abcABC".contains(c)) || ["i", "I", "j"].contains(&name);
+    let is_word = ["sqrt", "pi", "alpha", "beta", "gamma", "angle"]
+        .iter()
+        .any(|known| name.to_lowercase().starts_with(known));
+    body.len() < word.len() && !body.is_empty() && (is_symbols || is_word)
+}

@@ -1,0 +1,107 @@
+//! Arguments that several commands share.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use pqtri::{Angles, Digits, Engine, Fault, Notation, Settings};
+use pqtri_core::Reading;
+use pqtri_reader::{decode, quoted};
+
+use crate::hyphens::word;
+use crate::outcome::{Outcome, refused};
+use crate::output::note;
+
+#[derive(clap::Args)]
+pub(crate) struct AnglesArg {
+    /// A ratio such as 2:3, A=2B or "∠C = 3∠A", or any linear relation of the angles, such as C=90 or 3A+2B=180°
+    #[arg(value_parser = word)]
+    pub(crate) relation: String,
+}
+
+impl AnglesArg {
+    pub(crate) fn read(&self) -> Outcome<Angles> {
+        angles(&self.relation)
+    }
+}
+
+pub(crate) fn angles(text: &str) -> Outcome<Angles> {
+    let angles: Angles = text.parse()?;
+    if text.parse::<Reading>().is_ok_and(|plain| plain.reduced) {
+        note(format_args!("note: {} means {angles}", quoted(text)));
+    }
+    Ok(angles)
+}
+
+/// A parser for one of some named values.
+pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<(&str, T)> = choices.into_iter().collect();
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(move |given| {
+        choices.iter().find(|(name, _)| *name == given).map(|(_, value)| *value).ok_or("unknown")
+    })
+}
+
+#[derive(clap::Args)]
+pub(crate) struct EngineArg {
+    /// How to compute the equation. All give the same output, and auto is the fastest
+    #[arg(long, default_value = "auto", value_parser = one_of(
+        [("auto", Engine::FASTEST)].into_iter().chain(Engine::ALL.iter().map(|&engine| (engine.name(), engine)))
+    ))]
+    pub(crate) engine: Engine,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct DigitsArg {
+    /// Significant digits, all of them correct
+    #[arg(long, value_name = "N", default_value_t = 20, allow_negative_numbers = true)]
+    digits: u32,
+}
+
+impl DigitsArg {
+    pub(crate) fn read(&self) -> Outcome<Digits> {
+        Digits::new(self.digits)
+            .ok_or_else(|| refused(format_args!("--digits must be from 1 to {}", Digits::MAX)))
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct EquationArg {
+    /// An equation or expression in a, b, c: plain text, TeX, or the output of a computer algebra system
+    #[arg(value_parser = word)]
+    equation: Option<String>,
+    /// Read the equation from a file, or from stdin for -
+    #[arg(long, conflicts_with = "equation")]
+    file: Option<PathBuf>,
+    /// Read a2b as a^2*b, as Singular prints it
+    #[arg(long)]
+    singular: bool,
+}
+
+impl EquationArg {
+    pub(crate) fn notation(&self) -> Notation {
+        if self.singular { Notation::Singular } else { Notation::Usual }
+    }
+
+    /// The text, if any is given.
+    pub(crate) fn read(&self, settings: &Settings) -> Outcome<Option<String>> {
+        let Some(path) = &self.file else { return Ok(self.equation.clone()) };
+        // It reads no more than it takes to see that the input is too long.
+        let (mut bytes, most) = (Vec::new(), settings.most_bytes());
+        let enough = (most as u64).saturating_add(1);
+        let read = match path == Path::new("-") {
+            true => io::stdin().take(enough).read_to_end(&mut bytes),
+            false => File::open(path).and_then(|file| file.take(enough).read_to_end(&mut bytes)),
+        };
+        if read.map_err(|error| refused(format_args!("cannot read {path:?}: {error}")))? > most {
+            return Err(Fault::PastLimit(format!(
+                "the input is past the limit of {} MB",
+                most / 1_000_000
+            ))
+            .into());
+        }
+        Ok(Some(decode(&bytes).into_owned()))
+    }
+}

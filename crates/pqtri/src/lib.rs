@@ -1,0 +1,124 @@
+//! Pythagorean theorems for triangles whose angles are related.
+//!
+//! Each command of the program `pqtri` is one function here. Its answer is typed, prints
+//! as the command does, and serialises to the command's JSON inside a [`Versioned`].
+//!
+//! ```
+//! assert_eq!(pqtri::equation("1:2".parse()?)?.to_string(), "b^2 - a^2 - a*c");
+//! assert_eq!(pqtri::triples("C=90".parse()?)?.next().unwrap().sides, [3, 4, 5]);
+//! assert!(pqtri::check("3A+2B=180".parse()?, "a^2 + bc = c^2")?.is_true());
+//! # Ok::<(), pqtri::Error>(())
+//! ```
+//!
+//! The functions keep to the program's limits. [`Settings`] has each as a method, with a choice
+//! of engine, digits and limits. Turn off the default feature `cli` to build without the program.
+
+mod answers;
+mod error;
+mod input;
+mod settings;
+
+pub use pqtri_algebra::{ComplexSurd, Polynomial, Surd};
+pub use pqtri_core::{
+    Format, LinearRelation, OverBudget, Progress, Ratio, Relation, Side, System, Versioned,
+};
+pub use pqtri_engines::{Engine, EngineError};
+pub use pqtri_geometry::{
+    Commensurability, Digits, FixedShape, IntegerTriangle, Kind, Landmark, Length, Measures, Range,
+    Solutions, SolveError, SolvedSide, View, ZeroSide,
+};
+pub use pqtri_reader::{Counterexample, Fault, Finding, Notation, ReadError};
+pub use pqtri_verify::{Plan, PlanError, Report};
+pub use rug::{Integer, Rational};
+
+pub use answers::angles::Explained;
+pub use answers::check::{Checked, Link, Reading};
+pub use answers::curve::Curve;
+pub use answers::equation::Equation;
+pub use answers::prove::Proof;
+pub use answers::solve::Solved;
+pub use answers::triangle::{Measured, Triangle};
+pub use answers::triples::Triples;
+pub use error::Error;
+pub use input::{Angles, Conditions, Sides};
+pub use settings::Settings;
+
+/// The polynomial that vanishes on the sides of the triangles with a relation.
+///
+/// # Errors
+/// The angles are a fixed shape, or the work is past a limit.
+pub fn equation(angles: Angles) -> Result<Equation, Error> {
+    Settings::default().equation(angles)
+}
+
+/// Whether an equation, as people write it, is true of all triangles with these angles.
+///
+/// # Errors
+/// The text is not understood or could mean two things, or the work is past a limit.
+pub fn check(angles: Angles, equation: &str) -> Result<Checked, Error> {
+    Settings::default().check(angles, equation)
+}
+
+/// Every linear relation of the angles that makes an equation true.
+///
+/// # Errors
+/// As for [`check`].
+pub fn angles(equation: &str) -> Result<Explained, Error> {
+    Settings::default().angles(equation)
+}
+
+/// The primitive integer triangles with a relation, by perimeter.
+///
+/// # Errors
+/// The angles are a fixed shape, or finding the first triangles is past a limit.
+pub fn triples(angles: Angles) -> Result<Triples, Error> {
+    Settings::default().triples(angles)
+}
+
+/// Every ordinary triangle with these angles that meets the conditions.
+///
+/// # Errors
+/// A given side is not positive, or the work is past a limit.
+pub fn solve(angles: Angles, conditions: &Conditions) -> Result<Solved, Error> {
+    Settings::default().solve(angles, conditions)
+}
+
+/// The angles and the area of a triangle, and every exact relation among its angles.
+///
+/// # Errors
+/// The work is past a limit.
+pub fn triangle(sides: &Sides) -> Result<Triangle, Error> {
+    Settings::default().triangle(sides)
+}
+
+/// The degree, the code, the multiplicities and the word of the curve of a ratio.
+///
+/// # Errors
+/// The angles are no ratio, or the answer is past a limit.
+pub fn curve(angles: Angles) -> Result<Curve, Error> {
+    Settings::default().curve(angles)
+}
+
+/// The real curve of a relation, as an SVG document.
+///
+/// # Errors
+/// The angles are a fixed shape, or the picture is past a limit.
+pub fn plot(angles: Angles, view: View) -> Result<String, Error> {
+    Settings::default().plot(angles, view)
+}
+
+/// A Coq file that proves the computed equation right.
+///
+/// # Errors
+/// The angles are a fixed shape or have an irrational cos φ, or Coq's work would be past a limit.
+pub fn prove(angles: Angles) -> Result<Proof, Error> {
+    Settings::default().prove(angles)
+}
+
+/// Checks the statements of the paper, and the engines against each other.
+///
+/// # Errors
+/// The plan has no ratio, or is past a limit. A check that fails is no error: the report says so.
+pub fn verify(plan: &Plan) -> Result<Report, Error> {
+    Settings::default().verify(plan)
+}

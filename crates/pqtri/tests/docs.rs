@@ -1,0 +1,140 @@
+//! The manual and the help texts say what the program does.
+
+mod common;
+
+use std::fs;
+
+use common::{Run, pqtri, printed, program, words, workspace};
+use pqtri_verify::{Erratum, Plan, Statement, statements};
+
+const COMMANDS: [&str; 11] = [
+    "verify",
+    "equation",
+    "curve",
+    "triangle",
+    "plot",
+    "check",
+    "angles",
+    "triples",
+    "solve",
+    "prove",
+    "completions",
+];
+
+fn page(name: &str) -> String {
+    fs::read_to_string(workspace().join(name)).unwrap()
+}
+
+#[test]
+fn every_console_block_shows_real_output() {
+    for name in ["README.md", "docs/cli.md", "docs/relations.md"] {
+        let page = page(name);
+        let blocks =
+            page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+        let sessions: Vec<&str> =
+            blocks.flat_map(|block| block.split("$ pqtri ").skip(1)).collect();
+        assert!(sessions.len() >= 2, "{name}");
+        for session in sessions {
+            let (line, shown) = session.split_once('\n').unwrap();
+            let run = pqtri(line);
+            assert_eq!(run.err + &run.out, shown, "{name}: pqtri {line}");
+        }
+    }
+}
+
+#[test]
+fn the_headline_times_are_rows_of_the_comparison() {
+    let (readme, comparison) = (page("README.md"), page("docs/compare/compare.md"));
+    let section = readme.split("\n## ").find(|section| section.starts_with("Speed")).unwrap();
+    let rows: Vec<&str> = section.lines().filter(|line| line.starts_with('|')).collect();
+    assert!(rows.len() > 2);
+    for row in rows {
+        assert!(comparison.lines().any(|line| line == row), "{row}");
+    }
+}
+
+#[test]
+fn every_help_has_an_example_that_works() {
+    let (folder, reference) = (tempfile::tempdir().unwrap(), page("docs/cli.md"));
+    for command in COMMANDS {
+        let help = printed(&format!("{command} --help"));
+        let example = help
+            .split("Example:\n  pqtri ")
+            .nth(1)
+            .and_then(|rest| rest.lines().next())
+            .expect(command);
+        assert!(example.starts_with(command));
+        assert_eq!(
+            Run::of(program().args(words(example)).current_dir(&folder)).code,
+            0,
+            "{example}"
+        );
+        let flags =
+            help.split_whitespace().filter(|word| word.starts_with("--") && *word != "--help");
+        for flag in flags {
+            assert!(reference.contains(flag), "docs/cli.md lacks {command} {flag}");
+        }
+    }
+}
+
+#[test]
+fn completions_know_every_command() {
+    for shell in ["bash", "zsh", "fish"] {
+        let script = printed(&format!("completions {shell}"));
+        assert!(COMMANDS.iter().all(|command| script.contains(command)), "{shell}");
+    }
+}
+
+#[test]
+fn the_table_of_checks_has_every_check() {
+    let page = page("docs/checks.md");
+    let described = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
+    assert_eq!(Vec::from_iter(described), Vec::from_iter(Plan::check_ids()));
+}
+
+fn code_spans(names: &[String]) -> String {
+    names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
+}
+
+fn statement_entry(statement: &Statement, errata: &[Erratum]) -> String {
+    let Statement { id, place, title, wording, theorems, checks, .. } = statement;
+    let place = if statement.ours { String::new() } else { format!("{place}: ") };
+    let mut lines = vec![format!("### {place}{title}\n\n{wording}\n"), format!("- Id: `{id}`")];
+    if !theorems.is_empty() {
+        let gap =
+            statement.unproved.as_ref().map_or(String::new(), |gap| format!(". Not proved: {gap}"));
+        lines.push(format!("- Coq: {}{gap}", code_spans(theorems)));
+    }
+    if !checks.is_empty() {
+        lines.push(format!("- Checks: {}", code_spans(checks)));
+    }
+    for Erratum { place, printed, holds, evidence, .. } in
+        errata.iter().filter(|erratum| erratum.statement == id)
+    {
+        lines.push(format!("- **Erratum** ({place}). Printed: `{printed}`. What holds: {holds}. Witness: `{evidence}`."));
+    }
+    lines.join("\n") + "\n"
+}
+
+/// With `INSTA_UPDATE=always` this writes the list anew.
+#[test]
+fn the_page_of_theorems_is_the_list_of_statements() {
+    const START: &str = "## The paper's statements\n";
+    let errata =
+        Plan::new(0).sweep(2).unwrap().only("errata").unwrap().run(|_, _| {}).unwrap().errata;
+    let [papers, ours] = [false, true].map(|ours| {
+        let chosen = statements().iter().filter(|statement| statement.ours == ours);
+        chosen.map(|statement| statement_entry(statement, &errata)).collect::<Vec<_>>().join("\n")
+    });
+    let stored = page("docs/theorems.md");
+    let (introduction, _) = stored.split_once(START).unwrap();
+    let expected = format!("{introduction}{START}\n{papers}\n## Our own results\n\n{ours}");
+    if std::env::var("INSTA_UPDATE").as_deref() == Ok("always") {
+        fs::write(workspace().join("docs/theorems.md"), expected).unwrap();
+    } else {
+        assert!(
+            stored == expected,
+            "docs/theorems.md is out of date; INSTA_UPDATE=always renews it"
+        );
+    }
+}

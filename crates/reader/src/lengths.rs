@@ -1,0 +1,129 @@
+//! Single numbers, and the three sides of a triangle.
+
+use pqtri_algebra::ComplexSurd;
+use pqtri_core::Side;
+
+use crate::conditions::{equations, joined, statements, tokens_of};
+use crate::error::Located;
+use crate::linear::Linear;
+use crate::text::{Gap, Symbol, Token, Tokens};
+use crate::{Fault, ReadError, parse};
+
+/// Three sides as they were written.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Lengths {
+    /// a, b and c. A decimal means exactly what it says.
+    pub sides: [ComplexSurd; 3],
+    /// For each, the share of itself by which it may be off if its decimals were rounded. It is 0 without decimals.
+    pub rounding: [f64; 3],
+}
+
+/// A side, and the share by which it may be off.
+type Length = (ComplexSurd, f64);
+
+/// Reads a number such as `-7/2`, `1e-9`, `2√6` or `1+2i`.
+///
+/// # Errors
+/// The text is no such number, or is too long.
+pub fn read_number(text: &str) -> Result<ComplexSurd, ReadError> {
+    one_length(text).map(|(number, _)| number)
+}
+
+/// Reads three sides from the words of a command line: `4 6 5`, `10:8:3`, `(28, 16, 33)` or `a=4 b=6 c=5`.
+///
+/// # Errors
+/// They are not three numbers.
+pub fn read_lengths(words: &[impl AsRef<str>]) -> Result<Lengths, ReadError> {
+    let is_number = |word: &dyn AsRef<str>| !word.as_ref().contains(['=', ',', ';', ':']);
+    let [a, b, c] = match words {
+        [a, b, c] if is_number(a) && is_number(b) && is_number(c) => {
+            [one_length(a.as_ref())?, one_length(b.as_ref())?, one_length(c.as_ref())?]
+        }
+        _ => {
+            let text = joined(words);
+            let read = tokens_of(&text).and_then(|tokens| {
+                if tokens.has(Symbol::Equals) { named(&tokens) } else { listed(&tokens) }
+            });
+            read.map_err(|located| ReadError::new(&text, located))?
+        }
+    };
+    Ok(Lengths { sides: [a.0, b.0, c.0], rounding: [a.1, b.1, c.1] })
+}
+
+fn one_length(text: &str) -> Result<Length, ReadError> {
+    tokens_of(text)
+        .and_then(|tokens| length(&tokens, &tokens.list))
+        .map_err(|located| ReadError::new(text, located))
+}
+
+fn length(tokens: &Tokens, list: &[Token]) -> Result<Length, Located> {
+    let is_foreign = |token: &&Token| {
+        token.symbol.is_variable()
+            || matches!(token.symbol, Symbol::Pi | Symbol::Degree | Symbol::Equals | Symbol::Colon)
+    };
+    if let Some(token) = list.iter().find(is_foreign) {
+        return Err(token.refuse("write a number like 3, -7/2, 0.25, 1e-9, 2*sqrt(6) or 1+2i"));
+    }
+    let value = parse::chain(tokens, list, &mut Linear::new())?.remove(0).parts.remove(0);
+    Ok((value.above.constant, rounding(tokens, list)))
+}
+
+/// Half a unit in the last place of each decimal, as a share of that decimal.
+fn rounding(tokens: &Tokens, list: &[Token]) -> f64 {
+    let share = |token: &Token| {
+        let digits = tokens.digits(*token);
+        let (whole, fraction) = digits.split(['e', 'E']).next()?.split_once('.')?;
+        let units: f64 = [whole, fraction].concat().parse().ok()?;
+        (units > 0.0).then(|| 0.5 / units)
+    };
+    list.iter().filter(|token| token.symbol == Symbol::Number).filter_map(share).sum()
+}
+
+fn listed(tokens: &Tokens) -> Result<[Length; 3], Located> {
+    let is_divider = |token: &Token| matches!(token.symbol, Symbol::Separator | Symbol::Colon);
+    let parts: Vec<&[Token]> = match tokens.list.iter().any(is_divider) {
+        true => tokens.list.split(is_divider).collect(),
+        false => tokens.list.chunk_by(|_, next| next.gap == Gap::None).collect(),
+    };
+    let [a, b, c] = parts[..] else {
+        let message = format!(
+            "a triangle needs three sides, and here are {}; write them like 4 6 5, 4:6:5 or a=4 b=6 c=5",
+            parts.len()
+        );
+        return Err(Fault::syntax(message).at(0));
+    };
+    Ok([length(tokens, a)?, length(tokens, b)?, length(tokens, c)?])
+}
+
+fn named(tokens: &Tokens) -> Result<[Length; 3], Located> {
+    let mut sides: [Option<Length>; 3] = Default::default();
+    for statement in statements(&tokens.list)? {
+        let list = &tokens.list[statement];
+        // The statement must be well formed, whatever it says.
+        equations(tokens, list, &mut Linear::new())?;
+        let members: Vec<&[Token]> = list.split(|token| token.symbol == Symbol::Equals).collect();
+        let Some((value, names)) = members.split_last() else { continue };
+        let values: Vec<&[Token]> = value.split(|token| token.symbol == Symbol::Colon).collect();
+        for name in names {
+            let named: Vec<&Token> = name
+                .iter()
+                .filter(|token| token.symbol != Symbol::Colon && !token.symbol.is_brace())
+                .collect();
+            for (index, token) in named.iter().enumerate() {
+                let (Symbol::Side(side), true) = (token.symbol, named.len() == values.len()) else {
+                    return Err(token.refuse("give each side its length, as in a=4 b=6 c=5; pqtri solve takes other conditions"));
+                };
+                if sides[side.index()].replace(length(tokens, values[index])?).is_some() {
+                    return Err(token.refuse(format!("{side} is given twice")));
+                }
+            }
+        }
+    }
+    let [a, b, c] = Side::ALL.map(|side| {
+        sides[side.index()]
+            .take()
+            .ok_or_else(|| Fault::syntax(format!("the side {side} is missing")).at(0))
+    });
+    Ok([a?, b?, c?])
+}

@@ -1,0 +1,235 @@
+//! Linear expressions in the sides or the angles, with exact numbers: the values in relations, conditions and lengths.
+
+use pqtri_algebra::{ComplexSurd, Surd, cost};
+use pqtri_core::{Budget, Cost};
+use rug::{Integer, Rational};
+
+use crate::Fault;
+use crate::meaning::{MOST_DIGITS, Meaning, Meant};
+use crate::text::Symbol;
+
+/// u x + v y + w z + `constant`, where x, y, z are the three sides or the three angles.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Affine {
+    pub(crate) coefficients: [ComplexSurd; 3],
+    pub(crate) constant: ComplexSurd,
+}
+
+/// A quotient such as A/B is no linear expression, but an equation with it may be linear.
+#[derive(Clone, Debug)]
+pub(crate) struct Quotient {
+    pub(crate) above: Affine,
+    /// Never a constant.
+    pub(crate) below: Option<Affine>,
+    /// π counts as 180°, which is right only as long as it is a term and no coefficient.
+    has_pi: bool,
+}
+
+/// The arithmetic of one text.
+pub(crate) struct Linear {
+    budget: Budget,
+}
+
+fn not_linear() -> Fault {
+    Fault::syntax("this is not linear; write it like 3A+2B=180 for angles, or 2b=a+c for sides")
+}
+
+impl Affine {
+    pub(crate) fn as_number(&self) -> Option<&ComplexSurd> {
+        self.coefficients.iter().all(ComplexSurd::is_zero).then_some(&self.constant)
+    }
+
+    fn map(&self, change: impl Fn(&ComplexSurd) -> ComplexSurd) -> Self {
+        Self {
+            coefficients: self.coefficients.each_ref().map(&change),
+            constant: change(&self.constant),
+        }
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        let coefficients =
+            [0, 1, 2].map(|index| &self.coefficients[index] + &other.coefficients[index]);
+        Self { coefficients, constant: &self.constant + &other.constant }
+    }
+
+    fn surds(&self) -> impl Iterator<Item = &Surd> {
+        self.coefficients.iter().chain([&self.constant]).flat_map(|number| [&number.re, &number.im])
+    }
+
+    fn terms(&self) -> f64 {
+        self.surds().map(|surd| surd.terms().len() as f64).sum()
+    }
+
+    fn bits(&self) -> f64 {
+        self.surds().map(Surd::bits).fold(0.0, f64::max)
+    }
+}
+
+impl From<ComplexSurd> for Quotient {
+    fn from(constant: ComplexSurd) -> Self {
+        Self { above: Affine { constant, ..Affine::default() }, below: None, has_pi: false }
+    }
+}
+
+impl Quotient {
+    pub(crate) fn as_number(&self) -> Option<&ComplexSurd> {
+        self.above.as_number().filter(|_| self.below.is_none())
+    }
+}
+
+impl Linear {
+    /// No lifting is offered: whatever takes longer to read is far past what any question can use.
+    pub(crate) fn new() -> Self {
+        Self { budget: Budget::new(Cost::seconds(1.0)) }
+    }
+
+    /// The expression that is zero where the two are equal.
+    pub(crate) fn difference(&mut self, left: &Quotient, right: &Quotient) -> Meant<Affine> {
+        let cleared = |value: &Quotient, other: &Quotient| match &other.below {
+            Some(_) if value.has_pi => Err(not_linear()),
+            Some(below) => self.product(&value.above, below),
+            None => Ok(value.above.clone()),
+        };
+        Ok(cleared(left, right)?.plus(&cleared(right, left)?.map(|number| -number)))
+    }
+
+    fn pay(&self, operations: f64, bits: f64) -> Meant<()> {
+        let cost = Cost::seconds(operations * (1e-6 + cost::gcd(bits)));
+        self.budget
+            .spend("working out these numbers", cost)
+            .map_err(|over| Fault::syntax(over.to_string()))
+    }
+
+    fn product(&self, left: &Affine, right: &Affine) -> Meant<Affine> {
+        self.pay(left.terms() * right.terms(), left.bits() + right.bits())?;
+        match (left.as_number(), right.as_number()) {
+            (Some(factor), _) => Ok(right.map(|number| number * factor)),
+            (_, Some(factor)) => Ok(left.map(|number| number * factor)),
+            _ => Err(not_linear()),
+        }
+    }
+}
+
+impl Meaning for Linear {
+    type Value = Quotient;
+
+    fn number(value: Rational) -> Quotient {
+        ComplexSurd::real(value).into()
+    }
+
+    fn name(symbol: Symbol) -> Meant<Quotient> {
+        let mut value = Self::number(Rational::new());
+        match symbol {
+            Symbol::Side(side) | Symbol::Angle(side) => {
+                value.above.coefficients[side.index()] = ComplexSurd::real(1)
+            }
+            Symbol::Pi => value = Quotient { has_pi: true, ..Self::number(180.into()) },
+            _ => value.above.constant.im = 1.into(),
+        }
+        Ok(value)
+    }
+
+    fn negate(value: Quotient) -> Quotient {
+        Quotient { above: value.above.map(|number| -number), ..value }
+    }
+
+    fn is_constant(value: &Quotient) -> bool {
+        value.as_number().is_some()
+    }
+
+    fn is_irrational(value: &Quotient) -> bool {
+        value.has_pi || value.above.constant.re.as_rational().is_none()
+    }
+
+    fn admit_digits(&mut self, _: &str) -> Meant<usize> {
+        self.pay(20.0, 0.0).map(|()| MOST_DIGITS)
+    }
+
+    fn add(&mut self, left: Quotient, right: Quotient) -> Meant<Quotient> {
+        if left.below.is_some() || right.below.is_some() {
+            return Err(not_linear());
+        }
+        self.pay(left.above.terms() + right.above.terms(), left.above.bits() + right.above.bits())?;
+        Ok(Quotient {
+            above: left.above.plus(&right.above),
+            below: None,
+            has_pi: left.has_pi || right.has_pi,
+        })
+    }
+
+    fn multiply(&mut self, left: Quotient, right: Quotient) -> Meant<Quotient> {
+        let is_coefficient =
+            |value: &Quotient, of: &Quotient| value.has_pi && (of.has_pi || !Self::is_constant(of));
+        if is_coefficient(&left, &right)
+            || is_coefficient(&right, &left)
+            || (left.below.is_some() && right.below.is_some())
+        {
+            return Err(not_linear());
+        }
+        let above = self.product(&left.above, &right.above)?;
+        Ok(Quotient {
+            above,
+            below: left.below.or(right.below),
+            has_pi: left.has_pi || right.has_pi,
+        })
+    }
+
+    fn invert(&mut self, value: Quotient) -> Meant<Quotient> {
+        if value.has_pi || value.below.is_some() {
+            return Err(not_linear());
+        }
+        let Some(number) = value.as_number() else {
+            return Ok(Quotient { below: Some(value.above), ..Self::number(1.into()) });
+        };
+        let degree = Surd::field_degree(value.above.surds());
+        self.pay(4.0 * degree * degree, degree * value.above.bits())?;
+        number.inverse().map(Quotient::from).ok_or(Fault::ZeroDivisor)
+    }
+
+    fn power(&mut self, base: Quotient, exponent: Integer) -> Meant<Quotient> {
+        let mut power = Self::number(1.into());
+        for bit in (0..exponent.significant_bits()).rev() {
+            power = self.multiply(power.clone(), power)?;
+            if exponent.get_bit(bit) {
+                power = self.multiply(power, base.clone())?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn root(&mut self, square: Quotient) -> Meant<Quotient> {
+        let rational = square
+            .as_number()
+            .filter(|_| !square.has_pi)
+            .and_then(|number| number.as_real()?.as_rational());
+        let rational = rational.ok_or_else(|| {
+            Fault::syntax("roots of expressions in the sides, and roots of roots, are not read; what is read is the square root of a fraction, such as sqrt(6)")
+        })?;
+        // Trial division goes to the cube root, or to a million.
+        let bits = square.above.bits();
+        self.pay((bits / 3.0).min(20.0).exp2() * (0.01 + bits * 2e-5), 0.0)?;
+        let root = Surd::sqrt(&rational.clone().abs()).ok_or_else(|| {
+            Fault::syntax(
+                "without its square factors, the number under this root is past the limit of 10^18",
+            )
+        })?;
+        Ok(if *rational < 0 {
+            ComplexSurd { re: Surd::default(), im: root }
+        } else {
+            ComplexSurd::real(root)
+        }
+        .into())
+    }
+
+    fn in_degrees(&mut self, value: Quotient) -> Meant<Quotient> {
+        if value.has_pi {
+            Err(Fault::syntax("π stands for 180°, so it takes no degree sign"))
+        } else {
+            Ok(value)
+        }
+    }
+
+    fn stands_above_the_bar(&self, factor: &Quotient) -> bool {
+        factor.has_pi || !Self::is_constant(factor)
+    }
+}

@@ -1,0 +1,35 @@
+//! Long or foreign text, made fit for a message.
+
+use pqtri_algebra::Polynomial;
+
+/// The user's text in quotes: short, on one line, and with no control character.
+pub fn quoted(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let visible = |c: char| {
+        if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+            c.escape_default().to_string()
+        } else {
+            c.into()
+        }
+    };
+    let start: String = text.chars().take(SHOWN).map(visible).collect();
+    format!("\"{start}{}\"", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+/// The polynomial as text, or its beginning and its size.
+pub fn shortened(polynomial: &Polynomial) -> String {
+    const SHOWN: usize = 160;
+    let start: Polynomial = polynomial
+        .terms()
+        .take(SHOWN)
+        .map(|(monomial, coefficient)| (monomial, coefficient.clone()))
+        .collect();
+    match start.to_string() {
+        text if text.len() <= SHOWN => text,
+        text => format!(
+            "{text:.80}… ({} terms, degree {})",
+            polynomial.terms().len(),
+            polynomial.degree()
+        ),
+    }
+}

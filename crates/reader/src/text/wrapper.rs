@@ -1,0 +1,145 @@
+//! What other programs and documents put around an equation: fences, prompts, names and punctuation.
+
+use std::ops::Range;
+
+use super::{Bracket, Symbol, Token, Tokens};
+use crate::Limits;
+use crate::error::Located;
+
+/// The prompts of Mathematica, IPython, Maxima, PARI/GP, Singular, Python, Sage and Maple. `#` stands for digits.
+#[rustfmt::skip]
+const PROMPTS: &[&str] = &[
+    "Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//TeXForm=", "In[#]:=", "In [#]:", "(%o#)", "(%i#)", "%# =", "%#=", "_[#]=",
+    ">>>", "sage:", "gp >", "?", ">",
+];
+
+/// A name before a plain `=` must be one of these, with any digits. Another, such as `x` or `s`, may be a quantity.
+const NAMES: &[&str] = &["f", "g", "F", "eq", "eqn", "equation", "expr", "poly", "res", "result"];
+
+/// The part of `text` inside a Markdown fence, or all of it.
+pub(crate) fn without_fence(text: &str) -> Range<usize> {
+    let inside = ["```", "~~~"].into_iter().find_map(|fence| {
+        let (language, body) =
+            text.trim().strip_prefix(fence)?.strip_suffix(fence)?.split_once('\n')?;
+        let start = text.trim_end().len() - fence.len() - body.len();
+        // A first line of sides alone is mathematics, and no language.
+        let language = language.trim();
+        let is_name = language.chars().all(char::is_alphanumeric)
+            && language.contains(|c| !"abcABC0123456789".contains(c));
+        (language.is_empty() || is_name).then_some(start..start + body.len())
+    });
+    inside.unwrap_or(0..text.len())
+}
+
+fn after_prompt(text: &str) -> Option<&str> {
+    PROMPTS.iter().find_map(|prompt| {
+        let (before, after) = prompt.split_once('#').unwrap_or((prompt, ""));
+        let rest = text.strip_prefix(before)?;
+        let rest = if after.is_empty() {
+            rest
+        } else {
+            rest.trim_start_matches(|c: char| c.is_ascii_digit())
+        };
+        rest.strip_prefix(after)
+    })
+}
+
+/// What follows `f :=`, `eq1:`, `f(a,b,c) =` or Singular's `poly f =`.
+fn after_assignment(text: &str) -> Option<&str> {
+    let text = text.strip_prefix("poly ").unwrap_or(text);
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
+    let name =
+        text[..text.len() - rest.len()].trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let arguments = ["(a,b,c)", "(a, b, c)", "[a_, b_, c_]", "[a_,b_,c_]"];
+    let rest =
+        arguments.iter().find_map(|list| rest.strip_prefix(list)).unwrap_or(rest).trim_start();
+    let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.contains(|c| !"abcABC".contains(c));
+    match rest.strip_prefix(":=").or(rest.strip_prefix(':')) {
+        Some(value) => is_name.then_some(value),
+        None => {
+            rest.strip_prefix('=').filter(|value| NAMES.contains(&name) && !value.starts_with('='))
+        }
+    }
+}
+
+impl<'a> Tokens<'a> {
+    /// The tokens of an equation, without its fence, its prompt and the name that it was given.
+    pub(crate) fn of_equation(text: &'a str, limits: Limits) -> Result<Self, Located> {
+        let Range { mut start, mut end } = without_fence(text);
+        let mut dropped = Vec::new();
+        for (what, after) in [
+            ("the prompt", after_prompt as fn(&str) -> Option<&str>),
+            ("the name", after_assignment),
+        ] {
+            if let Some(rest) = after(text[start..end].trim_start()) {
+                dropped.push((what, start, end - rest.len()));
+                start = end - rest.len();
+            }
+        }
+        // Maxima ends a silent line with a dollar sign.
+        if let Some(line) =
+            text[start..end].trim_end().strip_suffix('$').filter(|line| !line.contains('$'))
+        {
+            end = start + line.len();
+        }
+        let mut tokens = Self::of(text, start..end, limits)?;
+        for (what, start, end) in dropped {
+            tokens.note_dropped(what, start, end);
+        }
+        Ok(tokens)
+    }
+
+    /// Takes off closing punctuation, and brackets around a whole statement. `Eq(x, y)` becomes `x = y`.
+    pub(crate) fn unwrap(&mut self) {
+        const MOST_LAYERS: usize = 8;
+        for _ in 0..MOST_LAYERS {
+            self.drop_closing_punctuation();
+            let is_call = self
+                .list
+                .first()
+                .is_some_and(|first| ["Eq", "Equal"].contains(&self.spelling(*first)));
+            let Some(inner) =
+                enclosed(&self.list[usize::from(is_call)..]).filter(|inner| !inner.is_empty())
+            else {
+                return;
+            };
+            let is_divider = |index: &usize| {
+                matches!(inner[*index].symbol, Symbol::Equals | Symbol::Separator | Symbol::Colon)
+            };
+            let dividers: Vec<usize> = Self::outermost(inner).filter(is_divider).take(2).collect();
+            let is_plain_group = self.list[0].symbol == Symbol::Open(Bracket::Group)
+                && !Self::outermost(inner).any(|index| inner[index].symbol == Symbol::Over);
+            let mut inner = inner.to_vec();
+            match dividers[..] {
+                [comma] if is_call && inner[comma].symbol == Symbol::Separator => {
+                    inner[comma].symbol = Symbol::Equals
+                }
+                _ if is_call || (dividers.is_empty() && !is_plain_group) => return,
+                _ => {}
+            }
+            self.list = inner;
+        }
+    }
+
+    /// A sentence may end inside the braces that close its last formula. Dots that say "and so on" stay.
+    fn drop_closing_punctuation(&mut self) {
+        let last =
+            self.list.iter().rposition(|token| token.symbol != Symbol::Close(Bracket::Group));
+        let is_punctuation = |index: &usize| {
+            [".", ",", ";", ":", "。", "，", "；", "．"].contains(&self.spelling(self.list[*index]))
+        };
+        if let Some(index) = last.filter(is_punctuation) {
+            self.list.remove(index);
+        }
+    }
+}
+
+/// What stands inside, if one pair of brackets is all that there is.
+fn enclosed(list: &[Token]) -> Option<&[Token]> {
+    let [first, inner @ .., last] = list else { return None };
+    let Symbol::Open(bracket) = first.symbol else { return None };
+    (last.symbol == Symbol::Close(bracket)
+        && Tokens::outermost(list).nth(1) == Some(list.len() - 1))
+    .then_some(inner)
+}
