@@ -2,7 +2,13 @@
 
 set positional-arguments
 
-pqtri := "cargo run --locked --release --quiet --package pqtri --"
+target := env("CARGO_TARGET_DIR", "target")
+
+# The recipe `snapshots` builds this, with the same features of each dependency as the tests have.
+pqtri := quote(target / "release/pqtri")
+
+# Tests share the dependencies of the release build, and leave its programs alone.
+checked := "CARGO_BUILD_BUILD_DIR=" + quote(target) + " cargo test --locked --release --workspace --config .cargo/checked.toml --target-dir " + quote(target / "checked")
 
 # List the recipes
 default:
@@ -20,16 +26,16 @@ verify *flags: snapshots
 
 # Check the snapshots. With INSTA_UPDATE=always, accept new ones
 snapshots:
-    cargo test --locked --release --package pqtri --test snapshots -- --quiet
+    cargo test --locked --release --workspace --test snapshots -- --quiet
 
 # Formula against recursion up to p + q = 200, and all engines on a sample up to 150
-verify-deep seed="1" shard="1/1":
+verify-deep seed="1" shard="1/1": snapshots
     {{ pqtri }} verify --only formula --max-sum 200 --seed "$1" --shard "$2"
     {{ pqtri }} verify --only engines --max-sum 150 --sample 1000 --seed "$1" --shard "$2"
 
 # Run the tests
 test:
-    cargo test --locked --workspace
+    {{ checked }}
 
 # rustfmt, clippy and rustdoc, with warnings denied
 lint:
@@ -38,21 +44,21 @@ lint:
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --no-deps
 
 # Check proofs/ with coqc and coqchk, and the bridge for every ratio up to p + q = 20. Needs Coq
-prove:
+prove: snapshots
     {{ pqtri }} verify --proofs --only errata
     cd "$PQTRI_CACHE/proofs" && coqchk -silent -o -Q . PQTri PQTri.Main
-    cargo test --locked --workspace --lib --test coq -- --ignored coq
+    {{ checked }} --lib --test coq -- --ignored coq
 
 # Open a passing and a failing report in headless Chromium. Their pictures go to target/page
 page:
-    cargo test --locked --workspace --lib -- --ignored chromium
+    {{ checked }} --lib -- --ignored chromium
 
 # Benchmark the engines. The mode is full or quick
 bench mode="full" threads="1":
     @case "$1" in full|quick) ;; *) echo "error: the mode is full or quick" >&2; exit 2;; esac
     PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-benches --bench engines
 
-# Time the engines against FLINT, PARI/GP, Singular and SymPy. Try --help
+# Time the engines against scripts for FLINT, PARI/GP, Singular and SymPy. Try --help
 compare *flags:
     cargo run --locked --release --package pqtri-benches --bin compare -- "$@"
 
@@ -62,11 +68,11 @@ costs:
 
 # Try every command on extreme arguments, under caps on time and memory
 extremes seed="1" count="300":
-    PQTRI_SEED="$1" PQTRI_COUNT="$2" cargo test --locked --release --package pqtri --test extremes -- --ignored --nocapture
+    PQTRI_SEED="$1" PQTRI_COUNT="$2" cargo test --locked --release --workspace --test extremes -- --ignored --nocapture
 
 # Load the exports in SymPy, PARI/GP, Singular, Maxima, passagemath, Mathics3 and LaTeX
 exports:
-    cargo test --locked --package pqtri --test exports -- --ignored
+    {{ checked }} --test exports -- --ignored
 
 # Plant faults in the engines and printers, with `pqtri verify` as the only judge. Try --help
 verify-mutants *flags:

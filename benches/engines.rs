@@ -103,6 +103,33 @@ impl Bench {
         ))
     }
 
+    /// The paper's second claim: knowing the exponents beats dividing by trial.
+    fn against_trial_division(&mut self) -> Result<String, Error> {
+        let mut rows = Vec::new();
+        for (p, q) in
+            [(1, 20), (1, 60), (1, 100), (21, 34), (55, 89), (144, 233), (44, 45), (99, 100)]
+        {
+            let ratio = Ratio::new(p, q)?;
+            if pqtri_recursion::equation_by_trial(ratio)? != pqtri_recursion::equation(ratio)? {
+                return Err(format!("trial division gives another polynomial on {ratio}").into());
+            }
+            let known = self.time("exponents", ratio, || compute(Engine::Recursion, ratio))?;
+            let trial = self.time("trial", ratio, || {
+                Ok(pqtri_recursion::equation_by_trial(ratio).map(drop)?)
+            })?;
+            rows.push(vec![
+                ratio.to_string(),
+                show_seconds(known),
+                show_seconds(trial),
+                show_factor(trial / known),
+            ]);
+        }
+        Ok(markdown(
+            ["ratio", "known exponents", "trial division", "lead"].map(String::from).into(),
+            rows,
+        ))
+    }
+
     /// The formula against the least that its result can cost. Freeing it is not timed.
     fn against_cloning(&mut self) -> Result<String, Error> {
         let ratio = Ratio::new(377, 610)?;
@@ -155,9 +182,9 @@ fn main() -> Result<(), Error> {
         bench.printing(Ratio::new(233, 377)?)?,
         bench.printing(Ratio::new(987, 1597)?)?,
     ];
-    let engines = bench.engines()?;
+    let (trial, engines) = (bench.against_trial_division()?, bench.engines()?);
     println!(
-        "\nMedians, with {threads} thread(s) for every engine.\n\n{}\n\n{engines}",
+        "\nMedians, with {threads} thread(s) for every engine.\n\n{}\n\n{trial}\n\n{engines}",
         formula.join("\n")
     );
     Ok(())

@@ -41,7 +41,7 @@ impl Family {
     /// The ratios that are measured, by rising size.
     pub fn ratios(self) -> Vec<Ratio> {
         let pairs: &[(u64, u64)] = match self {
-            Self::OneToQ => &[(1, 12), (1, 20), (1, 35), (1, 60), (1, 100), (1, 200), (1, 500)],
+            Self::OneToQ => &[(1, 12), (1, 20), (1, 35), (1, 60), (1, 100), (1, 200), (1, 400)],
             Self::Fibonacci => {
                 &[(5, 8), (8, 13), (13, 21), (21, 34), (34, 55), (55, 89), (144, 233), (377, 610)]
             }

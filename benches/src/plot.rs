@@ -6,7 +6,7 @@ use plotters::prelude::*;
 
 use crate::{Error, Family, Timing, show_seconds};
 
-const COLOURS: [RGBColor; 8] = [
+const COLOURS: [RGBColor; 9] = [
     RGBColor(0, 114, 178),
     RGBColor(0, 158, 115),
     RGBColor(213, 94, 0),
@@ -15,6 +15,7 @@ const COLOURS: [RGBColor; 8] = [
     RGBColor(230, 159, 0),
     RGBColor(204, 121, 167),
     RGBColor(130, 130, 130),
+    RGBColor(110, 60, 170),
 ];
 
 /// Writes the plot as SVG. `systems` fixes the order of the legend.
@@ -30,9 +31,11 @@ pub fn plot(path: &Path, systems: &[&str], timings: &[Timing]) -> Result<(), Err
             .zip(COLOURS.map(|colour| colour.filled().stroke_width(2)).into_iter().cycle())
     };
     let (panels, legend) = root.split_vertically(475);
-    for (x, (system, style)) in (70..).step_by(145).zip(styled()) {
+    let mut x = 20;
+    for (system, style) in styled() {
         legend.draw(&PathElement::new([(x, 14), (x + 24, 14)], style))?;
         legend.draw(&Text::new(*system, (x + 30, 7), ("sans-serif", 18)))?;
+        x += 50 + 8 * system.len() as i32;
     }
     for (panel, family) in panels.split_evenly((1, 3)).iter().zip(Family::ALL) {
         let mut chart = ChartBuilder::on(panel)

@@ -24,6 +24,7 @@ pub mod cost;
 pub mod unity;
 
 mod complex_surd;
+mod dense;
 mod gaussian;
 mod kronecker;
 mod metered;

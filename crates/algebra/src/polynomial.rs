@@ -95,6 +95,20 @@ impl Polynomial {
 
     /// The polynomial with these three put for a, b and c, by Horner's rule in b.
     pub fn compose(&self, [a, b, c]: &[Self; 3]) -> Self {
+        if let [Some(a), Some(b), Some(c)] = [a, b, c].map(Self::as_monomial) {
+            let image = |monomial: Monomial| {
+                let power = |side: usize| {
+                    monomial.a * a.exponents()[side]
+                        + monomial.b * b.exponents()[side]
+                        + monomial.c * c.exponents()[side]
+                };
+                Monomial::new([0, 1, 2].map(power))
+            };
+            return self
+                .terms()
+                .map(|(monomial, coefficient)| (image(monomial), coefficient.clone()))
+                .collect();
+        }
         let powers = |base: &Self, top: Option<u32>| {
             let rising = std::iter::successors(Some(Self::constant(1)), |power| Some(power * base));
             rising.take(top.unwrap_or(0) as usize + 1).collect::<Vec<_>>()
@@ -165,6 +179,11 @@ impl Polynomial {
     /// Divides by `factor` as often as it goes, and returns how often that was.
     /// The zero polynomial and constant factors give 0.
     pub fn remove(&mut self, factor: &Self) -> u32 {
+        if !self.is_zero()
+            && let Some(count) = self.remove_on_rows(factor)
+        {
+            return count;
+        }
         let mut count = 0;
         while !self.is_zero() && factor.degree() > 0 {
             let Some(quotient) = self.divide(factor) else { break };
@@ -172,6 +191,13 @@ impl Polynomial {
             count += 1;
         }
         count
+    }
+
+    fn as_monomial(&self) -> Option<Monomial> {
+        self.terms()
+            .next()
+            .filter(|(_, coefficient)| **coefficient == 1 && self.0.len() == 1)
+            .map(|(monomial, _)| monomial)
     }
 
     /// Adds `scale` · `shift` · `other`.
@@ -211,11 +237,17 @@ fn horner(base: &Integer, terms: impl Iterator<Item = (u32, Integer)>) -> Intege
 /// Sums the terms, which may repeat a monomial.
 impl FromIterator<(Monomial, Integer)> for Polynomial {
     fn from_iter<I: IntoIterator<Item = (Monomial, Integer)>>(terms: I) -> Self {
-        let mut polynomial = Self::default();
-        for (monomial, coefficient) in terms {
-            polynomial.change(monomial, |sum| *sum += coefficient);
-        }
-        polynomial
+        // A tree is built far faster from sorted terms than by inserting them.
+        let mut terms = Vec::from_iter(terms);
+        terms.sort_by_key(|(monomial, _)| *monomial);
+        terms.dedup_by(|(monomial, coefficient), (kept, sum)| {
+            let is_repeat = monomial == kept;
+            if is_repeat {
+                *sum += &*coefficient;
+            }
+            is_repeat
+        });
+        Self(terms.into_iter().filter(|(_, coefficient)| !coefficient.is_zero()).collect())
     }
 }
 

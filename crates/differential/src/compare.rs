@@ -94,12 +94,20 @@ fn replay(ratio: Ratio, engine: &str) -> String {
 /// # Errors
 /// The first disagreement.
 pub fn compare(engines: &[Contestant], ratio: Ratio) -> Result<(), Disagreement> {
+    compare_with(engines, ratio, |engine| (engine.equation)(ratio))
+}
+
+/// The same, for a caller who may have a result at hand.
+///
+/// # Errors
+/// As for [`compare`].
+pub fn compare_with(
+    engines: &[Contestant],
+    ratio: Ratio,
+    result: impl Fn(&Contestant) -> Result<Form<Integer>, EngineError>,
+) -> Result<(), Disagreement> {
     let run = |engine: &Contestant| {
-        (engine.equation)(ratio).map_err(|error| Disagreement::Failure {
-            ratio,
-            engine: engine.name,
-            error,
-        })
+        result(engine).map_err(|error| Disagreement::Failure { ratio, engine: engine.name, error })
     };
     let Some((first, others)) = engines.split_first() else { return Ok(()) };
     let reference = run(first)?;

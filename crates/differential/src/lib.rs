@@ -12,6 +12,6 @@
 mod compare;
 mod property;
 
-pub use compare::{Contestant, Difference, Disagreement, compare, sweep};
+pub use compare::{Contestant, Difference, Disagreement, compare, compare_with, sweep};
 pub use pqtri_engines::{Engine, EngineError};
 pub use property::search;

@@ -95,3 +95,21 @@ fn a_forbidden_edge_is_seen() {
         assert!(found.iter().any(|line| line == violation), "{found:?}");
     }
 }
+
+/// A package that is missing there would be tested without overflow checks.
+#[test]
+fn every_package_is_tested_with_overflow_checks() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let read = |path: &str| std::fs::read_to_string(root.join(path)).unwrap();
+    let (lock, checked) = (read("Cargo.lock"), read(".cargo/checked.toml"));
+    for package in lock
+        .lines()
+        .filter_map(|line| line.strip_prefix("name = \"")?.strip_suffix('"'))
+        .filter(|name| name.starts_with("pqtri"))
+    {
+        assert!(
+            checked.contains(&format!("\n{package} = {{ opt-level = 1, overflow-checks = true")),
+            "{package}"
+        );
+    }
+}

@@ -68,13 +68,13 @@ pub fn cost(ratio: Ratio) -> Cost {
 /// What [`stream`] costs, together with printing its terms as text.
 pub fn stream_cost(ratio: Ratio) -> Cost {
     let (terms, digits) = (term_count(ratio) as f64, 0.12 * f64::from(ratio.sum()));
-    Cost::seconds(terms * (1e-7 + 1.5e-9 * digits)).with_output(terms * (20.0 + digits))
+    Cost::seconds(terms * (1e-7 + 6e-10 * digits)).with_output(terms * (20.0 + digits))
 }
 
 /// Hands the equation to `sink` a row at a time, in the standard order, with
 /// coefficients as signed decimals. Only a few rows are in memory at once.
 ///
-/// The arithmetic is done in base 10⁸, so the time is linear in the digits.
+/// The arithmetic is done in base 10¹⁶, so the time is linear in the digits.
 ///
 /// # Errors
 /// The first error of `sink`, which ends the stream.
@@ -83,24 +83,49 @@ pub fn stream<E>(
     mut sink: impl FnMut(&[Term<String>]) -> Result<(), E>,
 ) -> Result<(), E> {
     let support = Support::new(relation);
-    let batch_rows = batch_rows(relation.ratio).max(rayon::current_num_threads());
     let mut heads = heads::<Decimal>(support);
-    let mut ready: Vec<Vec<Term<String>>> = Vec::new();
+    if rayon::current_num_threads() == 1 {
+        let mut terms = Vec::new();
+        return heads.try_for_each(|(b, head)| sink(spell_row(support, b, head, &mut terms)));
+    }
+    // One batch of rows is computed while the one before it is handed over.
+    let batch_rows = batch_rows(relation.ratio).max(rayon::current_num_threads());
+    let (mut ready, mut next): (Vec<Vec<Term<String>>>, Vec<_>) = Default::default();
     loop {
         let batch: Vec<_> = heads.by_ref().take(batch_rows).collect();
-        let mut next = Vec::new();
+        next.resize_with(batch.len(), Vec::new);
         rayon::in_place_scope(|scope| {
             scope.spawn(|_| {
-                next =
-                    batch.into_par_iter().map(|(b, head)| row(support, b, head).collect()).collect()
+                batch.into_par_iter().zip(&mut next).for_each(|((b, head), terms)| {
+                    spell_row(support, b, head, terms);
+                })
             });
             ready.iter().try_for_each(|row| sink(row))
         })?;
         if next.is_empty() {
             return Ok(());
         }
-        ready = next;
+        std::mem::swap(&mut ready, &mut next);
     }
+}
+
+/// Overwrites `terms` with a row. Their strings keep their memory, so a term allocates nothing.
+fn spell_row(
+    support: Support,
+    b: u32,
+    mut walk: Walk<Decimal>,
+    terms: &mut Vec<Term<String>>,
+) -> &[Term<String>] {
+    terms.resize_with(support.row_len(b), || Term {
+        coefficient: String::new(),
+        monomial: Default::default(),
+    });
+    for (term, entry) in terms.iter_mut().zip(support.row(b)) {
+        walk.go_to(entry.place);
+        walk.magnitude().spell(entry.negative, &mut term.coefficient);
+        term.monomial = entry.monomial;
+    }
+    terms
 }
 
 /// A row has at most d terms, each of about d/4 digits at most and 64 bytes of overhead.

@@ -1,6 +1,10 @@
 //! The Heron transformation, its inverse and the swap, as polynomial maps.
 
+use std::collections::BTreeMap;
+
 use pqtri_algebra::Polynomial;
+use pqtri_core::Monomial;
+use rug::Integer;
 
 /// A map of the projective plane, by its three coordinates.
 pub type PlaneMap = [Polynomial; 3];
@@ -39,9 +43,57 @@ pub struct Transform {
     pub proper: Polynomial,
 }
 
+/// f ∘ H. The terms with bʲ give (b² − a²)ʲ times their own images, which is worked out on a dense row.
+pub fn algebraic_transform(f: &Polynomial) -> Polynomial {
+    let mut rows: BTreeMap<(u32, u32), Vec<Integer>> = BTreeMap::new();
+    for (Monomial { a, b, c }, coefficient) in f.terms() {
+        // aⁱ cᵏ goes to aⁱ bᵏ c^(i+k). A row is by rising power of b.
+        let row = rows
+            .entry((b, a + c))
+            .or_insert_with(|| vec![Integer::new(); (a + c + 2 * b + 1) as usize]);
+        row[(c + 2 * b) as usize].clone_from(coefficient);
+    }
+    let mut terms = Vec::new();
+    for ((j, of_c), mut row) in rows {
+        // The row starts 2j places up. Each factor b² − a² keeps an entry, and subtracts it two places down.
+        for lowest in (0..j as usize).rev().map(|factor| 2 * factor) {
+            for place in lowest..row.len() - 2 {
+                let (low, high) = row.split_at_mut(place + 2);
+                if !high[0].is_zero() {
+                    low[place] -= &high[0];
+                }
+            }
+        }
+        terms.extend(
+            (0..).zip(row).map(|(b, coefficient)| {
+                (Monomial { a: of_c + 2 * j - b, b, c: of_c }, coefficient)
+            }),
+        );
+    }
+    terms.into_iter().collect()
+}
+
+impl Transform {
+    /// Removes the exceptional factors from f ∘ H, by trial division.
+    pub fn of_algebraic(mut proper: Polynomial) -> Self {
+        let exponents = exceptional_lines().map(|line| proper.remove(&line));
+        Self { exponents, proper }
+    }
+}
+
 /// Composes `f` with H, and removes the exceptional factors by trial division.
 pub fn proper_transform(f: &Polynomial) -> Transform {
-    let mut proper = f.compose(&heron());
-    let exponents = exceptional_lines().map(|line| proper.remove(&line));
-    Transform { exponents, proper }
+    Transform::of_algebraic(algebraic_transform(f))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_dense_transform_is_the_composition() {
+        let [a, b, c] = &Polynomial::variables();
+        let f = (a.clone() - &b.pow(2) + &(c * b) + c + &Polynomial::constant(3)).pow(4);
+        assert_eq!(algebraic_transform(&f), f.compose(&heron()));
+    }
 }

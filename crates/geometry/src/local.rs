@@ -55,10 +55,18 @@ fn shift(row: &mut [Integer], origin: &Integer) {
     if origin.is_zero() {
         return;
     }
+    let small = origin.to_i8();
+    let used = row.iter().rposition(|entry| !entry.is_zero()).map_or(0, |last| last + 1);
+    let row = &mut row[..used];
     for start in (1..row.len()).rev() {
         for split in start..row.len() {
             let (low, high) = row.split_at_mut(split);
-            low[split - 1] += &high[0] * origin;
+            // The gate points have the coordinates 0 and ±1, where a product would double the time.
+            match small {
+                Some(1) => low[split - 1] += &high[0],
+                Some(-1) => low[split - 1] -= &high[0],
+                _ => low[split - 1] += &high[0] * origin,
+            }
         }
     }
 }

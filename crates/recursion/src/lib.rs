@@ -7,8 +7,11 @@
 //! This engine works on malachite. It links no GMP and never sees the
 //! parametrization of the curve.
 
+mod class;
 mod packed;
+mod plain;
 mod row;
+mod sweep;
 mod transform;
 mod word;
 
@@ -17,7 +20,12 @@ use pqtri_core::{Cost, Form, Ratio};
 pub use malachite::Integer;
 pub use word::{Exponents, Step, Word};
 
+use class::Class;
+use packed::Packed;
 use transform::Rows;
+
+/// From this degree on, packed digits measured faster than malachite's own additions.
+const PACKED_DEGREE: usize = 22;
 
 /// A division that Theorem 5 calls exact left a remainder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -44,17 +52,43 @@ pub struct RemainderError {
 /// # Errors
 /// A division leaves a remainder, which would refute the theorem or this code.
 pub fn equation(ratio: Ratio) -> Result<Form<Integer>, RemainderError> {
-    let mut f = Rows::isosceles();
-    for step in Word::of(ratio).steps() {
-        f = match step {
-            Step::Swap => f.swap(),
-            Step::Heron(ratio) => {
-                let exponents = Exponents::of(ratio);
-                f.proper_transform(exponents).ok_or(RemainderError { ratio, exponents })?
-            }
-        };
+    follow(ratio, Division::ByTheorem)
+}
+
+/// The same by the naive instruction that the paper improves on: each step divides out the
+/// exceptional factors by trial. It has the same arithmetic, and is here to be measured.
+#[doc(hidden)]
+pub fn equation_by_trial(ratio: Ratio) -> Result<Form<Integer>, RemainderError> {
+    follow(ratio, Division::ByTrial)
+}
+
+#[derive(Clone, Copy)]
+enum Division {
+    ByTheorem,
+    ByTrial,
+}
+
+fn follow(ratio: Ratio, division: Division) -> Result<Form<Integer>, RemainderError> {
+    let (word, mut f) = (Word::of(ratio), Rows::isosceles());
+    let mut steps = word.steps().peekable();
+    while let Some(step) = steps.next_if(|step| f.degree() < PACKED_DEGREE || *step == Step::Swap) {
+        f = apply(f, step, division)?;
+    }
+    if steps.peek().is_some() {
+        f = steps.try_fold(f.convert::<Packed>(), |f, step| apply(f, step, division))?.convert();
     }
     Ok(f.into_form())
+}
+
+fn apply<C: Class>(f: Rows<C>, step: Step, division: Division) -> Result<Rows<C>, RemainderError> {
+    match (step, division) {
+        (Step::Swap, _) => Ok(f.swap()),
+        (Step::Heron(_), Division::ByTrial) => Ok(f.transform_by_trial()),
+        (Step::Heron(ratio), Division::ByTheorem) => {
+            let exponents = Exponents::of(ratio);
+            f.proper_transform(exponents).ok_or(RemainderError { ratio, exponents })
+        }
+    }
 }
 
 /// What [`equation`] costs, by a fit to measured times.
@@ -63,7 +97,7 @@ pub fn cost(ratio: Ratio) -> Cost {
     let (mut p, mut q, mut seconds) = (ratio.p(), ratio.q(), 0.0);
     while p != 0 {
         let n = f64::from(p + q);
-        let last_step = 3e-8 * n.powi(2) + 5e-11 * n.powi(3) + 4e-14 * n.powi(4);
+        let last_step = 2e-8 * n.powi(2) + 3e-11 * n.powi(3) + 2.5e-14 * n.powi(4);
         seconds += if q < p { 0.0 } else { last_step * (0.5 + 0.4 * f64::from(q / p)) };
         (p, q) = (q % p, p);
     }
@@ -84,6 +118,13 @@ mod tests {
         assert_eq!(text(1, 3), "b^3 - a*b^2 - a^2*b + a^3 - a*c^2");
         assert_eq!(text(2, 1), "b^2 + b*c - a^2");
         assert_eq!(text(2, 3), "b^4 + b^3*c - 2*a^2*b^2 - a^2*b*c + a^4 - a^2*c^2");
+    }
+
+    #[test]
+    fn trial_division_finds_the_same_equations() {
+        for ratio in Ratio::up_to(40) {
+            assert_eq!(equation_by_trial(ratio), equation(ratio), "{ratio}");
+        }
     }
 
     /// The flat triangle with sides p, q, p + q is the limit of p:q triangles.

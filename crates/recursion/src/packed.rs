@@ -1,134 +1,190 @@
-//! Many passes over one row, on packed digits whose carries wait.
+//! A class as packed digits whose carries wait.
 //!
-//! A pass only adds neighbours. So each integer is cut into signed 48-bit
-//! digits, each in a 64-bit lane, and digits are added with no carry: four at a
-//! time where the processor has vectors. A *sweep* replaces entries by the sum
-//! or difference of two old entries, which at most doubles a digit. Carrying
-//! every [`SWEEPS_PER_CARRY`] sweeps therefore keeps all digits below 2⁶².
-//! A carry out of the top widens the row, so no bound on the result is assumed.
+//! A pass only adds neighbours. So each integer is cut into signed 48-bit digits, each in a
+//! 64-bit lane, and digits are added with no carry. A *sweep* replaces entries by the sum or
+//! difference of two old entries, which at most doubles a digit. Between operations no digit is
+//! much above 2⁴⁷, so [`SWEEPS_PER_CARRY`] sweeps and one more keep all of them near 2⁶² at most.
+//! A carry out of the top widens the class, so no bound on the result is assumed.
+//!
+//! A carried digit is below 2⁴⁸ in size, so an entry is zero only if all its digits are.
 
 use std::ops::Range;
 
 use malachite::base::num::arithmetic::traits::UnsignedAbs;
 use malachite::{Integer, Natural};
-use multiversion::multiversion;
 
-const DIGIT_BITS: u32 = 48;
+use crate::class::Class;
+use crate::plain::Plain;
+use crate::sweep::{self, Block, DIGIT_BITS, FUSED, ZERO, difference, sum};
+
 const SWEEPS_PER_CARRY: usize = 14;
 
-/// Four digits, lowest first. They span [`BLOCK_LIMBS`] limbs of malachite.
-type Block = [i64; 4];
+/// The four digits of a block span this many limbs of malachite.
 const BLOCK_LIMBS: usize = 3;
 
-/// Working space for one row at a time. It keeps its memory from row to row.
-#[derive(Default)]
-pub(crate) struct Packer {
-    /// The number of integers in the row.
-    len: usize,
-    /// Planes of `len` blocks, end to end. Plane n holds block n of each integer.
-    blocks: Vec<Block>,
-    /// What each integer carries from one plane into the next.
-    carries: Vec<i64>,
-    /// The limb vectors of packed integers, for unpacked ones to take over.
-    spare: Vec<Vec<u64>>,
+/// Plane n holds block n of each coefficient. All planes have one length.
+#[derive(Clone, Default)]
+pub(crate) struct Packed {
+    planes: Vec<Vec<Block>>,
 }
 
-impl Packer {
-    /// Multiplies a non-empty row by (y − 1)^`passes`.
-    pub(crate) fn multiply(&mut self, row: &mut Vec<Integer>, passes: usize) {
-        self.pack(row, passes);
-        let last = self.len - 1;
-        self.run::<true>(passes, |start| start..last);
-        self.unpack(row);
+impl Packed {
+    fn len(&self) -> usize {
+        self.planes.first().map_or(0, Vec::len)
     }
 
-    /// Leaves the remainders of `passes` long divisions by y − 1, and then the quotient.
-    ///
-    /// The divisions run side by side, each one entry behind the one before it.
-    /// They do the same additions as they would in turn, but grouped into sweeps.
-    pub(crate) fn divide(&mut self, row: &mut Vec<Integer>, passes: usize) {
-        self.pack(row, 0);
-        let last = self.len - 1;
-        self.run::<false>(last, |start| start..last.min(start + passes));
-        self.unpack(row);
+    fn resize(&mut self, planes: usize, len: usize) {
+        self.planes.resize_with(planes, Vec::new);
+        self.planes.iter_mut().for_each(|plane| plane.resize(len, ZERO));
     }
 
-    /// Takes the integers out of `row`, and packs them after `padding` zeros.
-    fn pack(&mut self, row: &mut Vec<Integer>, padding: usize) {
-        self.len = padding + row.len();
-        self.blocks.clear();
-        for (index, value) in (padding..).zip(row.drain(..)) {
+    /// Drops the zeros at the top.
+    fn trim(&mut self) {
+        let used = |plane: &Vec<Block>| {
+            plane.iter().rposition(|block| *block != ZERO).map_or(0, |last| last + 1)
+        };
+        let len = self.planes.iter().map(used).max().unwrap_or(0);
+        self.resize(if len == 0 { 0 } else { self.planes.len() }, len);
+    }
+
+    /// Brings the digits of these entries back to 2⁴⁷ in size, or barely more.
+    fn carry(&mut self, entries: Range<usize>) {
+        const BATCH: usize = 64;
+        for start in entries.clone().step_by(BATCH) {
+            let (batch, mut carries) = (start..entries.end.min(start + BATCH), [0; BATCH]);
+            let mut overflows = false;
+            for plane in &mut self.planes {
+                overflows = sweep::carry(&mut plane[batch.clone()], &mut carries);
+            }
+            if overflows {
+                let mut top = vec![ZERO; self.len()];
+                sweep::carry(&mut top[batch], &mut carries);
+                self.planes.push(top);
+            }
+        }
+    }
+}
+
+impl Class for Packed {
+    /// A block, after the number of its plane.
+    type Piece = (usize, Block);
+
+    #[inline]
+    fn put(&mut self, power: usize, (plane, block): (usize, Block), size: usize) {
+        if self.planes.len() <= plane {
+            self.resize(plane + 1, size);
+        }
+        self.planes[plane][power] = block;
+    }
+
+    #[inline]
+    fn take_pieces(self, mut take: impl FnMut(usize, (usize, Block))) {
+        for (plane, blocks) in self.planes.iter().enumerate() {
+            for (power, block) in blocks.iter().enumerate() {
+                if block[0] | block[1] | block[2] | block[3] != 0 {
+                    take(power, (plane, *block));
+                }
+            }
+        }
+    }
+
+    fn negated((plane, block): (usize, Block)) -> (usize, Block) {
+        (plane, difference(ZERO, block))
+    }
+
+    /// It counts as one sweep, and leaves the carrying to the operation that follows.
+    fn multiply_linear(even: &mut Self, odd: &mut Self, minus: bool) {
+        let (planes, len) =
+            (even.planes.len().max(odd.planes.len()), even.len().max(odd.len()) + 1);
+        even.resize(planes, len);
+        odd.resize(planes, len);
+        let combine = |shifted: Block, own: Block| {
+            if minus { difference(shifted, own) } else { sum(shifted, own) }
+        };
+        for (even, odd) in even.planes.iter_mut().zip(&mut odd.planes) {
+            let mut lower = ZERO;
+            for (even, odd) in even.iter_mut().zip(odd) {
+                (*even, *odd, lower) = (combine(lower, *even), combine(*even, *odd), *odd);
+            }
+        }
+    }
+
+    fn multiply(&mut self, mut passes: usize) {
+        self.trim();
+        let mut len = self.len();
+        self.resize(self.planes.len(), len + passes);
+        while !self.planes.is_empty() {
+            let sweeps = passes.min(SWEEPS_PER_CARRY);
+            for plane in &mut self.planes {
+                for done in (0..sweeps).step_by(FUSED) {
+                    let count = FUSED.min(sweeps - done);
+                    sweep::multiply(&mut plane[..len + done + count], count);
+                }
+            }
+            (len, passes) = (len + sweeps, passes - sweeps);
+            self.carry(0..len);
+            if passes == 0 {
+                break;
+            }
+        }
+    }
+
+    /// The long divisions by y − 1 run side by side, each one entry behind the one before it.
+    /// They do the same additions as they would in turn, and leave the remainders before the quotient.
+    fn divide(&mut self, passes: usize) -> Option<()> {
+        self.trim();
+        let len = self.len();
+        let mut starts = 0..len;
+        while !starts.is_empty() {
+            let round = starts.end.saturating_sub(SWEEPS_PER_CARRY)..starts.end;
+            for plane in &mut self.planes {
+                for end in round.clone().rev().step_by(FUSED).map(|top| top + 1) {
+                    sweep::divide(plane, end.saturating_sub(FUSED).max(round.start)..end, passes);
+                }
+            }
+            self.carry(round.start..len.min(round.end + passes));
+            starts.end = round.start;
+        }
+        let remainders = passes.min(len);
+        self.planes
+            .iter_mut()
+            .all(|plane| plane.drain(..remainders).all(|block| block == ZERO))
+            .then_some(())
+    }
+}
+
+impl From<Plain> for Packed {
+    fn from(Plain(coefficients): Plain) -> Self {
+        let (mut packed, len) = (Self::default(), coefficients.len());
+        for (power, value) in coefficients.into_iter().enumerate() {
             let sign = if value < 0 { -1 } else { 1 };
-            let magnitude = value.unsigned_abs();
-            for (plane, limbs) in magnitude.as_limbs_asc().chunks(BLOCK_LIMBS).enumerate() {
+            for (plane, limbs) in
+                value.unsigned_abs().as_limbs_asc().chunks(BLOCK_LIMBS).enumerate()
+            {
                 let limb = |place| limbs.get(place).copied().unwrap_or(0);
                 let (x, y, z) = (limb(0), limb(1), limb(2));
                 let digit = |bits: u64| sign * (bits % (1 << DIGIT_BITS)) as i64;
-                self.plane(plane)[index] = [
+                let block = [
                     digit(x),
                     digit((x >> 48) + (y << 16)),
                     digit((y >> 32) + (z << 32)),
                     digit(z >> 16),
                 ];
-            }
-            if magnitude.as_limbs_asc().len() > 1 {
-                self.spare.push(magnitude.into_limbs_asc());
+                packed.put(power, (plane, block), len);
             }
         }
+        packed.carry(0..len);
+        packed
     }
+}
 
-    /// A plane, which is added if need be.
-    #[inline]
-    fn plane(&mut self, plane: usize) -> &mut [Block] {
-        let range = plane * self.len..(plane + 1) * self.len;
-        if self.blocks.len() < range.end {
-            self.blocks.resize(range.end, [0; 4]);
-        }
-        &mut self.blocks[range]
-    }
-
-    /// Sweeps `window(start)` for each start below `sweeps`, from the highest down.
-    /// Both ends of the window must fall with its start.
-    fn run<const SUBTRACT: bool>(
-        &mut self,
-        mut sweeps: usize,
-        window: impl Fn(usize) -> Range<usize>,
-    ) {
-        while sweeps > 0 {
-            let starts = sweeps.saturating_sub(SWEEPS_PER_CARRY)..sweeps;
-            for plane in self.blocks.chunks_mut(self.len) {
-                for start in starts.clone().rev() {
-                    let window = window(start);
-                    sweep::<SUBTRACT>(&mut plane[window.start..=window.end]);
-                }
-            }
-            sweeps = starts.start;
-            if sweeps > 0 {
-                self.carry(starts.start..window(starts.end - 1).end);
-            }
-        }
-    }
-
-    /// Brings the digits of these entries back below 2⁴⁸ in size.
-    fn carry(&mut self, entries: Range<usize>) {
-        self.carries.clear();
-        self.carries.resize(entries.len(), 0);
-        for plane in self.blocks.chunks_mut(self.len) {
-            carry(&mut plane[entries.clone()], &mut self.carries);
-        }
-        if self.carries.iter().any(|&carry| carry != 0) {
-            let top = self.blocks.len();
-            self.blocks.resize(top + self.len, [0; 4]);
-            carry(&mut self.blocks[top..][entries], &mut self.carries);
-        }
-    }
-
-    fn unpack(&mut self, row: &mut Vec<Integer>) {
-        let mut limbs = vec![0; self.blocks.len() / self.len * BLOCK_LIMBS + 1];
-        row.extend((0..self.len).map(|index| {
+impl From<Packed> for Plain {
+    fn from(packed: Packed) -> Self {
+        let mut limbs = vec![0; packed.planes.len() * BLOCK_LIMBS + 1];
+        let coefficient = |power: usize| {
             let mut sum = 0;
-            for (plane, limbs) in limbs.as_chunks_mut::<BLOCK_LIMBS>().0.iter_mut().enumerate() {
-                let [w, x, y, z] = self.blocks[plane * self.len + index].map(i128::from);
+            for (plane, limbs) in packed.planes.iter().zip(limbs.as_chunks_mut::<BLOCK_LIMBS>().0) {
+                let [w, x, y, z] = plane[power].map(i128::from);
                 for (limb, part) in limbs.iter_mut().zip([w + (x << 48), y << 32, z << 16]) {
                     sum += part;
                     *limb = sum as u64;
@@ -137,71 +193,39 @@ impl Packer {
             }
             let top = limbs.len() - 1;
             limbs[top] = sum as u64;
-            from_twos_complement(&mut limbs, &mut self.spare)
-        }));
+            from_twos_complement(&mut limbs)
+        };
+        Self((0..packed.len()).map(coefficient).collect())
     }
 }
 
-/// Unlike malachite's own conversion, this allocates only when no `spare` vector is left.
+/// Unlike malachite's own conversion, this allocates only for a result of several limbs.
 #[inline]
-fn from_twos_complement(limbs: &mut [u64], spare: &mut Vec<Vec<u64>>) -> Integer {
+fn from_twos_complement(limbs: &mut [u64]) -> Integer {
     let negative = limbs.last().is_some_and(|&top| top.cast_signed() < 0);
     let (flip, mut carry, mut len) = (if negative { u64::MAX } else { 0 }, negative, 0);
     for (count, limb) in (1..).zip(limbs.iter_mut()) {
         (*limb, carry) = (*limb ^ flip).overflowing_add(carry.into());
         len = if *limb == 0 { len } else { count };
     }
-    let magnitude = if len <= 1 {
-        Natural::from(limbs[0])
-    } else {
-        let mut owned = spare.pop().unwrap_or_else(|| Vec::with_capacity(limbs.len()));
-        owned.clear();
-        owned.extend_from_slice(&limbs[..len]);
-        Natural::from_owned_limbs_asc(owned)
-    };
+    let magnitude =
+        if len <= 1 { Natural::from(limbs[0]) } else { Natural::from_limbs_asc(&limbs[..len]) };
     Integer::from_sign_and_abs(!negative, magnitude)
-}
-
-/// Moves the top of each digit into the next one. It need not ripple: what stays is
-/// at most 2⁴⁷ in size, and what arrives at most 2¹⁴.
-#[multiversion(targets("x86_64+avx2"))]
-fn carry(blocks: &mut [Block], carries: &mut [i64]) {
-    for (block, carry) in blocks.iter_mut().zip(carries) {
-        let tops = block.map(|digit| (digit + (1 << (DIGIT_BITS - 1))) >> DIGIT_BITS);
-        let arriving = [*carry, tops[0], tops[1], tops[2]];
-        for lane in 0..4 {
-            block[lane] += arriving[lane] - (tops[lane] << DIGIT_BITS);
-        }
-        *carry = tops[3];
-    }
-}
-
-/// Adds to each block the one after it, or subtracts it. The last block stays.
-#[multiversion(targets("x86_64+avx2"))]
-fn sweep<const SUBTRACT: bool>(blocks: &mut [Block]) {
-    let digits = blocks.as_flattened_mut();
-    for place in 4..digits.len() {
-        if SUBTRACT {
-            digits[place - 4] -= digits[place];
-        } else {
-            digits[place - 4] += digits[place];
-        }
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// Carries a row of one block, and returns its planes.
+    /// Carries a class of one block, and returns its planes.
     fn carried(block: Block) -> Vec<Block> {
-        let mut packer = Packer { len: 1, blocks: vec![block], ..Packer::default() };
-        packer.carry(0..1);
-        packer.blocks
+        let mut packed = Packed { planes: vec![vec![block]] };
+        packed.carry(0..1);
+        packed.planes.concat()
     }
 
     #[test]
-    fn a_row_widens_exactly_when_a_carry_leaves_it() {
+    fn a_class_widens_exactly_when_a_carry_leaves_it() {
         assert_eq!(carried([-1, 5 << 48, 0, -7]), [[-1, 0, 5, -7]]);
         assert_eq!(carried([0, 0, 0, -3 << 48]), [[0; 4], [-3, 0, 0, 0]]);
     }

@@ -6,7 +6,8 @@ use pqtri_core::{Form, Monomial, Term};
 use rayon::prelude::*;
 
 use crate::Exponents;
-use crate::packed::Packer;
+use crate::class::Class;
+use crate::plain::Plain;
 use crate::row::Row;
 
 /// Below this degree a second thread measured no faster: handing rows over costs what it saves.
@@ -15,14 +16,28 @@ const PARALLEL_DEGREE: usize = 400;
 /// A form Σ bʲ hⱼ(a, c), with a row for each j up to the degree.
 /// Row j is hⱼ(1, x), so its coefficient of xᵏ belongs to bʲ cᵏ.
 #[derive(Clone)]
-pub(crate) struct Rows(Vec<Row>);
+pub(crate) struct Rows<C>(Vec<Row<C>>);
 
-impl Rows {
+impl Rows<Plain> {
     /// f_{1,1} = b − a.
     pub(crate) fn isosceles() -> Self {
-        Self::collect(1, [(0, 0, Integer::NEGATIVE_ONE), (1, 0, Integer::ONE)].into_iter())
+        let mut f = Self::zero(1);
+        f.put(0, 0, Integer::NEGATIVE_ONE);
+        f.put(1, 0, Integer::ONE);
+        f
     }
 
+    pub(crate) fn into_form(self) -> Form<Integer> {
+        let (degree, mut terms) = (self.degree(), Vec::new());
+        self.take_pieces(|j, k, coefficient| {
+            let monomial = Monomial::new([degree - j - k, j, k].map(|power| power as u32));
+            terms.push(Term { coefficient, monomial });
+        });
+        Form::new(terms)
+    }
+}
+
+impl<C: Class> Rows<C> {
     /// (f ∘ H) / ((b+a)^m⁺ (b−a)^m⁻), or `None` if that leaves a remainder.
     ///
     /// For f of degree e, f ∘ H = Σ (b²−a²)ʲ c^(e−j) hⱼ(a, b). So the
@@ -31,52 +46,78 @@ impl Rows {
     pub(crate) fn proper_transform(mut self, exponents: Exponents) -> Option<Self> {
         let e = self.degree();
         let Exponents { plus, minus } = exponents;
-        let transform = |packer: &mut Packer, (j, row): (usize, &mut Row)| {
-            row.scale(j as isize - plus as isize, j as isize - minus as isize, packer)
+        let transform = |(j, row): (usize, &mut Row<C>)| {
+            row.scale(j as isize - plus as isize, j as isize - minus as isize)
         };
         if e < PARALLEL_DEGREE || rayon::current_num_threads() == 1 {
-            let mut packer = Packer::default();
-            self.0.iter_mut().enumerate().try_for_each(|row| transform(&mut packer, row))?;
+            self.0.iter_mut().enumerate().try_for_each(transform)?;
         } else {
-            self.0.par_iter_mut().enumerate().try_for_each_init(Packer::default, transform)?;
+            self.0.par_iter_mut().enumerate().try_for_each(transform)?;
         }
-        let terms = self.terms().map(|(j, b_power, coefficient)| (b_power, e - j, coefficient));
-        Some(Self::collect(2 * e - (plus + minus) as usize, terms))
+        Some(self.transposed(2 * e - (plus + minus) as usize))
+    }
+
+    /// The same without knowing the exponents: it composes with H in full, and divides by
+    /// b + a and by b − a for as long as no row leaves a remainder.
+    pub(crate) fn transform_by_trial(mut self) -> Self {
+        let (e, mut removed) = (self.degree(), 0);
+        for (j, row) in (0..).zip(&mut self.0) {
+            row.scale(j, j);
+        }
+        // Dividing by both at once halves the passes, so that is tried first.
+        for (plus, minus) in [(1, 1), (1, 0), (0, 1)] {
+            loop {
+                let mut quotient = self.clone();
+                if quotient.0.iter_mut().try_for_each(|row| row.scale(-plus, -minus)).is_none() {
+                    break;
+                }
+                (self, removed) = (quotient, removed + (plus + minus) as usize);
+            }
+        }
+        self.transposed(2 * e - removed)
+    }
+
+    /// The form of this degree in which row j, as a polynomial in b, stands with c^(e−j).
+    fn transposed(self, degree: usize) -> Self {
+        let (e, mut result) = (self.degree(), Self::zero(degree));
+        self.take_pieces(|j, b_power, piece| result.put(b_power, e - j, piece));
+        result
     }
 
     /// −f(b, a, c). The sign keeps the normalisation: f_{q,p}(a,b,c) = −f_{p,q}(b,a,c).
     pub(crate) fn swap(self) -> Self {
         let degree = self.degree();
-        Self::collect(
-            degree,
-            self.terms().map(|(j, k, coefficient)| (degree - j - k, k, -coefficient)),
-        )
+        let mut result = Self::zero(degree);
+        self.take_pieces(|j, k, piece| result.put(degree - j - k, k, C::negated(piece)));
+        result
     }
 
-    pub(crate) fn into_form(self) -> Form<Integer> {
-        let degree = self.degree();
-        let term = |(j, k, coefficient)| {
-            let monomial = Monomial::new([degree - j - k, j, k].map(|power| power as u32));
-            Term { coefficient, monomial }
-        };
-        Form::new(self.terms().map(term).collect())
-    }
-
-    fn degree(&self) -> usize {
+    pub(crate) fn degree(&self) -> usize {
         self.0.len() - 1
     }
 
-    /// The form with these terms, each a power of b, a power of c and a coefficient.
-    fn collect(degree: usize, terms: impl Iterator<Item = (usize, usize, Integer)>) -> Self {
-        let mut rows = vec![Row::default(); degree + 1];
-        terms.for_each(|(j, k, coefficient)| rows[j].set(k, coefficient, degree - j));
-        Self(rows)
+    /// The same form, held in the other way.
+    pub(crate) fn convert<D: From<C>>(self) -> Rows<D> {
+        Rows(self.0.into_iter().map(Row::convert).collect())
     }
 
-    /// The non-zero terms, by falling row.
-    fn terms(self) -> impl Iterator<Item = (usize, usize, Integer)> {
-        let rows = self.0.into_iter().enumerate().rev();
-        rows.flat_map(|(j, row)| row.terms().map(move |(k, coefficient)| (j, k, coefficient)))
+    fn zero(degree: usize) -> Self {
+        Self(vec![Row::default(); degree + 1])
+    }
+
+    /// Puts a piece into the coefficient of bʲ cᵏ.
+    #[inline]
+    fn put(&mut self, j: usize, k: usize, piece: C::Piece) {
+        let degree = self.degree();
+        self.0[j].put(k, piece, degree - j);
+    }
+
+    /// Hands over all that is not zero, by falling row, each piece after its powers of b and c.
+    #[inline]
+    fn take_pieces(self, mut take: impl FnMut(usize, usize, C::Piece)) {
+        for (j, row) in self.0.into_iter().enumerate().rev() {
+            row.take_pieces(|k, piece| take(j, k, piece));
+        }
     }
 }
 
@@ -96,7 +137,8 @@ mod tests {
 
     #[test]
     fn an_exponent_too_large_leaves_a_remainder() {
-        let step = |f: &Rows, plus, minus| f.clone().proper_transform(Exponents { plus, minus });
+        let step =
+            |f: &Rows<Plain>, plus, minus| f.clone().proper_transform(Exponents { plus, minus });
         let one_to_two = step(&Rows::isosceles(), 0, 0).unwrap();
         assert!(step(&one_to_two, 1, 0).is_some());
         assert!(step(&one_to_two, 2, 0).is_none());

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use pqtri_algebra::{Polynomial, Univariate};
 use pqtri_core::{Labelling, Ratio};
-use pqtri_geometry::heron::{Transform, heron, proper_transform};
+use pqtri_geometry::heron::{Transform, algebraic_transform};
 use pqtri_geometry::{Landmark, TangentCone};
 
 use crate::Outcome;
@@ -71,7 +71,8 @@ impl<'a> Case<'a> {
         cached(&self.known.step, || {
             let predecessor = self.ratio.predecessor().ok_or("H never arrives at this ratio")?;
             let before = self.subject.equation(predecessor)?;
-            let (algebraic, transform) = (before.compose(&heron()), proper_transform(&before));
+            let algebraic = algebraic_transform(&before);
+            let transform = Transform::of_algebraic(algebraic.clone());
             Ok(HeronStep { before, algebraic, transform })
         })
     }

@@ -3,11 +3,13 @@
 //! Checks reach these through [`Subject`] alone, so that a test can replace any
 //! one of them with a faulty copy and watch its check fail.
 
+use std::collections::BTreeMap;
 use std::io::Write;
+use std::sync::{Mutex, PoisonError};
 
 use pqtri_algebra::{Gaussian, Polynomial, Univariate};
-use pqtri_core::{Budget, Format, LinearRelation, Ratio, Reading, Relation, Side};
-use pqtri_differential::{Contestant, Engine};
+use pqtri_core::{Budget, Form, Format, LinearRelation, Ratio, Reading, Relation, Side};
+use pqtri_differential::{Contestant, Engine, EngineError};
 use pqtri_geometry::heron::{self, PlaneMap};
 use pqtri_geometry::{
     Angles, Condition, Digits, IntegerTriangle, Landmark, Length, Measures, Sign, Solutions,
@@ -31,6 +33,9 @@ pub(crate) const F_MINUS: Landmark = Landmark::gate(Side::B, Sign::Minus);
 pub(crate) const G_0: Landmark = Landmark::SOURCE;
 pub(crate) const G_PLUS: Landmark = Landmark::gate(Side::C, Sign::Plus);
 pub(crate) const G_MINUS: Landmark = Landmark::gate(Side::C, Sign::Minus);
+
+/// The resultants up to this p + q are kept for the whole run, in about 100 MB.
+const KEPT_SUM: u32 = 80;
 
 /// A map, `H` or `S`, with a point and its image.
 type Move = (char, Landmark, Landmark);
@@ -67,6 +72,7 @@ pub(crate) struct Cremona {
 pub(crate) struct Subject {
     pub(crate) recursion: Contestant,
     pub(crate) resultant: Contestant,
+    resultants: Mutex<BTreeMap<Ratio, Form<Integer>>>,
     pub(crate) sylvester: Contestant,
     pub(crate) formula: Contestant,
     /// What `pqtri equation` does once it has read its arguments.
@@ -138,8 +144,21 @@ pub(crate) struct Subject {
 impl Subject {
     /// The resultant's polynomial, which owes nothing to the paper's claims.
     pub(crate) fn equation(&self, ratio: Ratio) -> Outcome<Polynomial> {
-        let f = (self.resultant.equation)(ratio);
+        let f = self.resultant_form(ratio);
         f.map(Polynomial::from).map_err(|error| format!("the resultant failed on {ratio}: {error}"))
+    }
+
+    /// A ratio, its swap and its successor all ask for this, so the small ones are kept.
+    pub(crate) fn resultant_form(&self, ratio: Ratio) -> Result<Form<Integer>, EngineError> {
+        let kept = || self.resultants.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = kept().get(&ratio) {
+            return Ok(known.clone());
+        }
+        let f = (self.resultant.equation)(ratio)?;
+        if ratio.sum() <= KEPT_SUM {
+            kept().insert(ratio, f.clone());
+        }
+        Ok(f)
     }
 
     pub(crate) fn real() -> Self {
@@ -148,6 +167,7 @@ impl Subject {
         Self {
             recursion: Engine::Recursion.into(),
             resultant: Engine::Resultant.into(),
+            resultants: Mutex::default(),
             sylvester: Engine::Sylvester.into(),
             formula: Engine::Formula.into(),
             print: |engine, relation, format, out| {

@@ -1,42 +1,55 @@
 //! Whether a form vanishes on the parametrization.
 
 use pqtri_algebra::Polynomial;
-use pqtri_core::Ratio;
-use rug::Integer;
+use pqtri_core::{Monomial, Ratio};
+use rug::ops::SubFrom;
+use rug::{Assign, Integer};
 
 use crate::Outcome;
 
 /// Substitutes the parametrization into the form `f`, exactly.
 ///
-/// With s = z + 1/z and n = p + q, the sides are as z^(n+k) − z^(n−k) for k = p, q, n.
-/// So the result is an integer polynomial in z, with coefficients of at most
-/// 2^degree times the sum of those of `f`. Unless it is zero, it has no root
-/// above twice that, and one value at such a power of two decides.
+/// With s = z + 1/z and w = z², the sides are as z^q (w^p − 1), z^p (w^q − 1) and w^(p+q) − 1.
+/// So the result is an integer polynomial in z, with coefficients of at most 2^degree times
+/// the sum of those of `f`. Its even and its odd part are polynomials in w. Unless one is
+/// zero, it has no root above twice that, and one value at such a power of two decides.
 pub(crate) fn substitute(f: &Polynomial, ratio: Ratio) -> Outcome {
     let norm: Integer = f.terms().map(|(_, coefficient)| coefficient.clone().abs()).sum();
-    let z_bits = ((norm << f.degree()) * 2u32).significant_bits() as usize;
-    let (p, q, n) = (ratio.p() as usize, ratio.q() as usize, ratio.sum() as usize);
-    let times_side = |value: &Integer, k: usize| {
-        (Integer::from(value << (2 * k * z_bits)) - value) << ((n - k) * z_bits)
+    let w_bits = ((norm << f.degree()) * 2u32).significant_bits() as usize;
+    let (p, q) = (ratio.p() as usize, ratio.q() as usize);
+    let mut scratch = Integer::new();
+    let mut times_binomial = |value: &mut Integer, power: usize| {
+        scratch.assign(&*value << (power * w_bits));
+        value.sub_from(&scratch);
     };
-    let c_powers =
-        std::iter::successors(Some(Integer::from(1)), |power| Some(times_side(power, n)));
-    let c_powers: Vec<Integer> = c_powers.take(f.degree() as usize + 1).collect();
-
-    let (mut terms, mut value) = (f.terms().peekable(), Integer::new());
-    for j in (0..=f.degree()).rev() {
-        let mut row = Integer::new();
-        for i in (0..=f.degree()).rev() {
-            row = times_side(&row, p);
-            while let Some((monomial, coefficient)) =
-                terms.next_if(|(monomial, _)| (monomial.a, monomial.b) == (i, j))
-            {
-                row += coefficient * &c_powers[monomial.c as usize];
-            }
-        }
-        value = times_side(&value, q) + row;
+    let mut c_powers = vec![Integer::from(1)];
+    for k in 0..f.degree() as usize {
+        c_powers.push(c_powers[k].clone());
+        times_binomial(&mut c_powers[k + 1], p + q);
     }
-    ensure!(value.is_zero(), "the value at s = z + 1/z with z = 2^{z_bits} is not zero");
+
+    let power_of_z = |monomial: Monomial| q * monomial.a as usize + p * monomial.b as usize;
+    for parity in [0, 1] {
+        let mut terms =
+            f.terms().filter(|(monomial, _)| power_of_z(*monomial) % 2 == parity).peekable();
+        let (mut value, mut term) = (Integer::new(), Integer::new());
+        for j in (0..=f.degree()).rev() {
+            let mut row = Integer::new();
+            for i in (0..=f.degree() - j).rev() {
+                times_binomial(&mut row, p);
+                while let Some((monomial, coefficient)) =
+                    terms.next_if(|(monomial, _)| (monomial.a, monomial.b) == (i, j))
+                {
+                    term.assign(coefficient * &c_powers[monomial.c as usize]);
+                    term <<= power_of_z(monomial) / 2 * w_bits;
+                    row += &term;
+                }
+            }
+            times_binomial(&mut value, q);
+            value += row;
+        }
+        ensure!(value.is_zero(), "the value at s = z + 1/z with z^2 = 2^{w_bits} is not zero");
+    }
     Ok(())
 }
 

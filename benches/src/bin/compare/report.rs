@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use pqtri_benches::{Error, Family, Timing, growth, markdown, plot, show_factor};
+use pqtri_benches::{Error, Family, Timing, growth, markdown, plot, show_factor, show_seconds};
 use pqtri_core::{FORMAT_VERSION, Ratio};
 use pqtri_differential::Engine;
 use serde_json::{Value, json};
@@ -98,21 +98,32 @@ impl Report {
         )
     }
 
+    /// For each ratio, the fastest system that is not ours, and how far the formula and the recursion are ahead of it.
+    fn leads(&self) -> String {
+        let row = |ratio: Ratio| {
+            let peers = self
+                .entries
+                .iter()
+                .filter(|entry| entry.ratio == ratio && !matches!(entry.system, System::Ours(_)));
+            let best =
+                peers.filter_map(Entry::timing).min_by(|x, y| x.seconds.total_cmp(&y.seconds))?;
+            let mut cells = vec![ratio.to_string(), best.system.into(), show_seconds(best.seconds)];
+            for engine in [Engine::Recursion, Engine::Formula] {
+                let seconds = self.entry(System::Ours(engine), ratio)?.timing()?.seconds;
+                cells.extend([show_seconds(seconds), show_factor(best.seconds / seconds)]);
+            }
+            Some(cells)
+        };
+        let header = ["ratio", "best peer", "its time", "recursion", "lead", "formula", "lead"];
+        markdown(
+            header.map(String::from).into(),
+            Family::ALL.into_iter().flat_map(Family::ratios).filter_map(row),
+        )
+    }
+
     fn markdown(&self) -> String {
         let times = self.by_ratio(&System::ALL, |entry| Some(entry.outcome.to_string()));
-        let speed_ups = self.by_ratio(
-            &[Engine::Formula, Engine::Recursion, Engine::Resultant].map(System::Ours),
-            |entry| {
-                let seconds = entry.timing()?.seconds;
-                match self.entry(System::Flint, entry.ratio)?.outcome {
-                    Outcome::Agrees { seconds: flint, .. } => Some(show_factor(flint / seconds)),
-                    Outcome::TimedOut { more_than_seconds } => {
-                        Some(format!("> {}", show_factor(more_than_seconds as f64 / seconds)))
-                    }
-                    _ => None,
-                }
-            },
-        );
+        let leads = self.leads();
         let memory = self.by_ratio(&System::ALL, |entry| match entry.outcome {
             Outcome::Agrees { peak_bytes, .. } => Some(format!("{:.0}", peak_bytes? as f64 / 1e6)),
             _ => None,
@@ -136,7 +147,7 @@ impl Report {
              Written by `just compare` on {}, with one thread each. Wherever a time stands, the polynomial \
              equalled ours. A blank was not run, since a smaller ratio gave no result within {} s.\n\n\
              ![Time against degree, on logarithmic axes](compare.svg)\n\n\
-             ## Time\n\n{times}\n\n## Speed-up over FLINT\n\n{speed_ups}\n\n\
+             ## Time\n\n{times}\n\n## Lead over the best peer\n\n{leads}\n\n\
              ## Peak memory of the process, in MB\n\n{memory}\n\n\
              ## Versions and growth\n\n\
              Time is fitted to a power of the degree d, on the three largest ratios that finished.\n\n{systems}\n",

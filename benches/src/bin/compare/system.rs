@@ -11,6 +11,10 @@ use pqtri_differential::Engine;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum System {
     Ours(Engine),
+    /// A script of the two three-term recurrences.
+    Recurrences,
+    /// A script of the paper's recursion.
+    Recursion,
     Flint,
     Pari,
     Singular,
@@ -18,11 +22,12 @@ pub(crate) enum System {
 }
 
 impl System {
-    pub(crate) const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 9] = [
         Self::Ours(Engine::Formula),
         Self::Ours(Engine::Recursion),
         Self::Ours(Engine::Resultant),
-        Self::Ours(Engine::Sylvester),
+        Self::Recurrences,
+        Self::Recursion,
         Self::Flint,
         Self::Pari,
         Self::Singular,
@@ -32,7 +37,9 @@ impl System {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Ours(engine) => engine.name(),
-            Self::Flint => "FLINT",
+            Self::Recurrences => "FLINT recurrences",
+            Self::Recursion => "FLINT recursion",
+            Self::Flint => "FLINT resultant",
             Self::Pari => "PARI/GP",
             Self::Singular => "Singular",
             Self::SymPy => "SymPy",
@@ -42,7 +49,7 @@ impl System {
     pub(crate) fn how_to_install(self) -> &'static str {
         match self {
             Self::Ours(_) => "cargo build",
-            Self::Flint => "pip install python-flint",
+            Self::Recurrences | Self::Recursion | Self::Flint => "pip install python-flint",
             Self::Pari => "apt-get install pari-gp",
             Self::Singular => "apt-get install singular",
             Self::SymPy => "pip install sympy",
@@ -59,6 +66,12 @@ impl System {
                 return Ok(command);
             }
             Self::Flint => (&["python3"], "", include_str!("../../../peers/flint.py")),
+            Self::Recurrences => {
+                (&["python3"], "", include_str!("../../../peers/flint_recurrences.py"))
+            }
+            Self::Recursion => {
+                (&["python3"], "", include_str!("../../../peers/flint_recursion.py"))
+            }
             Self::SymPy => (&["python3"], "", include_str!("../../../peers/sympy.py")),
             // The stack is set aside at the start, so that PARI never has to grow it and begin again.
             Self::Pari => (

@@ -6,6 +6,8 @@
 //! it is positive there. Taking the heights in shells, and holding each triangle back until that
 //! bound has passed it, misses none.
 
+use std::cmp::Reverse;
+
 use pqtri_core::{Budget, LinearRelation, OverBudget, Ratio};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -103,7 +105,13 @@ impl Shells {
             let power = Integer::from(self.height + 1).pow(self.exponent);
             let bound = power * self.least_sines.numer() / self.least_sines.denom();
             self.ready.extend(self.held.extract_if(.., |triangle| triangle.perimeter <= bound));
-            self.ready.sort_unstable_by(|x, y| y.cmp(x));
+            // Words compare without a look at the heap. They order all but the ties and the giants.
+            let perimeter =
+                |triangle: &IntegerTriangle| triangle.perimeter.to_u64().unwrap_or(u64::MAX);
+            self.ready.sort_by_cached_key(|triangle| Reverse(perimeter(triangle)));
+            for ties in self.ready.chunk_by_mut(|x, y| perimeter(x) == perimeter(y)) {
+                ties.sort_unstable_by(|x, y| y.cmp(x));
+            }
         }
     }
 }

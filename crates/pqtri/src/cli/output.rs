@@ -32,7 +32,19 @@ pub(crate) fn json(answer: Answer, object: impl Serialize) -> Outcome {
 /// Prints a long result. A reader that stops reading ends it quietly.
 pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outcome {
     progress::make_way_for_result();
-    quiet_if_closed(file::buffered(io::stdout().lock(), write))
+    quiet_if_closed(file::buffered(stdout()?, write))
+}
+
+/// The standard library's stdout searches all that it writes for line ends, which shows in a long result.
+#[cfg(unix)]
+fn stdout() -> io::Result<impl Write> {
+    use std::os::fd::AsFd;
+    Ok(std::fs::File::from(io::stdout().as_fd().try_clone_to_owned()?))
+}
+
+#[cfg(not(unix))]
+fn stdout() -> io::Result<impl Write> {
+    Ok(io::stdout().lock())
 }
 
 fn quiet_if_closed(written: Outcome<()>) -> Outcome {

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use pqtri_core::{Monomial, Ratio};
-use pqtri_differential::{Contestant, compare};
+use pqtri_differential::{Contestant, compare, compare_with};
 use rug::Integer;
 
 use super::same_form;
@@ -10,7 +10,13 @@ use crate::Outcome;
 use crate::case::Case;
 
 pub(crate) fn engines(case: &Case, _: &mut Rng) -> Outcome {
-    agree(&[case.subject.recursion, case.subject.resultant, case.subject.formula], case.ratio)
+    let Case { subject, ratio, .. } = *case;
+    let result = |engine: &Contestant| match engine.name == subject.resultant.name {
+        true => subject.resultant_form(ratio),
+        false => (engine.equation)(ratio),
+    };
+    compare_with(&[subject.recursion, subject.resultant, subject.formula], ratio, result)
+        .map_err(|disagreement| disagreement.to_string())
 }
 
 pub(crate) fn sylvester(case: &Case, _: &mut Rng) -> Outcome {

@@ -31,7 +31,7 @@ enum Trial {
 /// What is tried, on which ratio, and on how many threads.
 /// The threads are fixed here, so that both branches run on a machine with any number of cores.
 const CASES: [(Trial, [u64; 2], usize); 12] = [
-    // Hundreds of sweeps between packing and unpacking, on coefficients of over three limbs.
+    // Hundreds of sweeps in each packed step, on coefficients of over three limbs.
     (Trial::Recursion, [1, 300], 1),
     // Rows that widen in a long product, in turn and in parallel, and the formula's two ways to build.
     (Trial::Recursion, [377, 610], 1),
