@@ -40,7 +40,7 @@ const WORK: &[(&str, [&str; 2], Work)] = &[
     ("equation, sylvester", ["1:2", "11:19"], |s, input| equation(s.clone().engine(Engine::Sylvester), input)),
     ("equation of a relation", ["13A=8B+60", "144A=89B+60"], |s, input| equation(s.clone(), input)),
     ("equation of an angle", ["A=180/23", "A=180/229"], |s, input| equation(s.clone(), input)),
-    ("triples", ["89:144", "987:1597"], |s, input| Ok(s.triples(input.parse()?)?.take(10).for_each(drop))),
+    ("triples", ["89:144", "987:1597"], |s, input| Ok(s.triples(input.parse()?).map(|mut list| drop(list.nth(9)))?)),
     ("curve", ["1:50000", "1:500000"], |s, input| Ok(s.curve(input.parse()?).map(|curve| drop(curve.to_string()))?)),
     ("plot", ["89:144", "987:1597"], |s, input| Ok(s.plot(input.parse()?, View::Affine).map(drop)?)),
     ("triangle, digits", ["5000", "50000"], |s, input| Ok(with_digits(s, input)?.triangle(&"4 6 7".parse()?).map(drop)?)),

@@ -64,7 +64,7 @@ fn sympy() {
 #[ignore = "needs PARI/GP"]
 fn pari_with_any_order_of_variables() {
     for earlier in ["a = 2; b = 3; c = 4; f = 5;\n", "default(parisizemax, 10^8)\nc + b + a;\n"] {
-        let evaluate = "default(parisizemax, 10^8)\nprint(substvec(f, [a, b, c], [3, -5, 7]))\n";
+        let evaluate = "default(parisizemax, 10^8)\nprint(substvec(f, ['a, 'b, 'c], [3, -5, 7]))\n";
         load(
             "pari",
             &LARGE,

@@ -40,6 +40,10 @@ fn what_could_be_a_label_or_a_factor_shows_both_readings() {
         "a^2=b(b+c) - (2)",
         "a^2=b(b+c)—(2)",
         "a^2=b(b+c)[2]",
+        r"a^2=b(b+c) \qquad ((2))",
+        r"a^2=b(b+c) \qquad \{2\}",
+        "a^2=b(b+c) --- (1/2)",
+        "a^2=b(b+c)\t(123456)",
         "a^2=b(b+c)   (2a)",
         "3    a^2=b(b+c)",
     ] {
@@ -65,7 +69,7 @@ fn what_can_mean_one_thing_is_taken() {
     #[rustfmt::skip]
     let texts = [
         r"{\displaystyle a^{2}=b(c+b).}", r"\frac12 a^2 = \tfrac{1}{2}b(b+c)", r"\dfrac ab = \frac{b+c}a", r"{a^2 \over b} = b+c", r"\boxed{a^2=b^2+bc}",
-        "a^2~=~b(b+c)", r"{a}^{2}-{b}^{2}-b\,c", r"{\left(a\right)}^2 = {b^2 + bc}", r"\overline{BC}^2 = \mathrm{b}\{b+c\}", "<math>a^2=b(b+c)</math>",
+        "a^2~=~b(b+c)", r"{a}^{2}-{b}^{2}-b\,c", r"{\left(a\right)}^2 = {b^2 + bc}", r"\overline{BC}^2 = \mathrm{b}\{b+c\}", ":<math>a^2=b(b+c).</math>",
         "Eq(a**2, b*(b + c))", "f := a^2-b^2-b*c;", "Out[1]= a^2 == b (b + c)", "(%o3) a^2 = b*c+b^2", "%1 = a^2 + (-b^2 - c*b)", "eq1: a^2=b^2+b*c$",
         "poly f = a^2-b^2-b*c;", "_[1]=a^2-b^2-b*c", ">>> f = a**2 - b*(b+c)", "b*c + b^2 = b*(b+c) = a^2", "a^2＝b（b＋c）", "а^2 = b(b+с)", "𝐚² = 𝑏(𝑏+𝑐)",
         "```latex\na^2=b(b+c)\n```", "½a² = ½b(b+c)", "a:b = (b+c)/a",

@@ -17,6 +17,7 @@ use crate::class::Class;
 use crate::plain::Plain;
 use crate::sweep::{self, Block, DIGIT_BITS, FUSED, ZERO, difference, sum};
 
+/// A multiple of [`FUSED`].
 const SWEEPS_PER_CARRY: usize = 14;
 
 /// The four digits of a block span this many limbs of malachite.
@@ -26,6 +27,14 @@ const BLOCK_LIMBS: usize = 3;
 #[derive(Clone, Default)]
 pub(crate) struct Packed {
     planes: Vec<Vec<Block>>,
+}
+
+/// A plane, with room for the little that a division adds to it.
+#[cold]
+fn zeros(len: usize) -> Vec<Block> {
+    let mut plane = Vec::with_capacity(len + FUSED + 1);
+    plane.resize(len, ZERO);
+    plane
 }
 
 impl Packed {
@@ -71,8 +80,8 @@ impl Class for Packed {
 
     #[inline]
     fn put(&mut self, power: usize, (plane, block): (usize, Block), size: usize) {
-        if self.planes.len() <= plane {
-            self.resize(plane + 1, size);
+        while self.planes.len() <= plane {
+            self.planes.push(zeros(size));
         }
         self.planes[plane][power] = block;
     }
@@ -133,17 +142,18 @@ impl Class for Packed {
     /// They do the same additions as they would in turn, and leave the remainders before the quotient.
     fn divide(&mut self, passes: usize) -> Option<()> {
         self.trim();
-        let len = self.len();
-        let mut starts = 0..len;
-        while !starts.is_empty() {
-            let round = starts.end.saturating_sub(SWEEPS_PER_CARRY)..starts.end;
+        let len = self.len().next_multiple_of(FUSED);
+        self.resize(self.planes.len(), len);
+        let mut end = len;
+        while end > 0 {
+            let starts = end.saturating_sub(SWEEPS_PER_CARRY)..end;
             for plane in &mut self.planes {
-                for end in round.clone().rev().step_by(FUSED).map(|top| top + 1) {
-                    sweep::divide(plane, end.saturating_sub(FUSED).max(round.start)..end, passes);
+                for top in starts.clone().rev().step_by(FUSED) {
+                    sweep::divide(plane, top, passes);
                 }
             }
-            self.carry(round.start..len.min(round.end + passes));
-            starts.end = round.start;
+            self.carry(starts.start..len.min(end + passes));
+            end = starts.start;
         }
         let remainders = passes.min(len);
         self.planes

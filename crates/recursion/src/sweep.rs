@@ -1,7 +1,5 @@
 //! The additions of a packed class, on one plane of its digits.
 
-use std::ops::Range;
-
 use multiversion::multiversion;
 
 pub(crate) const DIGIT_BITS: u32 = 48;
@@ -52,45 +50,42 @@ pub(crate) fn multiply(plane: &mut [Block], passes: usize) {
     (0..passes % 2).for_each(|_| fused::<1>(plane));
 }
 
-/// For each of up to [`FUSED`] `starts`, from the highest down, adds to `width` entries from there the old entry after each.
-/// The last entry of the plane has none after it.
+/// Does [`FUSED`] sweeps, which start at `top`, `top` − 1 and so on. Each adds to `width` entries
+/// from its start the old entry after each. Past the end of the plane there are zeros.
 #[multiversion(targets("x86_64+avx2"))]
-pub(crate) fn divide(plane: &mut [Block], starts: Range<usize>, width: usize) {
-    let (top, count) = (starts.end - 1, starts.len());
-    let end = plane.len().min(top + width + 1);
-    // Between these two every sweep adds, so the loop needs no test.
-    let inner_end = if count == FUSED { end.min(starts.start + width).max(top) } else { top };
-    let mut higher = [ZERO; FUSED];
-    at_edge(plane, &mut higher, inner_end..end, &starts, width);
-    for entry in plane[top..inner_end].iter_mut().rev() {
-        let mut value = *entry;
-        for higher in &mut higher {
-            (value, *higher) = (sum(value, *higher), value);
+pub(crate) fn divide(plane: &mut [Block], top: usize, width: usize) {
+    if width < FUSED {
+        for start in (top + 1 - FUSED..=top).rev() {
+            for index in start..(start + width).min(plane.len() - 1) {
+                plane[index] = sum(plane[index], plane[index + 1]);
+            }
         }
-        store(entry, value);
+        return;
     }
-    at_edge(plane, &mut higher, starts.start..top, &starts, width);
+    let mut higher = [ZERO; FUSED];
+    // Going down, the sweeps join one by one, then all add, and then they leave in the same order.
+    for joined in 0..FUSED {
+        if let Some(entry) = plane.get_mut(top + width - joined) {
+            add_higher(entry, &mut higher, |sweep| sweep < joined);
+        }
+    }
+    let end = plane.len().min(top + width + 1 - FUSED);
+    for entry in plane[top..end].iter_mut().rev() {
+        add_higher(entry, &mut higher, |_| true);
+    }
+    for gone in 1..FUSED {
+        add_higher(&mut plane[top - gone], &mut higher, |sweep| sweep >= gone);
+    }
 }
 
-/// The same on some entries that not every sweep reaches.
+/// Takes one entry through the sweeps. `higher` has the entry after it, as each sweep found it.
 #[inline(always)]
-fn at_edge(
-    plane: &mut [Block],
-    higher: &mut [Block; FUSED],
-    entries: Range<usize>,
-    starts: &Range<usize>,
-    width: usize,
-) {
-    for index in entries.rev() {
-        let mut value = plane[index];
-        for (sweep, higher) in higher.iter_mut().enumerate() {
-            let adds = sweep < starts.len() && (index + sweep).wrapping_sub(starts.end - 1) < width;
-            let mask = -i64::from(adds);
-            let addend = [higher[0] & mask, higher[1] & mask, higher[2] & mask, higher[3] & mask];
-            (value, *higher) = (sum(value, addend), value);
-        }
-        store(&mut plane[index], value);
+fn add_higher(entry: &mut Block, higher: &mut [Block; FUSED], adds: impl Fn(usize) -> bool) {
+    let mut value = *entry;
+    for (sweep, higher) in higher.iter_mut().enumerate() {
+        (value, *higher) = (if adds(sweep) { sum(value, *higher) } else { value }, value);
     }
+    store(entry, value);
 }
 
 /// Moves the top of each digit into the next one, and tells whether any left the plane.

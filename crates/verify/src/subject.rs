@@ -56,6 +56,8 @@ pub(crate) const LANDMARK_MOVES: [Move; 11] = [
 
 type Triangles = Box<dyn Iterator<Item = IntegerTriangle> + Send>;
 
+type ConditionSolver = fn(LinearRelation, &[Condition]) -> Outcome<Vec<[SolvedSide; 3]>>;
+
 type Solver = fn(Relation, [Option<Rational>; 3], Digits) -> Result<[Length; 3], SolveError>;
 
 /// What the paper says of H, or of H⁻¹.
@@ -138,7 +140,7 @@ pub(crate) struct Subject {
     /// The relations that make a polynomial vanish.
     pub(crate) explain: fn(&Polynomial) -> Outcome<Vec<LinearRelation>>,
     /// The triangles that fit, to 50 digits.
-    pub(crate) solve_conditions: fn(LinearRelation, &[Condition]) -> Outcome<Vec<[SolvedSide; 3]>>,
+    pub(crate) solve_conditions: ConditionSolver,
 }
 
 impl Subject {

@@ -36,7 +36,7 @@ impl Tokens<'_> {
                     Some((self.leader_start(index, free).unwrap_or(index)..index + 1, Role::Label))
                 }
                 Symbol::Number if index == 0 => self.item_number(),
-                Symbol::Open(Bracket::Round | Bracket::Square) if depth == 0 => {
+                Symbol::Open(bracket) if depth == 0 && bracket != Bracket::Group => {
                     self.bracketed(index, free)
                 }
                 _ => None,
@@ -99,15 +99,21 @@ impl Tokens<'_> {
 
     /// The role of the brackets that open at `open`. The tokens before `free` are labels already.
     fn bracketed(&self, open: usize, free: usize) -> Option<(Range<usize>, Role)> {
-        let closes =
-            |token: &Token| matches!(token.symbol, Symbol::Close(_)) && !token.symbol.is_brace();
-        let close = open + self.list[open..].iter().take(LONGEST + 2).position(closes)?;
+        let nearby = &self.list[open..self.list.len().min(open + LONGEST + 2)];
+        let close = open + Self::outermost(nearby).nth(1)?;
         let inner: Vec<Token> = self.list[open + 1..close]
             .iter()
             .copied()
             .filter(|token| !token.symbol.is_brace())
             .collect();
-        if !is_label(&inner.iter().map(|token| self.digits(*token)).collect::<String>()) {
+        let has_side = inner.iter().any(|token| matches!(token.symbol, Symbol::Side(_)));
+        let is_usual = is_label(&inner.iter().map(|token| self.digits(*token)).collect::<String>());
+        if !is_usual
+            && has_side
+            && inner
+                .iter()
+                .any(|token| matches!(token.symbol, Symbol::Plus | Symbol::Minus | Symbol::Equals))
+        {
             return None;
         }
         let mut range = open..close + 1;
@@ -115,7 +121,10 @@ impl Tokens<'_> {
             range = range.start - 1..range.end + 1;
         }
         let (range, role) = self.by_setting(range, free);
-        let has_side = inner.iter().any(|token| matches!(token.symbol, Symbol::Side(_)));
+        if !is_usual {
+            // Whatever else is set off like a label may be one, in a style that we do not know.
+            return (role == Role::Label).then_some((range, Role::Doubtful));
+        }
         let has_value = inner
             .iter()
             .all(|token| matches!(token.symbol, Symbol::Number | Symbol::Side(_) | Symbol::Minus));

@@ -140,6 +140,7 @@ impl<'a> Lexer<'a> {
             "begin" | "end" => ENVIRONMENTS
                 .contains(&self.argument()?.trim_end_matches('*'))
                 .then_some(Gap::Wide)?,
+            "left" | "right" if self.eat(".") => Gap::None,
             "hspace" => self.argument().map(|_| Gap::Wide)?,
             "color" | "textcolor" => self.argument().map(|_| Gap::None)?,
             name if WIDE.contains(&name) => Gap::Wide,

@@ -6,15 +6,17 @@ use super::{Bracket, Symbol, Token, Tokens};
 use crate::Limits;
 use crate::error::Located;
 
-/// The prompts of Mathematica, IPython, Maxima, PARI/GP, Singular, Python, Sage and Maple. `#` stands for digits.
+/// The prompts of Mathematica, IPython, Maxima, PARI/GP, Singular, Python, Sage and Maple, and Wikipedia's indent.
+/// `#` stands for digits.
 #[rustfmt::skip]
 const PROMPTS: &[&str] = &[
     "Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//TeXForm=", "In[#]:=", "In [#]:", "(%o#)", "(%i#)", "%# =", "%#=", "_[#]=",
-    ">>>", "sage:", "gp >", "?", ">",
+    ">>>", "sage:", "gp >", "?", ">", ":",
 ];
 
 /// A name before a plain `=` must be one of these, with any digits. Another, such as `x` or `s`, may be a quantity.
-const NAMES: &[&str] = &["f", "g", "F", "eq", "eqn", "equation", "expr", "poly", "res", "result"];
+const NAMES: &[&str] =
+    &["f", "g", "F", "eq", "eqn", "equation", "expr", "poly", "res", "result", "ans", "pol"];
 
 /// The part of `text` inside a Markdown fence, or all of it.
 pub(crate) fn without_fence(text: &str) -> Range<usize> {

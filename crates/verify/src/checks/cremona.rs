@@ -111,7 +111,7 @@ fn random_curve(
     let f = &map.in_plane(&in_vertices) * &lines_through(&moved, rng.u32(..4), rng);
 
     let (proper, lines) = (proper_transform(&f), map.lines_in(&f));
-    ensure!(index % 2 == 0 || lines != [0; 3], "no exceptional line is found in {f}");
+    ensure!(index.is_multiple_of(2) || lines != [0; 3], "no exceptional line is found in {f}");
     compare(subject, map.profile_before(&f)?, lines, map.profile_after(&proper)?)
         .map_err(|failure| format!("for {f}, {failure}"))?;
     let (old, new) = (cone(&f, &moved)?.multiplicity(), cone(&proper, &point)?.multiplicity());
