@@ -34,6 +34,11 @@ impl RealRoot {
     /// # Errors
     /// The work is past the budget.
     pub fn all(polynomial: &Univariate, budget: &Budget) -> Result<Vec<Self>, OverBudget> {
+        // Each step pays for itself. This fit, to polynomials with many real roots, only makes the refusal prompt.
+        budget.foresee(
+            "isolating the roots",
+            Cost::seconds(3e-8 * (polynomial.coefficients().len() as f64).powf(3.3)),
+        )?;
         let mut rest = square_free(polynomial, budget)?;
         let mut exact = Vec::new();
         let brackets = loop {

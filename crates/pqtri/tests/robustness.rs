@@ -58,6 +58,8 @@ fn work_past_a_limit_is_refused_with_its_cost() {
         "triangle 3 4 5 --digits 9999999",
         "prove 987:1597",
         "equation A=1.0001",
+        "equation 1189:4291 --engine recursion",
+        "solve 636:47 a+c=2b",
         "solve 9999:10000 a=1.5 c=1e-3000 --digits 1",
         "verify --only engines --max-sum 1900 --sample 1 --seed 1",
         "verify --max-sum 10000 --shard 1/1000000000 --only certificate",

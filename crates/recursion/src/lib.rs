@@ -101,7 +101,9 @@ pub fn cost(ratio: Ratio) -> Cost {
         seconds += if q < p { 0.0 } else { last_step * (0.5 + 0.4 * f64::from(q / p)) };
         (p, q) = (q % p, p);
     }
-    Cost::seconds(seconds)
+    // The last step holds the old form and the new one, and a class is as wide as its widest entry.
+    let n = f64::from(ratio.sum());
+    Cost::seconds(seconds).with_memory(n * n / 4.0 * (64.0 + 0.25 * n))
 }
 
 #[cfg(test)]
