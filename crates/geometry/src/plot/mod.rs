@@ -11,8 +11,7 @@ use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
 
 use crate::{Landmark, Sign};
 use curve::Family;
-use trace::{Pixel, Stroke};
-use view::{CENTRE, Frame, RADIUS};
+use view::{CENTRE, Frame, Pixel, RADIUS, Stroke};
 
 pub use view::View;
 

@@ -5,10 +5,7 @@
 use std::f64::consts::PI;
 
 use super::curve::Curve;
-use super::view::{CENTRE, Frame, RADIUS};
-
-pub(super) type Pixel = [f64; 2];
-pub(super) type Stroke = Vec<Pixel>;
+use super::view::{CENTRE, Frame, Pixel, RADIUS, Stroke};
 
 /// How far a chord may stray from the curve, in pixels.
 const TOLERANCE: f64 = 0.1;

@@ -3,7 +3,9 @@
 use std::f64::consts::TAU;
 
 use super::curve::Family;
-use super::trace::{Pixel, Stroke};
+
+pub(super) type Pixel = [f64; 2];
+pub(super) type Stroke = Vec<Pixel>;
 
 pub(super) const CENTRE: Pixel = [320.0, 345.0];
 /// Half the side of the square, or the radius of the disc.

@@ -57,12 +57,17 @@ fn after_assignment(text: &str) -> Option<&str> {
         arguments.iter().find_map(|list| rest.strip_prefix(list)).unwrap_or(rest).trim_start();
     let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.contains(|c| !"abcABC".contains(c));
-    match rest.strip_prefix(":=").or(rest.strip_prefix(':')) {
-        Some(value) => is_name.then_some(value),
-        None => {
-            rest.strip_prefix('=').filter(|value| NAMES.contains(&name) && !value.starts_with('='))
-        }
+    let is_usual = NAMES.contains(&name);
+    if let Some(value) = rest.strip_prefix(":=") {
+        return is_name.then_some(value);
     }
+    if let Some(value) = rest.strip_prefix(':') {
+        // In `h:a = b/c` the colon makes a proportion, and h is a quantity.
+        let is_numbered = text[name.len()..].starts_with(|c: char| c.is_ascii_digit());
+        let is_assignment = is_usual || is_numbered || !value.contains('=');
+        return (is_name && is_assignment).then_some(value);
+    }
+    rest.strip_prefix('=').filter(|value| is_usual && !value.starts_with('='))
 }
 
 impl<'a> Tokens<'a> {

@@ -45,10 +45,12 @@ impl Args {
         if let Some(reason) = all.reason() {
             note(format_args!("note: {reason}"));
         }
+        // The first takes longest to find, and until it is printed the progress can show.
+        let first = all.peek();
         let (list, total) = match self.max_perimeter {
             None => (all.first(self.count), self.count as u64),
             Some(most) => {
-                if let Some(least) = all.peek().filter(|least| least.perimeter > most) {
+                if let Some(least) = first.filter(|least| least.perimeter > most) {
                     note(format_args!(
                         "note: there is none so small; the least perimeter is {}",
                         least.perimeter
