@@ -18,7 +18,7 @@ fn verdict(angles: &str, equation: &str) -> String {
 fn a_plain_label_is_dropped_from_true_and_false_equations_alike() {
     #[rustfmt::skip]
     let settings = [
-        r"# \qquad (2)", r"# \quad\text{(2)}", "# --- (2)", "# -- (2)", "#-----(2)", "$#$ (2)", r"\[ # \] (2.1)", "#      [3]", "#\t(2)",
+        r"# \qquad (2)", r"# \qquad \{2\}", r"# \quad\text{(2)}", "# --- (2)", "# -- (2)", "#-----(2)", "$#$ (2)", r"\[ # \] (2.1)", "#      [3]", "#\t(2)",
         "# ... (2)", "# …… (ii)", r"# \cdots\cdots (2)", "# ···· (2)", "# && (2)", "#\n(2)", "(2)\n#", "(3)    #", "(3): #", "1. #", "1) #",
         "#, (2)", "#. (2)", r"# \tag{1}", r"# \tag*{(1)} \label{eq:one}", "# (*)", "# ①", "# --> (2)", "#   Eq. (2)", "# (Eq. 2')",
         r"# \hspace{2cm} \left(2\right).", r"{\displaystyle # \qquad (2)}", r"\begin{equation} # \end{equation} (2)", "# 　（２）",
@@ -41,7 +41,6 @@ fn what_could_be_a_label_or_a_factor_shows_both_readings() {
         "a^2=b(b+c)—(2)",
         "a^2=b(b+c)[2]",
         r"a^2=b(b+c) \qquad ((2))",
-        r"a^2=b(b+c) \qquad \{2\}",
         "a^2=b(b+c) --- (1/2)",
         "a^2=b(b+c)\t(123456)",
         "a^2=b(b+c)   (2a)",
