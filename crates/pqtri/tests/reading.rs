@@ -41,7 +41,7 @@ fn what_could_be_a_label_or_a_factor_shows_both_readings() {
         "a^2=b(b+c)—(2)",
         "a^2=b(b+c)[2]",
         r"a^2=b(b+c) \qquad ((2))",
-        "a^2=b(b+c) --- (1/2)",
+        "a^2=b(b+c)    (1/2)",
         "a^2=b(b+c)\t(123456)",
         "a^2=b(b+c)   (2a)",
         "3    a^2=b(b+c)",
