@@ -6,9 +6,8 @@
 use std::collections::BTreeMap;
 
 use pqtri_core::{Monomial, Side};
-use rug::Integer;
 
-use crate::Polynomial;
+use crate::{Compact, Polynomial};
 
 /// The factor x + y, or x − y.
 #[derive(Clone, Copy)]
@@ -40,20 +39,20 @@ impl Binomial {
     }
 
     /// Each row by falling power of x, under its degree in x and y and its power of the third side.
-    fn rows(self, f: &Polynomial) -> BTreeMap<(u32, u32), Vec<Integer>> {
+    fn rows(self, f: &Polynomial) -> BTreeMap<(u32, u32), Vec<Compact>> {
         let mut rows = BTreeMap::new();
         for (monomial, coefficient) in f.terms() {
             let [x, y, third] = [self.x.index(), self.y.index(), self.third()]
                 .map(|side| monomial.exponents()[side]);
             let row = rows
                 .entry((x + y, third))
-                .or_insert_with(|| vec![Integer::new(); (x + y + 1) as usize]);
-            row[y as usize].clone_from(coefficient);
+                .or_insert_with(|| vec![Compact::ZERO; (x + y + 1) as usize]);
+            row[y as usize] = coefficient.into();
         }
         rows
     }
 
-    fn polynomial(self, rows: BTreeMap<(u32, u32), Vec<Integer>>) -> Polynomial {
+    fn polynomial(self, rows: BTreeMap<(u32, u32), Vec<Compact>>) -> Polynomial {
         let mut terms = Vec::new();
         for ((_, third), row) in rows {
             let degree = (row.len() as u32).saturating_sub(1);
@@ -61,21 +60,21 @@ impl Binomial {
             {
                 let mut exponents = [third; 3];
                 (exponents[self.x.index()], exponents[self.y.index()]) = (degree - y, y);
-                terms.push((Monomial::new(exponents), coefficient));
+                terms.push((Monomial::new(exponents), coefficient.into()));
             }
         }
         terms.into_iter().collect()
     }
 
     /// Long division in place. The remainder is left in the last entry.
-    fn divide(self, row: &mut [Integer]) {
+    fn divide(self, row: &mut [Compact]) {
         for place in 1..row.len() {
             let (done, rest) = row.split_at_mut(place);
             if self.is_sum { rest[0] -= &done[place - 1] } else { rest[0] += &done[place - 1] }
         }
     }
 
-    fn undo_division(self, row: &mut [Integer]) {
+    fn undo_division(self, row: &mut [Compact]) {
         for place in (1..row.len()).rev() {
             let (done, rest) = row.split_at_mut(place);
             if self.is_sum { rest[0] += &done[place - 1] } else { rest[0] -= &done[place - 1] }
@@ -91,7 +90,7 @@ impl Polynomial {
         let (mut rows, mut count) = (binomial.rows(self), 0);
         loop {
             rows.values_mut().for_each(|row| binomial.divide(row));
-            if !rows.values().all(|row| row.last().is_none_or(Integer::is_zero)) {
+            if !rows.values().all(|row| row.last().is_none_or(Compact::is_zero)) {
                 break;
             }
             rows.values_mut().for_each(|row| drop(row.pop()));

@@ -23,6 +23,7 @@ macro_rules! operator {
 pub mod cost;
 pub mod unity;
 
+mod compact;
 mod complex_surd;
 mod dense;
 mod gaussian;
@@ -35,6 +36,7 @@ mod surd;
 mod surd_polynomial;
 mod univariate;
 
+pub use compact::Compact;
 pub use complex_surd::ComplexSurd;
 pub use gaussian::Gaussian;
 pub use number::{NumberError, parse_decimal, parse_rational};

@@ -228,7 +228,12 @@ impl Polynomial {
 fn horner(base: &Integer, terms: impl Iterator<Item = (u32, Integer)>) -> Integer {
     let (mut sum, mut last) = (Integer::new(), None);
     for (power, coefficient) in terms.chain([(0, Integer::new())]) {
-        sum = sum * Integer::from(base.pow(last.unwrap_or(power) - power)) + coefficient;
+        // In a dense form the gaps are this small, and a power would cost an allocation.
+        match last.unwrap_or(power) - power {
+            gap @ ..=2 => (0..gap).for_each(|_| sum *= base),
+            gap => sum *= Integer::from(base.pow(gap)),
+        }
+        sum += coefficient;
         last = Some(power);
     }
     sum

@@ -58,8 +58,12 @@ impl Univariate {
         while let Some(lead) = g.0.last() {
             while let Some(shift) = f.0.len().checked_sub(g.0.len()) {
                 let top = f.0[f.0.len() - 1].clone();
-                f.0.iter_mut().for_each(|coefficient| *coefficient *= lead);
-                f.0[shift..].iter_mut().zip(&g.0).for_each(|(x, y)| *x -= &top * y);
+                if *lead != 1 {
+                    f.0.iter_mut().for_each(|coefficient| *coefficient *= lead);
+                }
+                for (x, y) in f.0[shift..].iter_mut().zip(&g.0).filter(|(_, y)| !y.is_zero()) {
+                    *x -= &top * y;
+                }
                 f = Self::new(f.0);
             }
             let content = f.0.iter().fold(Integer::new(), Integer::gcd);
@@ -100,7 +104,9 @@ impl Univariate {
     fn convolve(&self, other: &Self) -> Self {
         let mut product = vec![Integer::new(); self.0.len() + other.0.len()];
         for (i, x) in self.0.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
-            product[i..].iter_mut().zip(&other.0).for_each(|(sum, y)| *sum += x * y);
+            for (sum, y) in product[i..].iter_mut().zip(&other.0).filter(|(_, y)| !y.is_zero()) {
+                *sum += x * y;
+            }
         }
         Self::new(product)
     }

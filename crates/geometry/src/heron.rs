@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use pqtri_algebra::Polynomial;
+use pqtri_algebra::{Compact, Polynomial};
 use pqtri_core::Monomial;
-use rug::Integer;
 
 /// A map of the projective plane, by its three coordinates.
 pub type PlaneMap = [Polynomial; 3];
@@ -45,13 +44,13 @@ pub struct Transform {
 
 /// f ∘ H. The terms with bʲ give (b² − a²)ʲ times their own images, which is worked out on a dense row.
 pub fn algebraic_transform(f: &Polynomial) -> Polynomial {
-    let mut rows: BTreeMap<(u32, u32), Vec<Integer>> = BTreeMap::new();
+    let mut rows: BTreeMap<(u32, u32), Vec<Compact>> = BTreeMap::new();
     for (Monomial { a, b, c }, coefficient) in f.terms() {
         // aⁱ cᵏ goes to aⁱ bᵏ c^(i+k). A row is by rising power of b.
         let row = rows
             .entry((b, a + c))
-            .or_insert_with(|| vec![Integer::new(); (a + c + 2 * b + 1) as usize]);
-        row[(c + 2 * b) as usize].clone_from(coefficient);
+            .or_insert_with(|| vec![Compact::ZERO; (a + c + 2 * b + 1) as usize]);
+        row[(c + 2 * b) as usize] = coefficient.into();
     }
     let mut terms = Vec::new();
     for ((j, of_c), mut row) in rows {
@@ -59,16 +58,12 @@ pub fn algebraic_transform(f: &Polynomial) -> Polynomial {
         for lowest in (0..j as usize).rev().map(|factor| 2 * factor) {
             for place in lowest..row.len() - 2 {
                 let (low, high) = row.split_at_mut(place + 2);
-                if !high[0].is_zero() {
-                    low[place] -= &high[0];
-                }
+                low[place] -= &high[0];
             }
         }
-        terms.extend(
-            (0..).zip(row).map(|(b, coefficient)| {
-                (Monomial { a: of_c + 2 * j - b, b, c: of_c }, coefficient)
-            }),
-        );
+        for (b, coefficient) in (0..).zip(row).filter(|(_, coefficient)| !coefficient.is_zero()) {
+            terms.push((Monomial { a: of_c + 2 * j - b, b, c: of_c }, coefficient.into()));
+        }
     }
     terms.into_iter().collect()
 }

@@ -1,9 +1,8 @@
 //! A plane curve near one of its points, from the Taylor expansion.
 
-use pqtri_algebra::{Polynomial, Univariate};
+use pqtri_algebra::{Compact, Polynomial, Univariate};
 use pqtri_core::Side;
 use rug::Integer;
-use rug::ops::Pow;
 
 /// The part of lowest degree in the Taylor expansion of a form at a point.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,22 +16,27 @@ impl TangentCone {
     /// The cone of the form `f` at a point. It is `None` if either is zero.
     pub fn new(f: &Polynomial, point: &[Integer; 3]) -> Option<Self> {
         let chart = Side::ALL.into_iter().find(|side| point[side.index()] != 0)?;
-        let [x, y] = chart.others().map(Side::index);
+        let mut local = chart.others().map(Side::index);
+        // Only the shift in y is made on demand, so x is a coordinate that needs none, if there is one.
+        local.sort_by_key(|&side| point[side] != 0);
+        let ([x, y], z) = (local, chart.index());
         let size = f.degree() as usize + 1;
+        let rising =
+            std::iter::successors(Some(Integer::from(1)), |power| Some((power * &point[z]).into()));
+        let scales: Vec<Compact> = rising.take(size).map(|power| (&power).into()).collect();
         // Entry [i][j] belongs to the i-th power of coordinate x and the j-th of y.
-        let mut table: Vec<Vec<Integer>> =
-            (0..size).map(|i| vec![Integer::new(); size - i]).collect();
+        let mut table: Vec<Vec<Compact>> =
+            (0..size).map(|i| vec![Compact::ZERO; size - i]).collect();
         for (monomial, coefficient) in f.terms() {
-            let powers = monomial.exponents();
-            let scale = Integer::from((&point[chart.index()]).pow(powers[chart.index()]));
-            table[powers[x] as usize][powers[y] as usize] += scale * coefficient;
+            let [i, j, k] = [x, y, z].map(|side| monomial.exponents()[side] as usize);
+            table[i][j].add_product(&scales[k], &coefficient.into());
         }
-        for origin in [&point[y], &point[x]] {
-            table.iter_mut().for_each(|row| shift(row, origin));
-            table = transpose(table);
-        }
+        shift_columns(&mut table, &(&point[x]).into());
+        let origin = Compact::from(&point[y]);
         (0..size).find_map(|degree| {
-            let slopes = Univariate::new((0..=degree).map(|i| &table[i][degree - i]));
+            let rows = table[..=degree].iter_mut().enumerate();
+            let slopes =
+                Univariate::new(rows.map(|(i, row)| divide(&mut row[degree - i..], &origin)));
             slopes.degree().map(|_| Self { multiplicity: degree as u32, slopes })
         })
     }
@@ -50,32 +54,31 @@ impl TangentCone {
     }
 }
 
-/// Replaces g(z) by g(z + origin).
-fn shift(row: &mut [Integer], origin: &Integer) {
+/// Divides by y − origin, which gives the next Taylor coefficient as the remainder.
+/// The quotient is left behind the first entry.
+fn divide(row: &mut [Compact], origin: &Compact) -> Compact {
+    if !origin.is_zero() {
+        for split in (1..row.len()).rev() {
+            let (low, high) = row.split_at_mut(split);
+            low[split - 1].add_product(&high[0], origin);
+        }
+    }
+    row[0].clone()
+}
+
+/// Replaces g(x, y) by g(x + origin, y).
+fn shift_columns(table: &mut [Vec<Compact>], origin: &Compact) {
     if origin.is_zero() {
         return;
     }
-    let small = origin.to_i8();
-    let used = row.iter().rposition(|entry| !entry.is_zero()).map_or(0, |last| last + 1);
-    let row = &mut row[..used];
-    for start in (1..row.len()).rev() {
-        for split in start..row.len() {
-            let (low, high) = row.split_at_mut(split);
-            // The gate points have the coordinates 0 and ±1, where a product would double the time.
-            match small {
-                Some(1) => low[split - 1] += &high[0],
-                Some(-1) => low[split - 1] -= &high[0],
-                _ => low[split - 1] += &high[0] * origin,
+    for start in (1..table.len()).rev() {
+        for split in start..table.len() {
+            let (low, high) = table.split_at_mut(split);
+            for (entry, above) in low[split - 1].iter_mut().zip(&high[0]) {
+                entry.add_product(above, origin);
             }
         }
     }
-}
-
-fn transpose(mut table: Vec<Vec<Integer>>) -> Vec<Vec<Integer>> {
-    let size = table.len();
-    (0..size)
-        .map(|j| table[..size - j].iter_mut().map(|row| std::mem::take(&mut row[j])).collect())
-        .collect()
 }
 
 #[cfg(test)]

@@ -30,21 +30,36 @@ pub(crate) fn interpolate(
 /// Takes every column from values to Newton's basis.
 #[multiversion(targets("x86_64+avx2"))]
 fn divided_differences(field: Field, table: &mut Staircase, nodes: &[Residue]) {
+    let nodes = &nodes[..table.len()];
+    let gaps = |order| nodes[order..].iter().zip(nodes).map(|(&x, &y)| field.sub(x, y));
+    let mut inverses = inverses(field, (1..nodes.len()).flat_map(gaps).collect()).into_iter();
     for order in 1..table.len() {
-        let mut gaps: Vec<Residue> =
-            nodes[order..].iter().zip(nodes).map(|(&x, &y)| field.sub(x, y)).collect();
-        gaps.resize(gaps.len().next_multiple_of(16), Residue::ZERO);
-        for gaps in gaps.as_chunks_mut::<16>().0 {
-            *gaps = field.invert_lanes(*gaps);
-        }
+        let inverses = inverses.by_ref().take(table.len() - order).collect::<Vec<_>>();
         for i in (order..table.len()).rev() {
             let (before, rest) = table.split_at_mut(i);
-            let inverse = gaps[i - order];
+            let inverse = inverses[i - order];
             for (entry, &earlier) in rest[0].iter_mut().zip(&before[i - 1]) {
                 *entry = field.mul(field.sub(*entry, earlier), inverse);
             }
         }
     }
+}
+
+/// The inverses of non-zero residues. In each lane, that of their product gives all the others.
+#[inline(always)]
+fn inverses(field: Field, mut values: Vec<Residue>) -> Vec<Residue> {
+    const LANES: usize = 16;
+    values.resize(values.len().next_multiple_of(LANES), field.residue(1));
+    let (mut product, mut products_before) = ([field.residue(1); LANES], Vec::new());
+    for lanes in values.as_chunks().0 {
+        products_before.push(product);
+        product = field.mul_lanes(product, *lanes);
+    }
+    let mut inverse = field.invert_lanes(product);
+    for (lanes, before) in values.as_chunks_mut().0.iter_mut().zip(products_before).rev() {
+        (*lanes, inverse) = (field.mul_lanes(inverse, before), field.mul_lanes(inverse, *lanes));
+    }
+    values
 }
 
 /// Takes every column from Newton's basis to powers, by Horner's rule.
