@@ -34,11 +34,7 @@ impl RealRoot {
     /// # Errors
     /// The work is past the budget.
     pub fn all(polynomial: &Univariate, budget: &Budget) -> Result<Vec<Self>, OverBudget> {
-        // Each step pays for itself. This fit, to polynomials with many real roots, only makes the refusal prompt.
-        budget.foresee(
-            "isolating the roots",
-            Cost::seconds(3e-8 * (polynomial.coefficients().len() as f64).powf(3.3)),
-        )?;
+        Self::foresee(polynomial.coefficients().len() as f64 - 1.0, budget)?;
         let mut rest = square_free(polynomial, budget)?;
         let mut exact = Vec::new();
         let brackets = loop {
@@ -64,6 +60,14 @@ impl RealRoot {
         roots.extend(exact.into_iter().map(|root| Self(Place::Exact(root))));
         roots.sort_by_cached_key(Self::bounds);
         Ok(roots)
+    }
+
+    /// Refuses at once a degree for which [`all`](Self::all) would run out of budget. It spends nothing.
+    ///
+    /// # Errors
+    /// By a fit to polynomials with many real roots, the work is past the budget.
+    pub fn foresee(degree: f64, budget: &Budget) -> Result<(), OverBudget> {
+        budget.foresee("isolating the roots", Cost::seconds(3e-8 * (degree + 1.0).powf(3.3)))
     }
 
     /// The ends of an interval that holds it. They are equal if it is known exactly.

@@ -6,14 +6,14 @@
 use std::cmp::Ordering;
 
 use pqtri_algebra::{Polynomial, RealRoot, Surd, SurdPolynomial};
-use pqtri_core::{Budget, LinearRelation, OverBudget};
+use pqtri_core::{Budget, LinearRelation, OverBudget, Side};
 use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
 use super::SolvedSide;
 use super::locus::{Locus, Vector, moved};
 use crate::interval::{Interval, angles_from_excesses, function_seconds, until_certain};
-use crate::{Digits, equation_degree, relation_equation};
+use crate::{Digits, GatePoint, Landmark, equation_degree, relation_equation};
 
 type Triangles = Vec<[SolvedSide; 3]>;
 
@@ -94,12 +94,28 @@ impl Solver<'_> {
             work,
             SurdPolynomial::substitution_cost(degree, &line.sides(), line.field_degree()),
         )?;
+        RealRoot::foresee(degree * self.share_off_singular_points(line), self.budget)?;
         relation_equation(self.relation, Engine::FASTEST, self.budget).map_err(
             |error| match error {
                 EngineError::OverBudget(over) => over,
                 other => OverBudget::for_good(other),
             },
         )
+    }
+
+    /// About what part of the line's meetings with the curve is at no gate point, and not at the source.
+    /// Only those roots are sure to need isolating. The multiplicities are in the proportions of Table 1.
+    fn share_off_singular_points(&self, line: &Line) -> f64 {
+        let (p, q) = (f64::from(self.relation.p()), f64::from(self.relation.q()));
+        let coefficients = self.relation.coefficients();
+        let gates = GatePoint::ALL.into_iter().filter(|&gate| line.has(Landmark::Gate(gate)));
+        let at_gates: f64 =
+            gates.map(|gate| (p + q - coefficients[gate.zero.index()].abs() as f64) / 2.0).sum();
+        let is_source = |side: Side| coefficients[side.index()] == 0;
+        let has_source =
+            Side::ALL.into_iter().any(|side| is_source(side) && line.has(Landmark::Vertex(side)));
+        let at_source = if has_source { p.min(q) } else { 0.0 };
+        (1.0 - (at_gates + at_source) / (p + q)).max(0.0)
     }
 
     /// The values of t that fit, in rising order. It is `None` if the line lies in the curve.
@@ -200,6 +216,14 @@ impl Line {
         SurdPolynomial::cleared([&a, &b, &c])
     }
 
+    /// Whether the point is on it in the projective plane. Without a direction, every point counts.
+    fn has(&self, landmark: Landmark) -> bool {
+        let (x, y, z) = (&self.point, &self.direction, landmark.coordinates().map(Surd::from));
+        let terms = [(0, 1, 2), (1, 2, 0), (2, 0, 1)]
+            .map(|(i, j, k)| (&x[i] * &y[j] - &x[j] * &y[i]) * &z[k]);
+        (&terms[0] + &terms[1] + &terms[2]).is_zero()
+    }
+
     fn field_degree(&self) -> f64 {
         Surd::field_degree(self.point.iter().chain(&self.direction))
     }
@@ -245,4 +269,52 @@ fn excesses([a, b, c]: &Vector) -> Vector {
 fn enclose(root: &mut RealRoot, precision: u32, budget: &Budget) -> Result<Interval, OverBudget> {
     root.refine(precision, budget)?;
     Ok(Interval::between(precision, &root.bounds()))
+}
+
+#[cfg(test)]
+mod tests {
+    use pqtri_core::{Cost, Ratio, Relation};
+
+    use super::*;
+    use crate::{AngleEquation, Angles};
+
+    fn line(point: [i32; 3], direction: [i32; 3]) -> Line {
+        Line { point: point.map(Surd::from), direction: direction.map(Surd::from) }
+    }
+
+    #[test]
+    fn too_many_roots_are_refused_before_any_work() {
+        let relation = Relation::from(Ratio::new(636, 47).unwrap()).into();
+        let budget = &Budget::new(Cost::seconds(30.0).with_memory(4e9));
+        let solver = Solver { relation, digits: Digits::of(20), budget };
+        let refusal = solver.equation(&line([0, 1, 2], [1, 0, -1])).unwrap_err();
+        assert!(refusal.to_string().starts_with("isolating the roots"), "{refusal}");
+        assert_eq!(budget.spent(), Cost::default());
+    }
+
+    #[test]
+    fn the_foreseen_number_of_roots_is_near_the_true_one() {
+        let budget = &Budget::unlimited();
+        for (coefficients, degrees) in
+            [([31, -12, 0], 0), ([0, 9, -20], 180), ([-7, 0, 13], 60), ([0, 0, 1], 12)]
+        {
+            let coefficients = coefficients.map(Rational::from);
+            let given = [AngleEquation { coefficients, degrees: degrees.into() }];
+            let Ok(Angles::Related(relation)) = Angles::new(&given) else { panic!("{given:?}") };
+            let solver = Solver { relation, digits: Digits::of(20), budget };
+            for line in [
+                line([2, 3, 7], [5, 1, 1]),
+                line([0, 1, 2], [1, 0, -1]),
+                line([1, 1, 0], [0, 0, 1]),
+                line([1, 0, 1], [0, 1, 3]),
+                line([2, 0, 3], [0, 1, 0]),
+            ] {
+                let on_curve = line.restrict(&solver.equation(&line).unwrap(), budget).unwrap();
+                let rest = line.without_flat_points(on_curve, budget).unwrap().unwrap();
+                let found = rest.degree().unwrap() as f64;
+                let foreseen = equation_degree(relation) * solver.share_off_singular_points(&line);
+                assert!((foreseen - found).abs() <= 3.0, "{relation}: {foreseen}, {found}");
+            }
+        }
+    }
 }
