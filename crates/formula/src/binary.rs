@@ -11,8 +11,6 @@ pub(crate) struct Binary {
 }
 
 impl Magnitude for Binary {
-    type Signed = IBig;
-
     const FACTOR_BITS: u32 = 64;
 
     fn one() -> Self {
@@ -55,9 +53,11 @@ impl Magnitude for Binary {
             self.limbs.pop();
         }
     }
+}
 
+impl Binary {
     #[inline]
-    fn signed(&self, negative: bool) -> IBig {
+    pub(crate) fn signed(&self, negative: bool) -> IBig {
         let sign = if negative { Sign::Negative } else { Sign::Positive };
         IBig::from_parts(sign, UBig::from_words(&self.limbs))
     }

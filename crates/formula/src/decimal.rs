@@ -37,8 +37,6 @@ pub(crate) struct Decimal {
 }
 
 impl Magnitude for Decimal {
-    type Signed = String;
-
     /// Neighbours in a row share one scaling at this size, and a remainder stays far below 2⁶⁴.
     const FACTOR_BITS: u32 = 36;
 
@@ -77,12 +75,6 @@ impl Magnitude for Decimal {
         while self.limbs.last() == Some(&0) {
             self.limbs.pop();
         }
-    }
-
-    fn signed(&self, negative: bool) -> String {
-        let mut text = String::new();
-        self.spell(negative, &mut text);
-        text
     }
 }
 

@@ -148,11 +148,7 @@ fn heads<M: Magnitude>(support: Support) -> impl Iterator<Item = (u32, Walk<M>)>
     })
 }
 
-fn row<M: Magnitude>(
-    support: Support,
-    b: u32,
-    mut walk: Walk<M>,
-) -> impl Iterator<Item = Term<M::Signed>> {
+fn row(support: Support, b: u32, mut walk: Walk<Binary>) -> impl Iterator<Item = Term<IBig>> {
     support.row(b).map(move |entry| {
         walk.go_to(entry.place);
         Term { coefficient: walk.magnitude().signed(entry.negative), monomial: entry.monomial }
@@ -225,8 +221,6 @@ mod tests {
     struct Scalings(usize);
 
     impl Magnitude for Scalings {
-        type Signed = usize;
-
         const FACTOR_BITS: u32 = Decimal::FACTOR_BITS;
 
         fn one() -> Self {
@@ -236,19 +230,18 @@ mod tests {
         fn scale(&mut self, _: u64, _: u64) {
             self.0 += 1;
         }
-
-        fn signed(&self, _: bool) -> usize {
-            self.0
-        }
     }
 
     #[test]
     fn a_term_costs_at_most_one_scaling() {
         for (p, q) in [(377, 610), (610, 377), (301, 499)] {
             let support = Support::new(Ratio::new(p, q).unwrap().into());
-            for (b, head) in heads::<Scalings>(support) {
-                let counts: Vec<usize> =
-                    row(support, b, head).map(|term| term.coefficient).collect();
+            for (b, mut walk) in heads::<Scalings>(support) {
+                let mut counts = Vec::new();
+                for entry in support.row(b) {
+                    walk.go_to(entry.place);
+                    counts.push(walk.magnitude().0);
+                }
                 assert!(counts.windows(2).all(|pair| pair[1] - pair[0] <= 1), "{p}:{q}, row {b}");
             }
         }

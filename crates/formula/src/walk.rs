@@ -5,9 +5,6 @@ pub(crate) type Place = [[u32; 2]; 2];
 
 /// A positive integer that is only ever scaled by ratios of words.
 pub(crate) trait Magnitude: Clone + Send {
-    /// The type of a finished coefficient.
-    type Signed: Send;
-
     /// Both arguments of [`scale`](Self::scale) stay below 2 to this power, at least 32.
     const FACTOR_BITS: u32;
 
@@ -15,8 +12,6 @@ pub(crate) trait Magnitude: Clone + Send {
 
     /// Multiplies by `numerator / denominator`. The result must be an integer.
     fn scale(&mut self, numerator: u64, denominator: u64);
-
-    fn signed(&self, negative: bool) -> Self::Signed;
 }
 
 /// A [`Place`] together with its value.
@@ -99,7 +94,9 @@ mod tests {
                 binary.go_to(place);
                 decimal.go_to(place);
                 assert_eq!(binary.magnitude().signed(true), expected, "seed {seed}");
-                assert_eq!(decimal.magnitude().signed(true), expected.to_string(), "seed {seed}");
+                let mut text = String::new();
+                decimal.magnitude().spell(true, &mut text);
+                assert_eq!(text, expected.to_string(), "seed {seed}");
             }
         }
     }

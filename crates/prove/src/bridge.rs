@@ -19,11 +19,16 @@ const USED: [&str; 3] = ["Pythagoras", "Reflection", "Computed"];
 const TERMS_PER_LIST: usize = 200;
 
 /// The time that `coqc` needs for the general proofs at the top of every file.
-pub(crate) const LIBRARY_SECONDS: f64 = 14.0;
+const LIBRARY_SECONDS: f64 = 14.0;
 
 /// What `coqc` needs for the file of [`write_proof`].
 pub fn checking_cost(ratio: Ratio) -> Cost {
-    Cost::seconds(LIBRARY_SECONDS + 20.4 * (f64::from(ratio.sum()) / 144.0).powi(4))
+    Cost::seconds(checking_seconds(ratio.sum()))
+}
+
+/// The time for the library and for one polynomial f_{p,q} with this p + q.
+pub(crate) fn checking_seconds(sum: u32) -> f64 {
+    LIBRARY_SECONDS + 20.4 * (f64::from(sum) / 144.0).powi(4)
 }
 
 /// Writes a Coq file which proves that `f` vanishes on exactly the triangles with qα ≡ pβ (mod 2π),

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use pqtri_core::{Cost, Form, LinearRelation, Side};
 
-use crate::bridge::{LIBRARY_SECONDS, write_coefficients, write_library};
+use crate::bridge::{checking_seconds, write_coefficients, write_library};
 
 /// 2 cos φ, if that is rational.
 fn twice_cosine(relation: LinearRelation) -> Option<i32> {
@@ -17,10 +17,14 @@ fn twice_cosine(relation: LinearRelation) -> Option<i32> {
 
 /// What `coqc` needs for the file of [`write_relation_proof`]. It is `None` if cos φ is irrational, where there is no file.
 pub fn relation_checking_cost(relation: LinearRelation) -> Option<Cost> {
-    let sum = f64::from(relation.p() + relation.q());
+    let sum = relation.p() + relation.q();
     // Squaring f takes a product of each two of its terms.
-    let square = if twice_cosine(relation)?.abs() == 2 { 0.0 } else { 10.0 * (sum / 55.0).powi(6) };
-    Some(Cost::seconds(LIBRARY_SECONDS + 20.4 * (sum / 144.0).powi(4) + square))
+    let square = if twice_cosine(relation)?.abs() == 2 {
+        0.0
+    } else {
+        10.0 * (f64::from(sum) / 55.0).powi(6)
+    };
+    Some(Cost::seconds(checking_seconds(sum) + square))
 }
 
 /// Writes a Coq file which proves that `f` vanishes on the triangles with this relation,

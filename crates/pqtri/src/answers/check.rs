@@ -108,12 +108,17 @@ impl fmt::Display for Reading {
 impl Serialize for Reading {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_map(None)?;
-        fields.serialize_entry("read_as", &self.polynomials.get(self.chief).map(Text))?;
-        if !self.notes.is_empty() {
-            fields.serialize_entry("notes", &self.notes)?;
-        }
+        reading_fields(self, &mut fields)?;
         fields.end()
     }
+}
+
+fn reading_fields<M: SerializeMap>(reading: &Reading, fields: &mut M) -> Result<(), M::Error> {
+    fields.serialize_entry("read_as", &reading.polynomials.get(reading.chief).map(Text))?;
+    if !reading.notes.is_empty() {
+        fields.serialize_entry("notes", &reading.notes)?;
+    }
+    Ok(())
 }
 
 impl Checked {
@@ -222,13 +227,7 @@ impl Serialize for Checked {
             fields.serialize_entry("holds_for", &self.holds_for)?;
             fields.serialize_entry("true_of", &self.true_of)?;
         }
-        fields.serialize_entry(
-            "read_as",
-            &self.reading.polynomials.get(self.reading.chief).map(Text),
-        )?;
-        if !self.reading.notes.is_empty() {
-            fields.serialize_entry("notes", &self.reading.notes)?;
-        }
+        reading_fields(&self.reading, &mut fields)?;
         if self.findings.len() > 1 {
             fields.serialize_entry("links", &Vec::from_iter(self.links()))?;
         }

@@ -1,6 +1,6 @@
 use std::io;
 
-use pqtri_core::{Form, LinearRelation, Ratio};
+use pqtri_core::{Form, LinearRelation, Relation};
 use pqtri_geometry::relation_equation;
 use pqtri_prove::{checking_cost, relation_checking_cost, write_proof, write_relation_proof};
 use rug::Integer;
@@ -38,12 +38,12 @@ impl Settings {
         self.budget(pqtri_core::Cost::seconds(COQ_SECONDS))
             .spend(format_args!("checking the proof for {relation} in Coq"), in_coq)?;
         let budget = self.budget(LIMIT);
-        let of_ratio = |ratio: Ratio| -> Result<Form<Integer>, Error> {
-            budget.spend(format_args!("{ratio} with the {engine} engine"), engine.cost(ratio))?;
-            Ok(engine.equation(ratio)?)
-        };
         let polynomial = match relation.as_ratio() {
-            Some(named) => of_ratio(named.ratio)?,
+            Some(Relation { ratio, .. }) => {
+                budget
+                    .spend(format_args!("{ratio} with the {engine} engine"), engine.cost(ratio))?;
+                engine.equation(ratio)?
+            }
             None => relation_equation(relation, engine, &budget)?.into_form(),
         };
         Ok(Proof { relation, polynomial })
