@@ -107,9 +107,7 @@ fn every_package_is_tested_with_overflow_checks() {
         .filter_map(|line| line.strip_prefix("name = \"")?.strip_suffix('"'))
         .filter(|name| name.starts_with("pqtri"))
     {
-        assert!(
-            checked.contains(&format!("\n{package} = {{ opt-level = 1, overflow-checks = true")),
-            "{package}"
-        );
+        let line = checked.lines().find(|line| line.starts_with(&format!("{package} = ")));
+        assert!(line.is_some_and(|line| line.contains("overflow-checks = true")), "{package}");
     }
 }

@@ -1,6 +1,7 @@
 //! Our own results on linear relations q α − p β = φ. The case of a ratio tries it with many φ.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use fastrand::Rng;
 use pqtri_algebra::{Polynomial, Surd};
@@ -121,15 +122,11 @@ pub(crate) fn equations(case: &Case, rng: &mut Rng) -> Outcome {
     Ok(())
 }
 
-/// q α − p β − φ in degrees, from the angles in degrees.
-fn excess(relation: LinearRelation, degrees: [f64; 3]) -> f64 {
-    let left: f64 = relation
-        .coefficients()
-        .iter()
-        .zip(degrees)
-        .map(|(&multiple, angle)| multiple as f64 * angle)
-        .sum();
-    left - relation.degrees().0 as f64
+/// q α − p β − φ in degrees, as a function of the angles in degrees.
+fn excess(relation: LinearRelation) -> impl Fn([f64; 3]) -> f64 {
+    let [u, v, w] = relation.coefficients().map(|multiple| multiple as f64);
+    let phi = relation.degrees().0 as f64;
+    move |[a, b, c]| u * a + v * b + w * c - phi
 }
 
 /// Every primitive triangle up to [`PERIMETER`] with its angles, in the order of `triples`.
@@ -154,9 +151,10 @@ fn all_triangles() -> Vec<([u32; 3], [f64; 3])> {
 }
 
 pub(crate) fn triples(case: &Case, rng: &mut Rng) -> Outcome {
-    let all = all_triangles();
+    static ALL: LazyLock<Vec<([u32; 3], [f64; 3])>> = LazyLock::new(all_triangles);
     for relation in normal_forms(case.ratio, &[30, 45], rng) {
-        let searched = all.iter().filter(|(_, degrees)| excess(relation, *degrees).abs() < 1e-10);
+        let excess = excess(relation);
+        let searched = ALL.iter().filter(|(_, degrees)| excess(*degrees).abs() < 1e-10);
         let searched: Vec<[Integer; 3]> =
             searched.map(|(sides, _)| sides.map(Integer::from)).collect();
         let listed = (case.subject.relation_triples)(relation)?
