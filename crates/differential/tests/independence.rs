@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::path::Path;
+use std::path::Path;
 
 use toml::{Table, Value};
 
@@ -98,8 +99,8 @@ fn a_forbidden_edge_is_seen() {
 
 /// A package that is missing there would be tested without overflow checks.
 #[test]
-fn every_package_is_tested_with_overflow_checks() {
-    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+fn every_package_is_tested_with_overflow_checks_and_its_assertions() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let read = |path: &str| std::fs::read_to_string(root.join(path)).unwrap();
     let (lock, checked) = (read("Cargo.lock"), read(".cargo/checked.toml"));
     for package in lock
@@ -108,6 +109,19 @@ fn every_package_is_tested_with_overflow_checks() {
         .filter(|name| name.starts_with("pqtri"))
     {
         let line = checked.lines().find(|line| line.starts_with(&format!("{package} = ")));
-        assert!(line.is_some_and(|line| line.contains("overflow-checks = true")), "{package}");
+        let has = |flag: &str| line.is_some_and(|line| line.contains(&format!("{flag} = true")));
+        let folder = match package.trim_start_matches("pqtri-") {
+            "benches" => root.join("benches"),
+            name => root.join("crates").join(name),
+        };
+        assert!(has("overflow-checks"), "{package}");
+        assert!(has("debug-assertions") || !has_debug_assertion(&folder.join("src")), "{package}");
+    }
+}
+
+fn has_debug_assertion(path: &Path) -> bool {
+    match path.read_dir() {
+        Ok(mut entries) => entries.any(|entry| has_debug_assertion(&entry.unwrap().path())),
+        Err(_) => String::from_utf8_lossy(&std::fs::read(path).unwrap()).contains("debug_assert"),
     }
 }
