@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::path::Path;
-use std::path::Path;
 
 use toml::{Table, Value};
 
