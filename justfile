@@ -56,7 +56,7 @@ page:
 # Benchmark the engines. The mode is full or quick
 bench mode="full" threads="1":
     @case "$1" in full|quick) ;; *) echo "error: the mode is full or quick" >&2; exit 2;; esac
-    PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-benches --bench engines
+    PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-criterion --bench engines
 
 # Time the engines against scripts for FLINT, PARI/GP, Singular and SymPy. Try --help
 compare *flags:
@@ -88,4 +88,4 @@ fuzz seconds="300":
 
 # Build every package as it would be published
 package:
-    cargo package --locked --workspace --exclude pqtri-benches
+    cargo package --locked --workspace --exclude pqtri-benches --exclude pqtri-criterion

@@ -96,7 +96,7 @@ fn a_forbidden_edge_is_seen() {
     }
 }
 
-/// A package that is missing there would be tested without overflow checks.
+/// A package that is missing there would be tested without overflow checks. `pqtri-criterion` has no tests.
 #[test]
 fn every_package_is_tested_with_overflow_checks_and_its_assertions() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
@@ -105,7 +105,7 @@ fn every_package_is_tested_with_overflow_checks_and_its_assertions() {
     for package in lock
         .lines()
         .filter_map(|line| line.strip_prefix("name = \"")?.strip_suffix('"'))
-        .filter(|name| name.starts_with("pqtri"))
+        .filter(|name| name.starts_with("pqtri") && *name != "pqtri-criterion")
     {
         let line = checked.lines().find(|line| line.starts_with(&format!("{package} = ")));
         let has = |flag: &str| line.is_some_and(|line| line.contains(&format!("{flag} = true")));
