@@ -189,7 +189,11 @@ impl From<Plain> for Packed {
 }
 
 impl From<Packed> for Plain {
-    fn from(packed: Packed) -> Self {
+    fn from(mut packed: Packed) -> Self {
+        packed.trim();
+        if packed.planes.is_empty() {
+            return Self::default();
+        }
         let mut limbs = vec![0; packed.planes.len() * BLOCK_LIMBS + 1];
         let coefficient = |power: usize| {
             let mut sum = 0;

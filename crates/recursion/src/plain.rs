@@ -23,8 +23,9 @@ impl Class for Plain {
         if self.0.is_empty() {
             self.0.reserve_exact(size);
         }
-        if self.0.len() <= power {
-            self.0.resize(power + 1, Integer::ZERO);
+        // Powers mostly arrive one after the other, and then this is quicker than resizing.
+        while self.0.len() <= power {
+            self.0.push(Integer::ZERO);
         }
         self.0[power] = coefficient;
     }
@@ -38,8 +39,9 @@ impl Class for Plain {
         }
     }
 
-    fn negated(coefficient: Integer) -> Integer {
-        -coefficient
+    fn negated(mut coefficient: Integer) -> Integer {
+        coefficient.neg_assign();
+        coefficient
     }
 
     fn multiply_linear(Self(even): &mut Self, Self(odd): &mut Self, minus: bool) {

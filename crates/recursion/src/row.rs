@@ -1,12 +1,36 @@
 //! One row: a polynomial in x that is multiplied or divided by x + 1 and x − 1, in place.
 
+use malachite::Integer;
+use malachite::base::num::basic::traits::Zero;
+
 use crate::class::Class;
+use crate::plain::Plain;
 
 /// A polynomial in x, as its two parity classes: the even part, and the odd part over x.
 ///
 /// Passes with x² − 1 never mix them, and in most rows one of them is empty and costs nothing.
 #[derive(Clone, Default)]
 pub(crate) struct Row<C>([C; 2]);
+
+impl Row<Plain> {
+    /// How many coefficients it holds, some of which may be zero.
+    pub(crate) fn len(&self) -> usize {
+        self.0.iter().map(|class| class.0.len()).sum()
+    }
+
+    /// Hands over the coefficients that are not zero, by rising power of x.
+    #[inline]
+    pub(crate) fn take_in_order(self, mut take: impl FnMut(usize, Integer)) {
+        let mut classes = self.0.map(|class| class.0);
+        for power in 0..2 * classes[0].len().max(classes[1].len()) {
+            if let Some(entry) = classes[power % 2].get_mut(power / 2)
+                && *entry != Integer::ZERO
+            {
+                take(power, std::mem::replace(entry, Integer::ZERO));
+            }
+        }
+    }
+}
 
 impl<C: Class> Row<C> {
     /// Puts a piece into the coefficient of x^`power`, in a row that can reach x^`degree`.
@@ -52,12 +76,8 @@ impl<C: Class> Row<C> {
 
 #[cfg(test)]
 mod tests {
-    use malachite::Integer;
-    use malachite::base::num::basic::traits::Zero;
-
     use super::*;
     use crate::packed::Packed;
-    use crate::plain::Plain;
 
     fn integers(values: &[i32]) -> Vec<Integer> {
         values.iter().map(|&value| value.into()).collect()

@@ -28,12 +28,15 @@ impl Rows<Plain> {
     }
 
     pub(crate) fn into_form(self) -> Form<Integer> {
-        let (degree, mut terms) = (self.degree(), Vec::new());
-        self.take_pieces(|j, k, coefficient| {
-            let monomial = Monomial::new([degree - j - k, j, k].map(|power| power as u32));
-            terms.push(Term { coefficient, monomial });
-        });
-        Form::new(terms)
+        let degree = self.degree();
+        let mut terms = Vec::with_capacity(self.0.iter().map(Row::len).sum());
+        for (j, row) in self.0.into_iter().enumerate().rev() {
+            row.take_in_order(|k, coefficient| {
+                let monomial = Monomial::new([degree - j - k, j, k].map(|power| power as u32));
+                terms.push(Term { coefficient, monomial });
+            });
+        }
+        Form::in_order(terms)
     }
 }
 
