@@ -34,7 +34,8 @@ impl Compact {
     #[inline]
     pub fn add_product(&mut self, x: &Self, y: &Self) {
         if let (Small(sum), Small(x), Small(y)) = (&mut self.0, &x.0, &y.0)
-            && let Some(result) = x.checked_mul(*y).and_then(|product| product.checked_add(*sum))
+            && let Some(result) =
+                small_product(*x, *y).and_then(|product| product.checked_add(*sum))
         {
             *sum = result;
             return;
@@ -54,6 +55,15 @@ impl Compact {
         if let Large(value) = &mut self.0 {
             change(value);
         }
+    }
+}
+
+/// Two factors of 64 bits need one instruction and no check.
+#[inline]
+fn small_product(x: i128, y: i128) -> Option<i128> {
+    match (i64::try_from(x), i64::try_from(y)) {
+        (Ok(x), Ok(y)) => Some(i128::from(x) * i128::from(y)),
+        _ => x.checked_mul(y),
     }
 }
 
