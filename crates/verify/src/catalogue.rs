@@ -100,14 +100,15 @@ impl Cost {
 
     /// Roughly how long one case takes on one thread.
     pub(crate) fn seconds(self, ratio: Ratio) -> f64 {
+        let n = f64::from(ratio.sum());
         match self {
             Self::Stream => 3.0 * Engine::Formula.estimated_seconds(ratio),
             Self::Recursion => {
                 Engine::Recursion.estimated_seconds(ratio) + Self::Stream.seconds(ratio)
             }
             Self::Algebra | Self::Triangles => Engine::Resultant.estimated_seconds(ratio),
-            Self::Roots => 1e-4 + 5.0 * (f64::from(ratio.sum()) / 987.0).powf(3.2),
-            Self::Relations => 0.01 + 0.5 * (f64::from(ratio.sum()) / 12.0).powi(4),
+            Self::Roots => 1e-4 + 4e-7 * n.powi(2) + 7e-13 * n.powi(4),
+            Self::Relations => 0.01 + 0.5 * (n / 12.0).powi(4),
             Self::Sylvester => Engine::Sylvester.estimated_seconds(ratio),
         }
     }

@@ -83,7 +83,7 @@ fn admit(relation: LinearRelation, of_engine: Cost, budget: &Budget) -> Result<(
         _ => {
             let (steps, packed) = (degree / sum / 2.0, 3.0 * terms * bits);
             let last_step = cost::product(packed, packed / steps) + 1e-6 * terms;
-            Cost::seconds(2e-5 + last_step * (1.0 + steps / 3.5)).with_memory(packed * 1.5)
+            Cost::seconds(2e-5 + last_step * (0.5 + steps / 7.0)).with_memory(packed * 1.5)
         }
     };
     let work = format!("the equation of {relation}, which has degree {degree},");
