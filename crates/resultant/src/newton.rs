@@ -32,16 +32,17 @@ pub(crate) fn interpolate(
 fn divided_differences(field: Field, table: &mut Staircase, nodes: &[Residue]) {
     let nodes = &nodes[..table.len()];
     let gaps = |order| nodes[order..].iter().zip(nodes).map(|(&x, &y)| field.sub(x, y));
-    let mut inverses = inverses(field, (1..nodes.len()).flat_map(gaps).collect()).into_iter();
+    let of_all_orders = inverses(field, (1..nodes.len()).flat_map(gaps).collect());
+    let mut unused = of_all_orders.as_slice();
     for order in 1..table.len() {
-        let inverses = inverses.by_ref().take(table.len() - order).collect::<Vec<_>>();
         for i in (order..table.len()).rev() {
             let (before, rest) = table.split_at_mut(i);
-            let inverse = inverses[i - order];
+            let inverse = unused[i - order];
             for (entry, &earlier) in rest[0].iter_mut().zip(&before[i - 1]) {
                 *entry = field.mul(field.sub(*entry, earlier), inverse);
             }
         }
+        unused = &unused[table.len() - order..];
     }
 }
 
