@@ -62,6 +62,17 @@ mod tests {
     use pqtri_differential::Engine;
 
     use super::*;
+    use crate::fixtures::expand;
+
+    /// On 1:1 each of these vanishes at one small value of z, and not identically.
+    #[test]
+    fn a_root_at_a_power_of_two_does_not_pass_for_vanishing() {
+        for bits in 0..12 {
+            let z = 1u64 << bits;
+            let f = expand(&format!("{}a - {z}c", z * z + 1)).unwrap();
+            assert!(substitute(&f, Ratio::ISOSCELES).is_err(), "{f}");
+        }
+    }
 
     /// At 61:70 the sums outgrow 128 bits.
     #[test]
