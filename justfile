@@ -66,9 +66,9 @@ compare *flags:
 costs:
     cargo run --locked --release --package pqtri-benches --bin costs
 
-# Try every command on extreme arguments, under caps on time and memory
+# Try every command on extreme arguments, under caps on time and memory, and time how soon work is cancelled
 extremes seed="1" count="300":
-    PQTRI_SEED="$1" PQTRI_COUNT="$2" cargo test --locked --release --workspace --test extremes -- --ignored --nocapture
+    PQTRI_SEED="$1" PQTRI_COUNT="$2" cargo test --locked --release --workspace --test library --test extremes -- --ignored --nocapture --test-threads 1
 
 # Load the exports in SymPy, PARI/GP, Singular, Maxima, passagemath, Mathics3 and LaTeX
 exports:

@@ -3,20 +3,21 @@
 
 #![no_main]
 
-use pqtri_core::Ratio;
-use pqtri_reader::{Equation, Fault, Limits, decode, read_angles, read_conditions, read_lengths};
+use pqtri::{Angles, Conditions, ErrorKind, Ratio, Settings, Sides};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let text = decode(bytes);
+    let Ok(text) = Settings::default().text_of(bytes) else { return };
     let words: Vec<&str> = text.split(' ').collect();
-    let _ = (read_angles(&text), read_conditions(&words), read_lengths(&words));
-    let equation = match Equation::read(&text, Limits::STANDARD) {
-        Ok(equation) => equation,
-        Err(error) => return assert!(error.to_string().ends_with('^')),
+    let _ = (text.parse::<Angles>(), Conditions::from_words(&words), Sides::from_words(&words));
+    let read = |text: &str| {
+        pqtri::check(Ratio::ISOSCELES.into(), text).map(|checked| checked.reading.polynomials[0].clone())
     };
-    let _ = equation.judge(Ratio::ISOSCELES.into(), Limits::STANDARD);
-    match Equation::read(&equation.numerator().to_string(), Limits::STANDARD) {
-        Ok(again) => assert_eq!(again.numerator(), equation.numerator()),
-        Err(error) => assert!(matches!(error.fault, Fault::PastLimit(_)), "{error}"),
+    let polynomial = match read(&text) {
+        Ok(polynomial) => polynomial,
+        Err(error) => return assert!(error.place().is_none() || error.to_string().ends_with('^')),
+    };
+    match read(&polynomial.to_string()) {
+        Ok(again) => assert_eq!(again, polynomial),
+        Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{error}"),
     }
 });

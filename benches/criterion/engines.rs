@@ -150,13 +150,13 @@ impl Bench {
 
     /// The decimal stream, against computing in binary and converting each coefficient.
     fn printing(&mut self, ratio: Ratio) -> Result<String, Error> {
+        let equation = pqtri::Settings::default().unlimited().equation(ratio.into())?;
         let mut text = Vec::new();
-        Engine::Formula.print(ratio.into(), Format::Text, &mut text, |_| {})?;
+        equation.write(Format::Text, &mut text)?;
         let bytes = text.len() as f64;
         drop(text);
-        let stream = self.time("stream", ratio, || {
-            Ok(Engine::Formula.print(ratio.into(), Format::Text, io::sink(), |_| {})?)
-        })?;
+        let stream =
+            self.time("stream", ratio, || Ok(equation.write(Format::Text, io::sink())?))?;
         let convert = self.time("convert", ratio, || {
             Ok(Printer::new(io::sink(), Format::Text, ratio.into())
                 .form(&pqtri_formula::equation(ratio))?)

@@ -7,7 +7,7 @@ use std::io;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use pqtri::{Digits, Engine, Format, Plan, Settings, View};
+use pqtri::{Angles, Digits, Engine, Format, Plan, Settings, View, Watch};
 use pqtri_benches::{Error, markdown, show_seconds};
 
 const TOLERANCE: f64 = 5.0;
@@ -28,7 +28,9 @@ fn solve(settings: &Settings, question: &str) -> Result<(), Error> {
 }
 
 fn one_check(settings: &Settings, check: &str, ratio: &str) -> Result<(), Error> {
-    Ok(settings.verify(&Plan::new(1).ratio(ratio.parse()?).only(check)?).map(drop)?)
+    Ok(settings
+        .verify(&Plan::new(1).relation(ratio.parse::<Angles>()?.ratio()?).only(check)?)
+        .map(drop)?)
 }
 
 #[rustfmt::skip]
@@ -57,16 +59,20 @@ const WORK: &[(&str, [&str; 2], Work)] = &[
 
 fn main() -> Result<ExitCode, Error> {
     rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
-    let (settings, mut rows, mut misses) = (Settings::default().unlimited(), Vec::new(), 0);
+    let mut rows = Vec::new();
+    let mut misses = 0;
     for (name, inputs, work) in WORK {
         for input in inputs {
-            let (mut runs, start) = (0, Instant::now());
+            let watch = Watch::default();
+            work(&Settings::default().unlimited().watched_by(&watch), input)?;
+            let estimated = watch.estimated_seconds();
+            let mut runs = 0;
+            let start = Instant::now();
             while runs == 0 || start.elapsed() < Duration::from_millis(100) {
-                work(&settings, input)?;
+                work(&Settings::default().unlimited(), input)?;
                 runs += 1;
             }
-            let (measured, estimated) =
-                (start.elapsed().as_secs_f64() / f64::from(runs), settings.estimated_seconds());
+            let measured = start.elapsed().as_secs_f64() / f64::from(runs);
             let is_miss = (estimated / measured).max(measured / estimated) > TOLERANCE;
             misses += u32::from(is_miss);
             let factor =

@@ -2,14 +2,14 @@
 
 /// Implements an operator on a type, for every mix of values and references.
 macro_rules! operator {
-    ($type:ty, $trait:ident, $method:ident, |$x:ident, $y:ident| $body:expr) => {
-        operator!(@ $type, $trait, $method, &$type, &$type, |$x, $y| $body);
-        operator!(@ $type, $trait, $method, $type, &$type, |x, y| $trait::$method(&x, y));
-        operator!(@ $type, $trait, $method, &$type, $type, |x, y| $trait::$method(x, &y));
-        operator!(@ $type, $trait, $method, $type, $type, |x, y| $trait::$method(&x, &y));
+    ([$($generics:tt)*] $type:ty, $trait:ident, $method:ident, |$x:ident, $y:ident| $body:expr) => {
+        operator!(@ [$($generics)*] $type, $trait, $method, &$type, &$type, |$x, $y| $body);
+        operator!(@ [$($generics)*] $type, $trait, $method, $type, &$type, |x, y| $trait::$method(&x, y));
+        operator!(@ [$($generics)*] $type, $trait, $method, &$type, $type, |x, y| $trait::$method(x, &y));
+        operator!(@ [$($generics)*] $type, $trait, $method, $type, $type, |x, y| $trait::$method(&x, &y));
     };
-    (@ $type:ty, $trait:ident, $method:ident, $left:ty, $right:ty, |$x:ident, $y:ident| $body:expr) => {
-        impl $trait<$right> for $left {
+    (@ [$($generics:tt)*] $type:ty, $trait:ident, $method:ident, $left:ty, $right:ty, |$x:ident, $y:ident| $body:expr) => {
+        impl<$($generics)*> $trait<$right> for $left {
             type Output = $type;
 
             fn $method(self, $y: $right) -> $type {
@@ -23,25 +23,28 @@ macro_rules! operator {
 pub mod cost;
 pub mod unity;
 
-mod compact;
-mod complex_surd;
-mod dense;
-mod gaussian;
-mod kronecker;
-mod metered;
+mod compat;
 mod number;
 mod polynomial;
 mod roots;
-mod surd;
-mod surd_polynomial;
-mod univariate;
 
-pub use compact::Compact;
-pub use complex_surd::ComplexSurd;
-pub use gaussian::Gaussian;
-pub use number::{NumberError, parse_decimal, parse_rational};
+#[allow(deprecated)]
+pub use compat::parse_rational;
+pub use number::compact::Compact;
+pub use number::complex::{Complex, ComplexSurd, Gaussian};
+pub use number::decimal::{NumberError, parse_decimal};
+pub use number::surd::Surd;
 pub use polynomial::Polynomial;
+pub use polynomial::surd::SurdPolynomial;
+pub use polynomial::univariate::Univariate;
 pub use roots::{RealRoot, square_free};
-pub use surd::Surd;
-pub use surd_polynomial::SurdPolynomial;
-pub use univariate::Univariate;
+
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::number::complex::Real;
+    pub use crate::number::decimal::MAX_DIGITS;
+    pub use crate::number::{common_denominator, powers, times_power};
+    pub use crate::polynomial::univariate::chebyshev_recurrence;
+    pub use crate::roots::abbott::Bracket;
+}

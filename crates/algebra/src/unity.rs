@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rug::Integer;
 
 use crate::Univariate;
+use crate::polynomial::univariate::chebyshev_recurrence;
 
 /// The primes that divide `n`, by trial division.
 fn prime_factors(mut n: u64) -> Vec<u64> {
@@ -53,12 +54,10 @@ pub fn cosine_polynomial(n: u64) -> Univariate {
     }
     // Φₙ is a palindrome, so Φₙ(x) / x^m is a sum of x^k + x^−k, which is D_k(x + 1/x).
     let half = cyclotomic_half(n);
-    let s = Univariate::new([0, 1]);
     let mut sum = Univariate::new(half.last().cloned());
-    let (mut before, mut first_kind) = (Univariate::new([2]), s.clone());
-    for coefficient in half.iter().rev().skip(1) {
-        sum = sum + &(&Univariate::new([coefficient]) * &first_kind);
-        (first_kind, before) = (&s * &first_kind - &before, first_kind);
+    let first_kind = chebyshev_recurrence([Univariate::new([2]), Univariate::new([0, 1])]);
+    for (coefficient, d) in half.iter().rev().zip(first_kind).skip(1) {
+        sum = sum + &(&Univariate::new([coefficient]) * &d);
     }
     sum
 }

@@ -6,6 +6,8 @@
 use std::fmt::Display;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use crate::watch::{Cancelled, Progress, Watch};
+
 /// What some work takes, or may take.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -61,28 +63,18 @@ impl OverBudget {
     }
 }
 
-/// How far some counted work has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progress {
-    /// How many units are done.
-    pub done: u64,
-    /// How many there are.
-    pub total: u64,
-    /// What they are, in the plural.
-    pub unit: &'static str,
+impl From<Cancelled> for OverBudget {
+    fn from(cancelled: Cancelled) -> Self {
+        Self::for_good(cancelled)
+    }
 }
 
 /// A limit on [`Cost`], with what is spent of it. Another thread may watch it for [`Progress`].
 #[derive(Debug)]
 pub struct Budget {
     limit: Option<Cost>,
-    state: Mutex<State>,
-}
-
-#[derive(Debug, Default)]
-struct State {
-    spent: Cost,
-    progress: Option<Progress>,
+    spent: Mutex<Cost>,
+    watch: Watch,
 }
 
 /// Even an unlimited budget refuses more memory than this, where the allocator would end the program.
@@ -91,12 +83,12 @@ const MOST_MEMORY: f64 = 1e12;
 impl Budget {
     /// Work may cost up to `limit` in all.
     pub fn new(limit: Cost) -> Self {
-        Self { limit: Some(limit), state: Mutex::default() }
+        Self::watched(Some(limit), &Watch::default())
     }
 
     /// Work may cost anything that a machine could pay.
     pub fn unlimited() -> Self {
-        Self { limit: None, state: Mutex::default() }
+        Self::watched(None, &Watch::default())
     }
 
     /// Pays for `work`, which is named as the subject of "would take".
@@ -104,33 +96,9 @@ impl Budget {
     /// # Errors
     /// Together with what is already spent, it is past the limit. Nothing is spent then.
     pub fn spend(&self, work: impl Display, cost: Cost) -> Result<(), OverBudget> {
-        let mut state = self.state();
-        let total = state.spent.then(cost);
-        let past = |amount: String, limit: String| {
-            format!("{work} would take about {amount}, past the limit of {limit}")
-        };
-        let reason = match self.limit {
-            Some(limit) if total.seconds > limit.seconds => {
-                past(duration(total.seconds), duration(limit.seconds))
-            }
-            Some(limit) if total.memory > limit.memory => {
-                past(size(total.memory) + " of memory", size(limit.memory))
-            }
-            Some(limit) if total.output > limit.output => {
-                past(size(total.output) + " of output", size(limit.output))
-            }
-            None if total.memory > MOST_MEMORY => {
-                return Err(OverBudget::for_good(past(
-                    size(total.memory) + " of memory",
-                    size(MOST_MEMORY),
-                )));
-            }
-            _ => {
-                state.spent = total;
-                return Ok(());
-            }
-        };
-        Err(OverBudget { reason, can_be_lifted: true })
+        let mut spent = self.lock();
+        *spent = self.admit(work, spent.then(cost))?;
+        Ok(self.watch.count_payment(cost.seconds)?)
     }
 
     /// Refuses at once what later payments would refuse in the end. It spends nothing.
@@ -138,37 +106,75 @@ impl Budget {
     /// # Errors
     /// Together with what is already spent, it is past the limit.
     pub fn foresee(&self, work: impl Display, cost: Cost) -> Result<(), OverBudget> {
-        let state = Mutex::new(State { spent: self.spent(), progress: None });
-        Self { limit: self.limit, state }.spend(work, cost)
+        self.admit(work, self.spent().then(cost)).map(drop)
     }
 
     /// Runs a step that may take only some seconds of this budget, unless that is unlimited.
     pub fn within<T>(&self, seconds: f64, step: impl FnOnce(&Self) -> T) -> T {
-        let limit = self.limit.map(|limit| Cost { seconds, ..limit });
-        let part = Self { limit, state: Mutex::default() };
-        let result = step(&part);
-        let mut state = self.state();
-        state.spent = state.spent.then(part.spent());
-        result
+        self.part(self.limit.map(|limit| Cost { seconds, ..limit }), step)
     }
 
     /// What was paid so far.
     pub fn spent(&self) -> Cost {
-        self.state().spent
+        *self.lock()
     }
 
     /// Notes how far the present work has come.
     pub fn advance(&self, done: u64, total: u64, unit: &'static str) {
-        self.state().progress = Some(Progress { done, total, unit });
+        self.watch.advance(done, total, unit);
     }
 
     /// The last such note.
     pub fn progress(&self) -> Option<Progress> {
-        self.state().progress
+        self.watch.progress()
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    /// The total, if it is within the limit.
+    fn admit(&self, work: impl Display, total: Cost) -> Result<Cost, OverBudget> {
+        let (amount, most) = match self.limit {
+            Some(limit) if total.seconds > limit.seconds => {
+                (duration(total.seconds), duration(limit.seconds))
+            }
+            Some(limit) if total.memory > limit.memory => {
+                (size(total.memory) + " of memory", size(limit.memory))
+            }
+            Some(limit) if total.output > limit.output => {
+                (size(total.output) + " of output", size(limit.output))
+            }
+            None if total.memory > MOST_MEMORY => {
+                (size(total.memory) + " of memory", size(MOST_MEMORY))
+            }
+            _ => return Ok(total),
+        };
+        let reason = format!("{work} would take about {amount}, past the limit of {most}");
+        Err(OverBudget { reason, can_be_lifted: self.limit.is_some() })
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Cost> {
+        self.spent.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// What only our own crates need. It is not offered.
+#[doc(hidden)]
+impl Budget {
+    /// A budget that refuses every payment once `watch` is cancelled.
+    pub fn watched(limit: Option<Cost>, watch: &Watch) -> Self {
+        Self { limit, spent: Mutex::default(), watch: watch.clone() }
+    }
+
+    /// For the loops within work that is paid for already.
+    pub fn watch(&self) -> &Watch {
+        &self.watch
+    }
+
+    /// Runs a step under a limit of its own, whatever the limit of this budget is.
+    pub fn part<T>(&self, limit: Option<Cost>, step: impl FnOnce(&Self) -> T) -> T {
+        let part = Self::watched(limit, &self.watch);
+        let result = step(&part);
+        let mut spent = self.lock();
+        *spent = spent.then(part.spent());
+        result
     }
 }
 

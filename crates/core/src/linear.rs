@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 use crate::ratio::gcd;
-use crate::{Labelling, Ratio, Relation, Side};
+use crate::{Labelling, NamedRatio, Ratio, Side};
 
 /// q α − p β = φ, with p ≥ 0 and q > 0 coprime, where α comes before β in the alphabet.
 ///
@@ -73,11 +73,15 @@ impl LinearRelation {
         turn / gcd(turn, self.numerator.unsigned_abs())
     }
 
+    /// p:q, whatever φ is. One fixed angle has none, since its p is 0.
+    pub fn multiples(self) -> Option<Ratio> {
+        Ratio::new(self.p.into(), self.q.into()).ok()
+    }
+
     /// The ratio that it is, if φ = 0.
-    pub fn as_ratio(self) -> Option<Relation> {
-        let ratio =
-            Ratio::new(self.p.into(), self.q.into()).ok().filter(|_| self.numerator == 0)?;
-        Some(Relation { ratio, labelling: self.labelling })
+    pub fn as_ratio(self) -> Option<NamedRatio> {
+        let ratio = self.multiples().filter(|_| self.numerator == 0)?;
+        Some(NamedRatio { ratio, labelling: self.labelling })
     }
 
     fn degrees_text(self) -> String {
@@ -88,8 +92,8 @@ impl LinearRelation {
     }
 }
 
-impl From<Relation> for LinearRelation {
-    fn from(Relation { ratio, labelling }: Relation) -> Self {
+impl From<NamedRatio> for LinearRelation {
+    fn from(NamedRatio { ratio, labelling }: NamedRatio) -> Self {
         let (ratio, labelling) = match Labelling::PAIRS.contains(&labelling) {
             true => (ratio, labelling),
             false => (ratio.swapped(), labelling.swapped()),
@@ -104,13 +108,26 @@ impl fmt::Display for LinearRelation {
         if let Some(ratio) = self.as_ratio() {
             return ratio.fmt(f);
         }
-        let [alpha, beta, _] = self.labelling.sides().map(Side::angle);
-        let multiple = |count: u32| if count == 1 { String::new() } else { count.to_string() };
-        write!(f, "{}{alpha}", multiple(self.q))?;
-        if self.p > 0 {
-            write!(f, " - {}{beta}", multiple(self.p))?;
+        write!(f, "{} = {}°", LeftSide(self.coefficients()), self.degrees_text())
+    }
+}
+
+/// The left side of a normal form, from its coefficients of A, B and C.
+#[derive(Clone, Copy, Debug)]
+pub struct LeftSide(pub [i64; 3]);
+
+/// As in `A - 2C`.
+impl fmt::Display for LeftSide {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (side, coefficient) in Side::ALL.into_iter().zip(self.0) {
+            let sign = if coefficient < 0 { " - " } else { "" };
+            match coefficient.abs() {
+                0 => {}
+                1 => write!(f, "{sign}{}", side.angle())?,
+                size => write!(f, "{sign}{size}{}", side.angle())?,
+            }
         }
-        write!(f, " = {}°", self.degrees_text())
+        Ok(())
     }
 }
 

@@ -2,6 +2,10 @@
 
 use std::fmt;
 
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use crate::Labelling;
+
 /// A ratio p:q of positive coprime integers. Either may be the larger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Ratio {
@@ -51,8 +55,7 @@ impl Ratio {
         if p == 0 || q == 0 {
             return Err(RatioError::NotPositive);
         }
-        let divisor = gcd(p, q);
-        let (p, q) = (p / divisor, q / divisor);
+        let [p, q] = [p, q].map(|share| share / gcd(p, q));
         if p.saturating_add(q) > Self::MAX_SUM.into() {
             return Err(RatioError::TooLarge);
         }
@@ -105,7 +108,40 @@ impl fmt::Display for Ratio {
     }
 }
 
-pub(crate) fn gcd(x: u64, y: u64) -> u64 {
+/// A ratio together with the two angles that have it, such as A:C = 2:1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct NamedRatio {
+    /// The first named angle to the second.
+    pub ratio: Ratio,
+    /// Which angles those are.
+    pub labelling: Labelling,
+}
+
+impl From<Ratio> for NamedRatio {
+    fn from(ratio: Ratio) -> Self {
+        Self { ratio, labelling: Labelling::STANDARD }
+    }
+}
+
+impl fmt::Display for NamedRatio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} = {}", self.labelling, self.ratio)
+    }
+}
+
+/// As in `{"angles":"A:C","p":2,"q":1}`.
+impl Serialize for NamedRatio {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("NamedRatio", 3)?;
+        fields.serialize_field("angles", &self.labelling.to_string())?;
+        fields.serialize_field("p", &self.ratio.p())?;
+        fields.serialize_field("q", &self.ratio.q())?;
+        fields.end()
+    }
+}
+
+/// The greatest common divisor.
+pub fn gcd(x: u64, y: u64) -> u64 {
     if y == 0 { x } else { gcd(y, x % y) }
 }
 

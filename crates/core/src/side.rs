@@ -37,6 +37,12 @@ impl Side {
         ["alpha", "beta", "gamma"][self.index()]
     }
 
+    /// The triple with 1 at this side, and 0 at the others.
+    #[doc(hidden)]
+    pub fn unit<T: From<bool>>(self) -> [T; 3] {
+        Self::ALL.map(|side| T::from(side == self))
+    }
+
     /// The other two sides, in alphabetical order.
     pub fn others(self) -> [Self; 2] {
         match self {

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use pqtri_core::internal::{Threads, share_out};
 use pqtri_core::{Form, Monomial, Ratio};
-use rayon::prelude::*;
 use rug::Integer;
 
 use crate::{Engine, EngineError};
@@ -121,5 +121,7 @@ pub fn compare_with(
 
 /// The disagreements on these ratios, in their order. Ratios run in parallel.
 pub fn sweep(engines: &[Contestant], ratios: &[Ratio]) -> Vec<Disagreement> {
-    ratios.par_iter().filter_map(|&ratio| compare(engines, ratio).err()).collect()
+    let threads = Threads::for_work(ratios.len() > 1);
+    let outcomes = threads.run(|| share_out(ratios, |&ratio| compare(engines, ratio)));
+    outcomes.into_iter().filter_map(Result::err).collect()
 }

@@ -1,6 +1,7 @@
 //! The real engines agree, and wrong ones are caught.
 
-use pqtri_core::{Form, Format, Labelling, Monomial, Ratio, Relation, Term};
+use pqtri_core::internal::Threads;
+use pqtri_core::{Form, Monomial, Ratio, Term};
 use pqtri_differential::{Contestant, Disagreement, Engine, EngineError, compare, search, sweep};
 use rug::Integer;
 
@@ -40,23 +41,16 @@ fn sylvester_reaches_sum_16() {
 }
 
 #[test]
-fn output_is_the_same_from_every_engine_and_thread_count() {
-    let relation = Relation { ratio: ratio(21, 52), labelling: Labelling::PAIRS[2] };
-    let print = |engine: Engine, threads, format| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        let (mut out, mut terms) = (Vec::new(), 0);
-        pool.install(|| engine.print(relation, format, &mut out, |count| terms += count)).unwrap();
-        assert_eq!(terms as u64, Engine::term_count(relation.ratio));
-        out
-    };
-    for &(name, format) in Format::NAMED {
-        assert!(print(Engine::Formula, 1, format) == print(Engine::Recursion, 3, format), "{name}");
+fn every_engine_gives_the_same_on_any_number_of_threads() {
+    let expected = Engine::Sylvester.equation(ratio(4, 9)).unwrap();
+    for (engine, threads) in Engine::ALL.iter().flat_map(|engine| [(engine, 1), (engine, 3)]) {
+        let f = Threads::exactly(threads).run(|| engine.equation(ratio(4, 9))).unwrap();
+        assert_eq!(f, expected, "{engine} on {threads} threads");
     }
-    let expected = print(Engine::Recursion, 1, Format::Text);
-    for (engine, threads) in [(Engine::Formula, 3), (Engine::Resultant, 1), (Engine::Resultant, 3)]
-    {
-        assert!(print(engine, threads, Format::Text) == expected, "{engine} on {threads} threads");
-    }
+    let [alone, together] = [1, 3].map(|threads| {
+        Threads::exactly(threads).run(|| Engine::Resultant.equation(ratio(21, 52))).unwrap()
+    });
+    assert!(alone == together && alone == Engine::Recursion.equation(ratio(21, 52)).unwrap());
 }
 
 /// The right polynomial below p + q = 7, and a spoiled one from there on.

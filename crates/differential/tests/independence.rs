@@ -13,7 +13,7 @@ const ENGINES: [(&str, &[&str]); 3] = [
 ];
 
 /// What two engines may both depend on directly. None of it computes a coefficient.
-const SHARED: [&str; 5] = ["pqtri-core", "rayon", "thiserror", "multiversion", "fastrand"];
+const SHARED: [&str; 4] = ["pqtri-core", "thiserror", "multiversion", "fastrand"];
 
 /// The lock file lists dependencies of every kind, under every feature and target.
 struct Graph(Vec<Value>);
@@ -80,7 +80,7 @@ fn no_engine_reaches_another_or_its_bignum() {
     assert_eq!(graph.violations(), [""; 0]);
     assert_eq!(
         Vec::from_iter(graph.direct("pqtri-core")),
-        ["itoa", "serde", "serde_json", "thiserror"]
+        ["itoa", "rayon", "serde", "serde_json", "thiserror"]
     );
 }
 

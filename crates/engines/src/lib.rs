@@ -1,11 +1,14 @@
 //! The engines behind one name each. Their results are copied, limb by limb,
 //! into one integer type only after they have finished.
 
+mod compat;
+pub mod internal;
+
 use std::{fmt, io};
 
-use pqtri_core::{Cost, Form, Format, OverBudget, Printer, Ratio, Relation};
+use pqtri_core::internal::Cancelled;
+use pqtri_core::{Cost, Form, OverBudget, Ratio, Watch};
 use rug::Integer;
-use rug::integer::Order;
 
 /// A way to compute f_{p,q}.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +24,7 @@ pub enum Engine {
     Formula,
 }
 
-/// Why an engine gave no polynomial, or did not finish printing it.
+/// Why an engine gave no polynomial.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum EngineError {
@@ -37,6 +40,12 @@ pub enum EngineError {
     /// The output could not be written.
     #[error(transparent)]
     Io(#[from] io::Error),
+}
+
+impl From<Cancelled> for EngineError {
+    fn from(cancelled: Cancelled) -> Self {
+        Self::OverBudget(cancelled.into())
+    }
 }
 
 impl Engine {
@@ -61,15 +70,7 @@ impl Engine {
     /// # Errors
     /// One of the engine's own consistency checks fails.
     pub fn equation(self, ratio: Ratio) -> Result<Form<Integer>, EngineError> {
-        Ok(match self {
-            Self::Recursion => pqtri_recursion::equation(ratio)?
-                .map(|value| from_limbs(value < 0, value.unsigned_abs_ref().as_limbs_asc())),
-            Self::Resultant => pqtri_resultant::resultant(ratio)?,
-            Self::Sylvester => pqtri_resultant::sylvester(ratio)?,
-            Self::Formula => pqtri_formula::equation(ratio).map(|value| {
-                from_limbs(value < pqtri_formula::IBig::ZERO, value.as_sign_words().1)
-            }),
-        })
+        internal::equation(self, ratio, &Watch::default())
     }
 
     /// [`equation`](Self::equation) for this engine, as a plain function.
@@ -82,34 +83,7 @@ impl Engine {
         }
     }
 
-    /// Prints the equation of `relation`, and tells `progress` of each batch of terms.
-    /// The formula streams it; the other engines compute it whole first.
-    ///
-    /// # Errors
-    /// The engine or the writer fails.
-    pub fn print(
-        self,
-        relation: Relation,
-        format: Format,
-        out: impl io::Write,
-        mut progress: impl FnMut(usize),
-    ) -> Result<(), EngineError> {
-        let mut printer = Printer::new(out, format, relation);
-        if self == Self::Formula {
-            pqtri_formula::stream(relation, |row| {
-                printer.terms(row).map(|()| progress(row.len()))
-            })?;
-        } else {
-            let f = self.equation(relation.ratio)?.relabelled(relation.labelling);
-            for row in f.terms().chunk_by(|x, y| x.monomial.b == y.monomial.b) {
-                printer.terms(row)?;
-                progress(row.len());
-            }
-        }
-        Ok(printer.finish()?)
-    }
-
-    /// The number of terms that [`print`](Self::print) will write.
+    /// The number of terms of f_{p,q}.
     pub fn term_count(ratio: Ratio) -> u64 {
         pqtri_formula::term_count(ratio)
     }
@@ -126,7 +100,7 @@ impl Engine {
         own.then(Cost::seconds(0.0).with_memory(2.0 * pqtri_formula::cost(ratio).memory))
     }
 
-    /// What [`print`](Self::print) costs.
+    /// What it costs to compute and print f_{p,q}. The formula streams it, and so needs no memory.
     pub fn print_cost(self, ratio: Ratio) -> Cost {
         let text = pqtri_formula::stream_cost(ratio);
         if self == Self::Formula { text } else { self.cost(ratio).then(text) }
@@ -142,9 +116,4 @@ impl fmt::Display for Engine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())
     }
-}
-
-fn from_limbs(negative: bool, limbs: &[u64]) -> Integer {
-    let magnitude = Integer::from_digits(limbs, Order::Lsf);
-    if negative { -magnitude } else { magnitude }
 }

@@ -8,23 +8,23 @@
 //! The sum is over i + j + k = q − 1, with i even if p is even, j even if q is
 //! even, and k even if both are odd. This engine uses neither malachite nor GMP.
 
+mod base_ten;
 mod binary;
-mod decimal;
-mod support;
+mod staircase;
 mod walk;
 
-use pqtri_core::{Cost, Form, Ratio, Relation, Term};
-use rayon::prelude::*;
+use pqtri_core::internal::{Threads, share_out};
+use pqtri_core::{Cost, Form, NamedRatio, Ratio, Term};
 
 pub use dashu_int::IBig;
 
+use base_ten::BaseTen;
 use binary::Binary;
-use decimal::Decimal;
-use support::Support;
+use staircase::Staircase;
 use walk::{Magnitude, Walk};
 
-/// Below this degree the whole takes a fraction of a millisecond, too little to share out.
-const PARALLEL_DEGREE: u32 = 100;
+/// Below this degree the whole takes about a millisecond, too little to start threads for.
+const PARALLEL_DEGREE: u32 = 300;
 
 /// About how many bytes of terms [`stream`] computes at a time.
 const BATCH_BYTES: usize = 1 << 21;
@@ -39,24 +39,39 @@ const BATCH_BYTES: usize = 1 << 21;
 /// # Ok::<(), pqtri_core::RatioError>(())
 /// ```
 pub fn equation(ratio: Ratio) -> Form<IBig> {
-    let support = Support::new(ratio.into());
-    let heads = heads::<Binary>(support);
-    if ratio.degree() < PARALLEL_DEGREE || rayon::current_num_threads() == 1 {
-        let mut terms = Vec::with_capacity(support.len() as usize);
-        heads.for_each(|(b, head)| terms.extend(row(support, b, head)));
+    let staircase = Staircase::new(ratio.into());
+    let heads = heads::<Binary>(staircase);
+    let threads = Threads::for_work(ratio.degree() >= PARALLEL_DEGREE);
+    if ratio.degree() < PARALLEL_DEGREE || threads.count() == 1 {
+        let mut terms = Vec::with_capacity(staircase.len() as usize);
+        heads.for_each(|(b, head)| terms.extend(row(staircase, b, head)));
         return Form::in_order(terms);
     }
     // Each row is written straight into its place, so no term moves afterwards.
     let blank = || Term { coefficient: IBig::ZERO, monomial: Default::default() };
-    let mut terms: Vec<_> = std::iter::repeat_with(blank).take(support.len() as usize).collect();
+    let mut terms: Vec<_> = std::iter::repeat_with(blank).take(staircase.len() as usize).collect();
     let mut rest = terms.as_mut_slice();
     let rows: Vec<_> = heads
-        .filter_map(|(b, head)| Some((rest.split_off_mut(..support.row_len(b))?, b, head)))
+        .filter_map(|(b, head)| Some((rest.split_off_mut(..staircase.row_len(b))?, b, head)))
         .collect();
-    rows.into_par_iter().for_each(|(places, b, head)| {
-        places.iter_mut().zip(row(support, b, head)).for_each(|(place, term)| *place = term);
+    threads.run(|| {
+        share_out(rows, |(places, b, head)| {
+            places.iter_mut().zip(row(staircase, b, head)).for_each(|(place, term)| *place = term);
+        })
     });
     Form::in_order(terms)
+}
+
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    use super::{Binary, IBig, NamedRatio, Staircase, Term, heads, row};
+
+    /// The terms of the equation in the standard order, each computed when it is asked for.
+    pub fn terms(named: NamedRatio) -> impl Iterator<Item = Term<IBig>> + Send + Sync {
+        let staircase = Staircase::new(named);
+        heads::<Binary>(staircase).flat_map(move |(b, head)| row(staircase, b, head))
+    }
 }
 
 /// What [`equation`] costs. A coefficient has about 0.4 (p + q) bits on average.
@@ -79,29 +94,27 @@ pub fn stream_cost(ratio: Ratio) -> Cost {
 /// # Errors
 /// The first error of `sink`, which ends the stream.
 pub fn stream<E>(
-    relation: Relation,
+    named: NamedRatio,
     mut sink: impl FnMut(&[Term<String>]) -> Result<(), E>,
 ) -> Result<(), E> {
-    let support = Support::new(relation);
-    let mut heads = heads::<Decimal>(support);
-    if rayon::current_num_threads() == 1 {
+    let staircase = Staircase::new(named);
+    let mut heads = heads::<BaseTen>(staircase);
+    let threads = Threads::for_work(named.ratio.degree() >= PARALLEL_DEGREE);
+    if named.ratio.degree() < PARALLEL_DEGREE || threads.count() == 1 {
         let mut terms = Vec::new();
-        return heads.try_for_each(|(b, head)| sink(spell_row(support, b, head, &mut terms)));
+        return heads.try_for_each(|(b, head)| sink(spell_row(staircase, b, head, &mut terms)));
     }
     // One batch of rows is computed while the one before it is handed over.
-    let batch_rows = batch_rows(relation.ratio).max(rayon::current_num_threads());
+    let batch_rows = batch_rows(named.ratio).max(threads.count());
     let (mut ready, mut next): (Vec<Vec<Term<String>>>, Vec<_>) = Default::default();
     loop {
         let batch: Vec<_> = heads.by_ref().take(batch_rows).collect();
         next.resize_with(batch.len(), Vec::new);
-        rayon::in_place_scope(|scope| {
-            scope.spawn(|_| {
-                batch.into_par_iter().zip(&mut next).for_each(|((b, head), terms)| {
-                    spell_row(support, b, head, terms);
-                })
-            });
-            ready.iter().try_for_each(|row| sink(row))
-        })?;
+        let rows = batch.into_iter().zip(&mut next);
+        let compute = || {
+            share_out(rows, |((b, head), terms)| spell_row(staircase, b, head, terms).len());
+        };
+        threads.overlap(|| ready.iter().try_for_each(|row| sink(row)), compute)?;
         if next.is_empty() {
             return Ok(());
         }
@@ -111,16 +124,16 @@ pub fn stream<E>(
 
 /// Overwrites `terms` with a row. Their strings keep their memory, so a term allocates nothing.
 fn spell_row(
-    support: Support,
+    staircase: Staircase,
     b: u32,
-    mut walk: Walk<Decimal>,
+    mut walk: Walk<BaseTen>,
     terms: &mut Vec<Term<String>>,
 ) -> &[Term<String>] {
-    terms.resize_with(support.row_len(b), || Term {
+    terms.resize_with(staircase.row_len(b), || Term {
         coefficient: String::new(),
         monomial: Default::default(),
     });
-    for (term, entry) in terms.iter_mut().zip(support.row(b)) {
+    for (term, entry) in terms.iter_mut().zip(staircase.row(b)) {
         walk.go_to(entry.place);
         walk.magnitude().spell(entry.negative, &mut term.coefficient);
         term.monomial = entry.monomial;
@@ -136,20 +149,20 @@ fn batch_rows(ratio: Ratio) -> usize {
 
 /// The number of terms of f_{p,q}.
 pub fn term_count(ratio: Ratio) -> u64 {
-    Support::new(ratio.into()).len()
+    Staircase::new(ratio.into()).len()
 }
 
 /// For each non-empty row, its power of b and a walk that stands at its first term.
-fn heads<M: Magnitude>(support: Support) -> impl Iterator<Item = (u32, Walk<M>)> {
+fn heads<M: Magnitude>(staircase: Staircase) -> impl Iterator<Item = (u32, Walk<M>)> {
     let mut walk = Walk::new();
-    (0..=support.degree()).rev().filter_map(move |b| {
-        walk.go_to(support.row(b).next()?.place);
+    (0..=staircase.degree()).rev().filter_map(move |b| {
+        walk.go_to(staircase.row(b).next()?.place);
         Some((b, walk.clone()))
     })
 }
 
-fn row(support: Support, b: u32, mut walk: Walk<Binary>) -> impl Iterator<Item = Term<IBig>> {
-    support.row(b).map(move |entry| {
+fn row(staircase: Staircase, b: u32, mut walk: Walk<Binary>) -> impl Iterator<Item = Term<IBig>> {
+    staircase.row(b).map(move |entry| {
         walk.go_to(entry.place);
         Term { coefficient: walk.magnitude().signed(entry.negative), monomial: entry.monomial }
     })
@@ -161,9 +174,9 @@ mod tests {
 
     use super::*;
 
-    fn streamed(relation: Relation) -> Vec<Term<String>> {
+    fn streamed(named: NamedRatio) -> Vec<Term<String>> {
         let mut terms = Vec::new();
-        let Ok(()) = stream(relation, |row| {
+        let Ok(()) = stream(named, |row| {
             terms.extend_from_slice(row);
             Ok::<(), std::convert::Infallible>(())
         });
@@ -206,11 +219,11 @@ mod tests {
             assert_eq!(term_count(ratio), expected.terms().len() as u64, "{ratio}");
             let expected = expected.map(|coefficient| coefficient.to_string());
             for labelling in Labelling::PAIRS.into_iter().flat_map(|pair| [pair, pair.swapped()]) {
-                let relation = Relation { ratio, labelling };
+                let named = NamedRatio { ratio, labelling };
                 assert_eq!(
-                    streamed(relation),
+                    streamed(named),
                     expected.clone().relabelled(labelling).terms(),
-                    "{relation}"
+                    "{named}"
                 );
             }
         }
@@ -221,7 +234,7 @@ mod tests {
     struct Scalings(usize);
 
     impl Magnitude for Scalings {
-        const FACTOR_BITS: u32 = Decimal::FACTOR_BITS;
+        const FACTOR_BITS: u32 = BaseTen::FACTOR_BITS;
 
         fn one() -> Self {
             Self(0)
@@ -235,10 +248,10 @@ mod tests {
     #[test]
     fn a_term_costs_at_most_one_scaling() {
         for (p, q) in [(377, 610), (610, 377), (301, 499)] {
-            let support = Support::new(Ratio::new(p, q).unwrap().into());
-            for (b, mut walk) in heads::<Scalings>(support) {
+            let staircase = Staircase::new(Ratio::new(p, q).unwrap().into());
+            for (b, mut walk) in heads::<Scalings>(staircase) {
                 let mut counts = Vec::new();
-                for entry in support.row(b) {
+                for entry in staircase.row(b) {
                     walk.go_to(entry.place);
                     counts.push(walk.magnitude().0);
                 }

@@ -1,7 +1,7 @@
 //! Carries a product of two binomials from one term to the next.
 
 /// `[[x, y], [z, w]]` stands for C(x+y, y) · C(z+w, w).
-pub(crate) type Place = [[u32; 2]; 2];
+pub(crate) type Indices = [[u32; 2]; 2];
 
 /// A positive integer that is only ever scaled by ratios of words.
 pub(crate) trait Magnitude: Clone + Send {
@@ -14,10 +14,10 @@ pub(crate) trait Magnitude: Clone + Send {
     fn scale(&mut self, numerator: u64, denominator: u64);
 }
 
-/// A [`Place`] together with its value.
+/// A [`Indices`] together with its value.
 #[derive(Clone)]
 pub(crate) struct Walk<M> {
-    place: Place,
+    place: Indices,
     magnitude: M,
 }
 
@@ -35,7 +35,7 @@ impl<M: Magnitude> Walk<M> {
     /// Every place on the way has an integer value, so every division is exact.
     /// Neighbours in a row are at most three moves apart, which share one scaling.
     #[inline]
-    pub(crate) fn go_to(&mut self, target: Place) {
+    pub(crate) fn go_to(&mut self, target: Indices) {
         let (mut numerator, mut denominator) = (1u64, 1u64);
         let mut apply = |up: u32, down: u32| {
             let bound = u128::from(numerator.max(denominator)) * u128::from(up.max(down));
@@ -73,7 +73,7 @@ mod tests {
     use dashu_int::IBig;
 
     use super::*;
-    use crate::{Binary, Decimal};
+    use crate::{BaseTen, Binary};
 
     /// Indices near 2³⁰ fill the words that small ratios leave half empty.
     #[test]
@@ -85,7 +85,7 @@ mod tests {
                 [rng.u32(..1 << bits), 0]
             });
             let mut binary = Walk { place: start, magnitude: Binary::one() };
-            let mut decimal = Walk { place: start, magnitude: Decimal::one() };
+            let mut decimal = Walk { place: start, magnitude: BaseTen::one() };
             for _ in 0..5 {
                 let place = start.map(|[x, _]| [x + rng.u32(..20), rng.u32(..20)]);
                 let [left, right] =

@@ -1,52 +1,58 @@
 //! The geometry of triangles with related angles: imaginary triangles, the Chebyshev
 //! curves, the Heron transformation, and the families that any linear relation defines.
 //!
-//! Everything is exact, except that [`Triangle::measure`] and [`solve`] round
-//! rigorous enclosures to decimals. [`plot`], [`Sides::near_relations`] and some
-//! ends of a [`Range`] are in floating point.
+//! Everything is exact, except that angles, areas and irrational sides are rigorous enclosures
+//! rounded to decimals. Plots, [`ExactTriangle::near_relations`] and some ends of a
+//! [`ValueRange`] are in floating point.
 //!
 //! ```
-//! use pqtri_core::Ratio;
+//! use pqtri_algebra::ComplexSurd;
+//! use pqtri_geometry::{ExactTriangle, TriangleKind};
 //!
-//! let mut triples = pqtri_geometry::triples(Ratio::new(1, 2)?.into());
-//! assert_eq!(triples.next().unwrap().sides, [4, 6, 5]);
-//! # Ok::<(), pqtri_core::RatioError>(())
+//! let triangle = ExactTriangle::new(&[1, 1, 3].map(ComplexSurd::real))?;
+//! assert_eq!(triangle.kind(), TriangleKind::Imaginary);
+//! # Ok::<(), pqtri_geometry::ZeroSide>(())
 //! ```
 
-pub mod chebyshev;
-pub mod heron;
-
-mod decimal;
+mod compat;
+mod curve;
+mod equation;
 mod family;
-mod fixed;
-mod gate;
-mod interval;
-mod laurent;
-mod local;
-mod measure;
-mod near;
+mod numeric;
 mod plot;
-mod related;
-mod reverse;
-mod sides;
 mod solve;
 mod triangle;
 mod triples;
 
-pub use decimal::{Decimal, Digits};
-pub use family::{
-    AngleEquation, Angles, AnglesError, equation_degree, relation_equation, relation_triples,
-};
-pub use fixed::{FixedShape, SineTriangle};
-pub use gate::{GatePoint, Landmark, Sign, code, code_cost};
-pub use local::TangentCone;
-pub use measure::{Angle, ComplexDecimal, Measures};
-pub use plot::{View, plot, plot_relation};
-pub use related::{Commensurability, commensurability};
-pub use reverse::{Explanation, explain};
-pub use sides::Sides;
+#[allow(deprecated)]
+pub use compat::*;
+pub use curve::gate::{GatePoint, Landmark, Sign, code, code_cost};
+pub use curve::tangent_cone::TangentCone;
+pub use curve::{chebyshev, heron};
+pub use equation::angles::FoundAngles;
+pub use equation::judge::Finding;
+pub use equation::vanishing::Counterexample;
+pub use family::normal_form::{AngleEquation, AnglesError, KnownAngles};
+pub use family::polynomial::{equation_degree, relation_equation};
+pub use family::shape::{FixedShape, SineTriangle};
+pub use numeric::decimal::{Decimal, Digits};
+pub use plot::{View, plot_relation};
 pub use solve::{
-    Condition, Length, Range, Solutions, SolveError, SolvedSide, solve, solve_conditions,
+    Condition, Length, Quantity, RangeEnd, Solutions, SolveError, SolvedSide, ValueRange,
 };
-pub use triangle::{Kind, Triangle, ZeroSide, discriminant};
-pub use triples::{IntegerTriangle, Shape, triples};
+pub use triangle::exact_relations::Commensurability;
+pub use triangle::measure::{ComplexDecimal, MeasuredAngle, Measures};
+pub use triangle::{ExactTriangle, TriangleKind, ZeroSide};
+pub use triples::{IntegerTriangle, LargestAngle};
+
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use pqtri_engines::Engine;
+
+    pub use crate::equation::judge::JudgeError;
+    pub use crate::equation::{Claim, Fraction};
+    pub use crate::family::polynomial::{equation_form, unless_too_costly};
+    pub use crate::solve::solve_triangle;
+    pub use crate::triples::{FIRST_TRIPLES_SECONDS, IntegerTriangles};
+}

@@ -11,37 +11,51 @@
 //! ```
 //!
 //! The functions keep to the program's limits. [`Settings`] has each as a method, with a choice
-//! of engine, digits and limits. Turn off the default feature `cli` to build without the program.
+//! of engine, digits and limits, and with a [`Watch`] that follows or cancels the work.
+//! Turn off the default feature `cli` to build without the program.
 
-mod answers;
-mod error;
-mod input;
-mod settings;
+mod compat;
 
-pub use pqtri_algebra::{ComplexSurd, Polynomial, Surd};
+// Questions, their answers and their errors.
+pub use pqtri_answers::{
+    Angles, Checked, Conditions, Curve, Equation, Error, ErrorKind, Explained, Link, ListFormat,
+    Measured, Place, PlanError, Proof, Reading, Settings, Sides, Solved, Terms, Triangle, Triples,
+    Unfit, Unread,
+};
+
+// What they are made of.
+pub use pqtri_algebra::{Complex, ComplexSurd, Gaussian, Polynomial, Surd};
 pub use pqtri_core::{
-    Format, LinearRelation, OverBudget, Progress, Ratio, Relation, Side, System, Versioned,
+    Budget, Cost, Form, Format, Labelling, LinearRelation, Monomial, NamedRatio, OverBudget,
+    Progress, Ratio, RatioError, Side, System, Term, Versioned, Watch,
 };
 pub use pqtri_engines::{Engine, EngineError};
 pub use pqtri_geometry::{
-    Commensurability, Digits, FixedShape, IntegerTriangle, Kind, Landmark, Length, Measures, Range,
-    Solutions, SolveError, SolvedSide, View, ZeroSide,
+    AnglesError, Commensurability, ComplexDecimal, Counterexample, Decimal, Digits, Finding,
+    FixedShape, GatePoint, IntegerTriangle, Landmark, LargestAngle, Length, MeasuredAngle,
+    Measures, Quantity, RangeEnd, Sign, SineTriangle, Solutions, SolveError, SolvedSide,
+    TriangleKind, ValueRange, View, ZeroSide,
 };
-pub use pqtri_reader::{Counterexample, Fault, Finding, Notation, ReadError};
-pub use pqtri_verify::{Plan, PlanError, Report};
+pub use pqtri_reader::{Fault, Notation, ReadError, Remedy};
+pub use pqtri_recursion::{Exponents, RemainderError};
+pub use pqtri_resultant::EliminationError;
 pub use rug::{Integer, Rational};
 
-pub use answers::angles::Explained;
-pub use answers::check::{Checked, Link, Reading};
-pub use answers::curve::Curve;
-pub use answers::equation::Equation;
-pub use answers::prove::Proof;
-pub use answers::solve::Solved;
-pub use answers::triangle::{Measured, Triangle};
-pub use answers::triples::Triples;
-pub use error::Error;
-pub use input::{Angles, Conditions, Sides};
-pub use settings::Settings;
+// Plans of checks, and their reports.
+pub use pqtri_prove::{Coq, CoqError};
+pub use pqtri_verify::{
+    CheckReport, Erratum, Failure, LeftOut, Method, Plan, Proofs, Reason, Report, Shard, Standing,
+    Statement, StatementReport, Support,
+};
+
+#[allow(deprecated)]
+pub use compat::{Kind, Range, Relation};
+
+/// What only our own program needs. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use pqtri_answers::internal::{Extent, Question, Reply, Style, read_perimeter, read_ratio};
+}
 
 /// The polynomial that vanishes on the sides of the triangles with a relation.
 ///
@@ -115,10 +129,11 @@ pub fn prove(angles: Angles) -> Result<Proof, Error> {
     Settings::default().prove(angles)
 }
 
-/// Checks the statements of the paper, and the engines against each other.
+/// Checks the statements of the paper, the engines against each other, and the answers of this library.
 ///
 /// # Errors
-/// The plan has no ratio, or is past a limit. A check that fails is no error: the report says so.
+/// The plan has no ratio, is past a limit, or needs Coq and cannot use it. A check that fails is no
+/// error: the report says so.
 pub fn verify(plan: &Plan) -> Result<Report, Error> {
     Settings::default().verify(plan)
 }

@@ -121,7 +121,7 @@ fn statement_entry(statement: &Statement, errata: &[Erratum]) -> String {
 fn the_page_of_theorems_is_the_list_of_statements() {
     const START: &str = "## The paper's statements\n";
     let errata =
-        Plan::new(0).sweep(2).unwrap().only("errata").unwrap().run(|_, _| {}).unwrap().errata;
+        pqtri::verify(&Plan::new(0).sweep(2).unwrap().only("errata").unwrap()).unwrap().errata;
     let [papers, ours] = [false, true].map(|ours| {
         let chosen = statements().iter().filter(|statement| statement.ours == ours);
         chosen.map(|statement| statement_entry(statement, &errata)).collect::<Vec<_>>().join("\n")

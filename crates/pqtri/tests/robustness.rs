@@ -72,6 +72,28 @@ fn work_past_a_limit_is_refused_with_its_cost() {
     assert_eq!(pqtri("plot 1:3000 --no-limit").code, 0);
 }
 
+/// A search through all fractions, as for a ratio, would work on each of these for half a minute.
+#[test]
+fn a_narrow_arc_is_answered_or_refused() {
+    for (line, code) in [
+        ("triples 2900A-B=521940 --count 1", 0),
+        ("triples 1000A-999B=179940 --count 1", 0),
+        ("check 1500A-1499B=269940 a=b", 1),
+        ("triples 2900000A-B=521999940 --count 1", 2),
+    ] {
+        assert_eq!(pqtri(line).code, code, "{line}");
+    }
+}
+
+#[test]
+fn a_reduced_ratio_is_noted_in_any_spelling() {
+    for line in
+        ["equation 2:4", "equation '2 to 4'", "curve 4A=2B", "verify --ratio 2/4 --only degree"]
+    {
+        assert!(pqtri(line).err.ends_with(" means A:B = 1:2\n"), "{line}");
+    }
+}
+
 #[test]
 fn a_closed_pipe_ends_the_program_quietly() {
     for line in ["equation 987:1597", "triples 1:2 --count 1000000000"] {

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use pqtri_core::{Cost, Form, Ratio, Relation, Side, Term};
+use pqtri_core::{Cost, Form, NamedRatio, Ratio, Side, Term};
 
 use crate::sources::{REQUIRE, Source, in_order};
 
@@ -40,7 +40,7 @@ pub(crate) fn checking_seconds(sum: u32) -> f64 {
 /// The writer fails.
 pub fn write_proof(
     mut out: impl Write,
-    relation: Relation,
+    relation: NamedRatio,
     f: &Form<impl Display>,
 ) -> io::Result<()> {
     let (p, q, degree) = (relation.ratio.p(), relation.ratio.q(), relation.ratio.degree());

@@ -1,10 +1,13 @@
 //! Has Coq check the sources, in a folder that keeps what is compiled.
 
-use std::fs::{self, File};
+use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::sync::mpsc;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
 use std::{io, thread};
+
+use pqtri_core::Watch;
+use pqtri_core::internal::wanted_threads;
 
 use crate::sources::{SOURCES, Source, in_order};
 
@@ -15,6 +18,9 @@ const AXIOMS: [&str; 4] = [
     "Classical_Prop.classic",
     "FunctionalExtensionality.functional_extensionality_dep",
 ];
+
+/// How long we sleep between two looks at Coq.
+const PAUSE: Duration = Duration::from_millis(10);
 
 /// Why the proofs were not accepted.
 #[derive(Debug, thiserror::Error)]
@@ -29,6 +35,9 @@ pub enum CoqError {
     /// Coq found a fault, or a theorem rests on a foreign axiom.
     #[error("{0}")]
     Rejected(String),
+    /// Coq was stopped.
+    #[error("the work was cancelled")]
+    Cancelled,
 }
 
 /// An installed Coq.
@@ -38,7 +47,7 @@ pub struct Coq {
 }
 
 /// Tells how many files are checked, and of how many.
-type Progress<'a> = &'a dyn Fn(u64, u64);
+type Counter<'a> = &'a dyn Fn(u64, u64);
 
 impl Coq {
     /// The `coqc` on the path.
@@ -60,27 +69,45 @@ impl Coq {
     /// Compiles every file that `folder` does not hold up to date. Then Coq loads the result,
     /// looks up each of `theorems`, and lists the axioms under them. That last step always runs.
     ///
+    /// `watch` counts the files, and can stop Coq.
+    ///
     /// # Errors
     /// Coq rejects a file or a name, an axiom is not one of the four of the reals, or the folder fails.
-    pub fn check(
+    pub fn check_watched(
         &self,
         folder: &Path,
         theorems: &[&str],
-        progress: impl Fn(u64, u64),
+        watch: &Watch,
     ) -> Result<(), CoqError> {
-        let unusable = |error| CoqError::Folder(folder.into(), error);
-        fs::create_dir_all(folder).map_err(unusable)?;
-        // A second run waits for this one.
-        let lock = File::create(folder.join("lock")).map_err(unusable)?;
-        lock.lock().map_err(unusable)?;
+        self.check_with(folder, theorems, watch, &|done, total| {
+            watch.advance(done, total, "Coq files")
+        })
+    }
 
-        let build = Build { coq: self, folder };
+    pub(crate) fn check_with(
+        &self,
+        folder: &Path,
+        theorems: &[&str],
+        watch: &Watch,
+        count: Counter,
+    ) -> Result<(), CoqError> {
+        let build = Build { coq: self, folder, watch };
+        fs::create_dir_all(folder).map_err(|error| build.unusable(error))?;
+        // A second run waits for this one.
+        let lock = File::create(folder.join("lock")).map_err(|error| build.unusable(error))?;
+        while let Err(refusal) = lock.try_lock() {
+            match refusal {
+                TryLockError::WouldBlock => build.pause()?,
+                TryLockError::Error(error) => return Err(build.unusable(error)),
+            }
+        }
+
         let stale = build.stale();
         let has_old_files = stale.len() < SOURCES.len();
-        match build.compile(stale, &progress).and_then(|()| build.audit(theorems)) {
+        match build.compile(stale, count).and_then(|()| build.audit(theorems)) {
             // An old file may be damaged, or built on a library that has changed since.
             Err(CoqError::Rejected(_)) if has_old_files => {
-                build.compile(in_order(SOURCES), &progress).and_then(|()| build.audit(theorems))
+                build.compile(in_order(SOURCES), count).and_then(|()| build.audit(theorems))
             }
             outcome => outcome,
         }
@@ -90,6 +117,23 @@ impl Coq {
 struct Build<'a> {
     coq: &'a Coq,
     folder: &'a Path,
+    watch: &'a Watch,
+}
+
+/// A running `coqc`, which ends when it is dropped.
+struct Coqc(Child);
+
+impl Coqc {
+    fn has_ended(&mut self) -> bool {
+        !matches!(self.0.try_wait(), Ok(None))
+    }
+}
+
+impl Drop for Coqc {
+    fn drop(&mut self) {
+        // Either call fails only if it has ended already.
+        let _ = self.0.kill().and(self.0.wait());
+    }
 }
 
 impl Build<'_> {
@@ -112,42 +156,34 @@ impl Build<'_> {
         stale
     }
 
-    /// Runs one `coqc` on each core, each on a file whose requirements are done.
-    fn compile(
-        &self,
-        mut waiting: Vec<&'static Source>,
-        progress: Progress,
-    ) -> Result<(), CoqError> {
+    /// Runs one `coqc` for each thread that is wanted, each on a file whose requirements are done.
+    fn compile(&self, mut waiting: Vec<&'static Source>, count: Counter) -> Result<(), CoqError> {
         for source in &waiting {
             let (stamp, _) = self.stamp(source);
             self.write(&stamp, "")?;
             self.write(&stamp.with_extension("v"), source.text)?;
         }
-        let cores = thread::available_parallelism().map_or(1, usize::from);
-        let (sender, finished) = mpsc::channel();
-        let mut running: Vec<&Source> = Vec::new();
-        thread::scope(|scope| {
-            while !(waiting.is_empty() && running.is_empty()) {
-                progress(
-                    (SOURCES.len() - waiting.len() - running.len()) as u64,
-                    SOURCES.len() as u64,
-                );
-                let is_pending = |source| waiting.contains(&source) || running.contains(&source);
-                let ready =
-                    waiting.iter().position(|source| !source.requirements().any(is_pending));
-                if let Some(place) = ready.filter(|_| running.len() < cores) {
-                    let (source, sender) = (waiting.remove(place), sender.clone());
-                    running.push(source);
-                    scope.spawn(move || sender.send((source, self.coqc(source.path))));
-                } else if let Ok((source, outcome)) = finished.recv() {
-                    outcome?;
-                    let (stamp, contents) = self.stamp(source);
-                    self.write(&stamp, &contents)?;
-                    running.retain(|other| *other != source);
-                }
+        let most = wanted_threads();
+        let mut running: Vec<(&Source, Coqc)> = Vec::new();
+        while !(waiting.is_empty() && running.is_empty()) {
+            count((SOURCES.len() - waiting.len() - running.len()) as u64, SOURCES.len() as u64);
+            let is_pending = |source| {
+                waiting.contains(&source) || running.iter().any(|(other, _)| *other == source)
+            };
+            let ready = waiting.iter().position(|source| !source.requirements().any(is_pending));
+            if let Some(place) = ready.filter(|_| running.len() < most) {
+                let source = waiting.remove(place);
+                running.push((source, self.start(source.path)?));
+            } else if let Some(place) = running.iter_mut().position(|(_, coqc)| coqc.has_ended()) {
+                let (source, coqc) = running.swap_remove(place);
+                self.finish(source.path, coqc)?;
+                let (stamp, contents) = self.stamp(source);
+                self.write(&stamp, &contents)?;
+            } else {
+                self.pause()?;
             }
-            Ok(())
-        })
+        }
+        Ok(())
     }
 
     /// One term that mentions every theorem has the axioms of all of them.
@@ -168,24 +204,53 @@ impl Build<'_> {
 
     /// What Coq prints on accepting a file.
     fn coqc(&self, path: &str) -> Result<String, CoqError> {
+        self.finish(path, self.start(path)?)
+    }
+
+    /// What it prints goes to files, so that it never waits for us to read.
+    fn start(&self, path: &str) -> Result<Coqc, CoqError> {
+        let log = |kind| File::create(self.log(path, kind)).map_err(|error| self.unusable(error));
         let mut command = Command::new("coqc");
-        let output =
-            command.args(["-q", "-Q", ".", "PQTri", path]).current_dir(self.folder).output();
-        let output = output.map_err(|_| CoqError::Missing)?;
-        if output.status.success() {
-            return Ok(String::from_utf8_lossy(&output.stdout).into_owned());
+        command.args(["-q", "-Q", ".", "PQTri", path]).current_dir(self.folder);
+        command.stdin(Stdio::null()).stdout(log("out")?).stderr(log("err")?);
+        command.spawn().map(Coqc).map_err(|_| CoqError::Missing)
+    }
+
+    fn finish(&self, path: &str, mut coqc: Coqc) -> Result<String, CoqError> {
+        while !coqc.has_ended() {
+            self.pause()?;
+        }
+        let is_accepted = coqc.0.wait().is_ok_and(|status| status.success());
+        let log = fs::read(self.log(path, if is_accepted { "out" } else { "err" }));
+        let printed =
+            String::from_utf8_lossy(&log.map_err(|error| self.unusable(error))?).into_owned();
+        if is_accepted {
+            return Ok(printed);
         }
         Err(CoqError::Rejected(format!(
             "Coq {} rejects {path}, which is written for 8.16: {:.2000}",
             self.coq.version(),
-            String::from_utf8_lossy(&output.stderr).trim()
+            printed.trim()
         )))
+    }
+
+    fn log(&self, path: &str, kind: &str) -> PathBuf {
+        self.folder.join(path).with_extension(kind)
+    }
+
+    fn pause(&self) -> Result<(), CoqError> {
+        thread::sleep(PAUSE);
+        self.watch.proceed().map_err(|_| CoqError::Cancelled)
+    }
+
+    fn unusable(&self, error: io::Error) -> CoqError {
+        CoqError::Folder(self.folder.into(), error)
     }
 
     fn write(&self, path: &Path, contents: &str) -> Result<(), CoqError> {
         fs::create_dir_all(path.parent().unwrap_or(self.folder))
             .and_then(|()| fs::write(path, contents))
-            .map_err(|error| CoqError::Folder(self.folder.into(), error))
+            .map_err(|error| self.unusable(error))
     }
 }
 
@@ -205,7 +270,7 @@ mod tests {
     #[test]
     fn a_change_makes_just_its_dependents_stale() {
         let (folder, coq) = (tempfile::tempdir().unwrap(), Coq { version: "8.16.1".into() });
-        let build = Build { coq: &coq, folder: folder.path() };
+        let build = Build { coq: &coq, folder: folder.path(), watch: &Watch::default() };
         assert_eq!(build.stale().len(), SOURCES.len());
         for source in SOURCES {
             let (stamp, contents) = build.stamp(source);
@@ -227,7 +292,7 @@ mod tests {
     #[ignore = "needs Coq"]
     fn the_audit_sees_a_missing_name_and_an_assumed_theorem() {
         let (folder, coq) = (tempfile::tempdir().unwrap(), Coq::find().unwrap());
-        let build = Build { coq: &coq, folder: folder.path() };
+        let build = Build { coq: &coq, folder: folder.path(), watch: &Watch::default() };
         let main = "Theorem fine : True. Proof. exact I. Qed.\nTheorem gap : False. Admitted.\n";
         build
             .write(&folder.path().join("Main.v"), main)

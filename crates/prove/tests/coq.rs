@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use pqtri_core::{Budget, Form, LinearRelation, Ratio, Reading, Relation};
+use pqtri_core::{Budget, Form, Labelling, LinearRelation, NamedRatio, Ratio};
 use pqtri_engines::Engine;
 use pqtri_geometry::relation_equation;
 
@@ -31,7 +31,7 @@ fn check_alone(source: &str) -> Result<String, String> {
     coqc(folder.path(), &["Bridge.v"])
 }
 
-fn bridge(relation: Relation, f: &Form<impl std::fmt::Display>) -> String {
+fn bridge(relation: NamedRatio, f: &Form<impl std::fmt::Display>) -> String {
     let mut source = Vec::new();
     pqtri_prove::write_proof(&mut source, relation, f).unwrap();
     String::from_utf8(source).unwrap()
@@ -68,7 +68,8 @@ fn coq_accepts_every_ratio_up_to_sum_20() {
 #[test]
 #[ignore = "needs Coq"]
 fn coq_finds_that_a_relabelled_bridge_adds_no_axiom_and_a_planted_one_is_seen() {
-    let relation = "34B = 21C".parse::<Reading>().unwrap().relation;
+    let relation =
+        NamedRatio { ratio: Ratio::new(21, 34).unwrap(), labelling: Labelling::PAIRS[2] };
     let source = bridge(relation, &Engine::Formula.equation(relation.ratio).unwrap());
     let questions = "Print Assumptions pythagorean_theorem_21_34.\nPrint Assumptions implicit_equation_21_34.\nLemma gap : False. Admitted.\nPrint Assumptions gap.\n";
     let output = check_alone(&(source + questions)).unwrap();

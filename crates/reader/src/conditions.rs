@@ -1,83 +1,93 @@
 //! Relations of the angles, and linear conditions on the sides.
 
-use std::ops::Range;
-
 use pqtri_algebra::{ComplexSurd, Surd};
-use pqtri_core::{RatioError, Side};
-use pqtri_geometry::{AngleEquation, Angles, Condition};
+use pqtri_core::internal::gcd;
+use pqtri_core::{NamedRatio, Ratio, RatioError, Side};
+use pqtri_geometry::{AngleEquation, Condition, KnownAngles};
 
 use crate::error::Located;
 use crate::linear::{Affine, Linear, Quotient};
 use crate::meaning::{Meaning, Meant};
 use crate::parse::{self, Member};
-use crate::text::{Gap, Symbol, Token, Tokens};
-use crate::{Fault, Limits, ReadError};
+use crate::statements::{joined, statements};
+use crate::text::{Symbol, Token, Tokens};
+use crate::{Fault, Limits, ReadError, Reader};
 
 /// What some conditions say.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Conditions {
+pub struct LinearConditions {
     /// Those on the angles.
     pub angles: Vec<AngleEquation>,
     /// Those on the sides.
     pub sides: Vec<Condition>,
 }
 
-/// Reads a ratio such as `2:3`, a relation such as `3A+2B=180°`, or a shape such as `1:2:4`.
-///
-/// # Errors
-/// The text is not understood, or describes no family of triangles.
-pub fn read_angles(text: &str) -> Result<Angles, ReadError> {
-    let read = || {
-        let mut tokens = tokens_of(text)?;
-        if let Some(side) = tokens.list.iter().find(|token| matches!(token.symbol, Symbol::Side(_)))
-        {
-            return Err(side.refuse(RatioError::SideForAngle.to_string()));
-        }
-        let equations = match tokens.has(Symbol::Equals) {
-            true => conditions(&tokens)?.angles,
-            false => bare_ratio(&mut tokens)?,
-        };
-        Angles::new(&equations).map_err(|error| Fault::syntax(error.to_string()).at(0))
-    };
-    read().map_err(|located| ReadError::new(text, located))
+/// A relation or a shape, as it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WrittenAngles {
+    /// What it says, in normal form.
+    pub angles: KnownAngles,
+    /// Whether it is a ratio that was not written in lowest terms.
+    pub is_reduced: bool,
 }
 
-/// Reads conditions such as `a=27`, `b=2√6`, `2b=a+c`, `AB=AC+2` or `C=90`, as the words of a command line.
-///
-/// # Errors
-/// A condition is not understood, or is not linear.
-pub fn read_conditions(words: &[impl AsRef<str>]) -> Result<Conditions, ReadError> {
-    let text = joined(words);
-    let read = || {
-        if words.is_empty() { Ok(Conditions::default()) } else { conditions(&tokens_of(&text)?) }
-    };
-    read().map_err(|located| ReadError::new(&text, located))
-}
-
-/// One text, with a comma wherever a word begins a new equation.
-pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
-    let mut text = String::new();
-    for word in words.iter().map(AsRef::as_ref) {
-        let is_whole = |part: &str| {
-            part.split_once('=').is_some_and(|(left, right)| !left.is_empty() && !right.is_empty())
-        };
-        let last = text.rsplit([',', ';']).next().unwrap_or_default();
-        let is_new = is_whole(word) && is_whole(last) && !last.ends_with(['+', '-', '*', '/']);
-        text += if is_new {
-            ", "
-        } else if text.is_empty() {
-            ""
-        } else {
-            " "
-        };
-        text += word;
+impl Reader<'_> {
+    /// Reads a ratio such as `2:3`, a relation such as `3A+2B=180°`, or a shape such as `1:2:4`.
+    ///
+    /// # Errors
+    /// The text is not understood, or describes no family of triangles.
+    pub fn angles(self, text: &str) -> Result<WrittenAngles, ReadError> {
+        self.read(text, |Reader { limits, budget, .. }| {
+            let mut tokens = tokens_of(text, limits)?;
+            if let Some(side) =
+                tokens.list.iter().find(|token| matches!(token.symbol, Symbol::Side(_)))
+            {
+                return Err(side.refuse(RatioError::SideForAngle.to_string()));
+            }
+            let equations = match tokens.has(Symbol::Equals) {
+                true => conditions(&tokens, &mut Linear { budget })?.angles,
+                false => bare_ratio(&mut tokens, &mut Linear { budget })?,
+            };
+            let angles = KnownAngles::new(&equations)
+                .map_err(|error| Fault::syntax(error.to_string()).at(0))?;
+            Ok(WrittenAngles { angles, is_reduced: is_reduced(&tokens, angles) })
+        })
     }
-    text
+
+    /// Reads conditions such as `a=27`, `b=2√6`, `2b=a+c`, `AB=AC+2` or `C=90`, as the words of a command line.
+    ///
+    /// # Errors
+    /// A condition is not understood, or is not linear.
+    pub fn conditions(self, words: &[impl AsRef<str>]) -> Result<LinearConditions, ReadError> {
+        if words.is_empty() {
+            return Ok(LinearConditions::default());
+        }
+        let text = joined(words);
+        self.read(&text, |Reader { limits, budget, .. }| {
+            conditions(&tokens_of(&text, limits)?, &mut Linear { budget })
+        })
+    }
 }
 
-pub(crate) fn tokens_of(text: &str) -> Result<Tokens<'_>, Located> {
-    let mut tokens = Tokens::of(text, 0..text.len(), Limits::STANDARD)?;
+/// Whether the numbers of the text, zeros aside, are p and q times one whole number above 1.
+fn is_reduced(tokens: &Tokens, angles: KnownAngles) -> bool {
+    let KnownAngles::Related(relation) = angles else { return false };
+    let numbers = tokens.list.iter().filter(|token| token.symbol == Symbol::Number);
+    let whole = numbers.map(|token| tokens.digits(*token).parse::<u64>().ok());
+    let [Some(x), Some(y)] = whole.filter(|number| *number != Some(0)).collect::<Vec<_>>()[..]
+    else {
+        return false;
+    };
+    let written = Ratio::new(x, y).ok();
+    let is_it =
+        |named: NamedRatio| [named.ratio, named.ratio.swapped()].map(Some).contains(&written);
+    gcd(x, y) > 1 && relation.as_ratio().is_some_and(is_it)
+}
+
+pub(crate) fn tokens_of(text: &str, limits: Limits) -> Result<Tokens<'_>, Located> {
+    let mut tokens = Tokens::of(text, 0..text.len(), limits)?;
     tokens.refuse_unknown()?;
     let labels = tokens.labels();
     let mut suspects =
@@ -95,7 +105,7 @@ pub(crate) fn tokens_of(text: &str) -> Result<Tokens<'_>, Located> {
 }
 
 /// `2:3`, `2/3` or `1:2:4`, which speak of A, B and C in that order.
-fn bare_ratio(tokens: &mut Tokens) -> Result<Vec<AngleEquation>, Located> {
+fn bare_ratio(tokens: &mut Tokens, linear: &mut Linear) -> Result<Vec<AngleEquation>, Located> {
     let malformed = || {
         Fault::syntax("write a ratio as 2:3 or A=2B, a relation as 3A+2B=180, or a shape as 1:2:4")
             .at(0)
@@ -115,24 +125,23 @@ fn bare_ratio(tokens: &mut Tokens) -> Result<Vec<AngleEquation>, Located> {
             .filter(|token| token.symbol == Symbol::Slash)
             .for_each(|slash| slash.symbol = Symbol::Colon);
     }
-    let mut linear = Linear::new();
-    let shares = parse::chain(tokens, &tokens.list, &mut linear)?.remove(0).parts;
+    let shares = parse::chain(tokens, &tokens.list, linear)?.remove(0).parts;
     if !(2..=3).contains(&shares.len()) {
         return Err(malformed());
     }
     let angles: Meant<Vec<Quotient>> =
         Side::ALL[..shares.len()].iter().map(|&side| Linear::name(Symbol::Angle(side))).collect();
-    let equations = angles.and_then(|angles| equate(&angles, &shares, &mut linear));
+    let equations = angles.and_then(|angles| equate(&angles, &shares, linear));
     equations
         .and_then(|equations| equations.iter().map(on_angles).collect())
         .map_err(|fault| fault.at(0))
 }
 
-fn conditions(tokens: &Tokens) -> Result<Conditions, Located> {
-    let (mut linear, mut all) = (Linear::new(), Conditions::default());
+fn conditions(tokens: &Tokens, linear: &mut Linear) -> Result<LinearConditions, Located> {
+    let mut all = LinearConditions::default();
     for statement in statements(&tokens.list)? {
         let list = &tokens.list[statement];
-        let expressions = equations(tokens, list, &mut linear)?;
+        let expressions = equations(tokens, list, linear)?;
         let is_angular =
             |token: &&Token| matches!(token.symbol, Symbol::Angle(_) | Symbol::Pi | Symbol::Degree);
         let has_side = list.iter().any(|token| matches!(token.symbol, Symbol::Side(_)));
@@ -197,74 +206,6 @@ fn equate(left: &[Quotient], right: &[Quotient], linear: &mut Linear) -> Meant<V
         (3, 3) => Ok(vec![equal(&left[..2], &right[..2])?, equal(&left[1..], &right[1..])?]),
         _ => Err(Fault::syntax("a ratio has two or three parts, and as many on each side of =")),
     }
-}
-
-/// Cuts at commas, and at the space in `a=4 b=6`.
-pub(crate) fn statements(list: &[Token]) -> Result<Vec<Range<usize>>, Located> {
-    let mut ranges = Vec::new();
-    // Where this statement starts, and the spaces between two operands since its last `=`.
-    let (mut start, mut spaces) = (0, None::<Vec<usize>>);
-    for index in Tokens::outermost(list) {
-        let token = list[index];
-        match (token.symbol, &mut spaces) {
-            (Symbol::Separator, _) => {
-                if index == start
-                    || (list[index - 1].symbol == Symbol::Number
-                        && goes_on_in_digits(&list[index + 1..]))
-                {
-                    return Err(token.refuse("a comma stands between two conditions; write decimals as 1.5 and thousands as 1000"));
-                }
-                ranges.push(start..index);
-                (start, spaces) = (index + 1, None);
-            }
-            (Symbol::Equals, Some(found)) if !found.is_empty() && !is_spaced_chain(list, index) => {
-                let [space] = found[..] else {
-                    return Err(
-                        token.refuse("where does one condition end? Put commas between them")
-                    );
-                };
-                ranges.push(start..space);
-                (start, spaces) = (space, Some(Vec::new()));
-            }
-            (Symbol::Equals, _) => spaces = Some(Vec::new()),
-            (symbol, Some(found))
-                if symbol.starts_operand()
-                    && token.gap > Gap::None
-                    && list[index - 1].symbol.ends_operand() =>
-            {
-                found.push(index)
-            }
-            _ => {}
-        }
-    }
-    ranges.push(start..list.len());
-    Ok(ranges)
-}
-
-/// Whether a comma goes on as in `1,5`, and not as in `a=1,2b=c`.
-fn goes_on_in_digits(rest: &[Token]) -> bool {
-    let is_glued = |index: usize| {
-        rest.get(index).filter(|token| token.gap == Gap::None).map(|token| token.symbol)
-    };
-    let is_new = is_glued(1).is_some_and(Symbol::is_variable)
-        && rest.iter().any(|token| token.symbol == Symbol::Equals);
-    is_glued(0) == Some(Symbol::Number) && !is_new
-}
-
-/// In `A = 2 B = 4 C` the spaces are products: they are no wider than those around `=`, and a multiple follows it.
-fn is_spaced_chain(list: &[Token], equals: usize) -> bool {
-    let [.., number, name, sign] = list[..=equals] else { return false };
-    let follows: Vec<Symbol> =
-        list[equals + 1..].iter().take(3).map(|token| token.symbol).collect();
-    let is_multiple = match follows[..] {
-        [Symbol::Number, name, Symbol::Equals] | [Symbol::Number, name] => {
-            name.is_variable() && !matches!(name, Symbol::Side(_))
-        }
-        [name] => matches!(name, Symbol::Angle(_)),
-        _ => false,
-    };
-    let ends_in_multiple = list.last().is_some_and(|last| last.symbol.is_variable());
-    number.symbol == Symbol::Number && name.gap <= sign.gap && is_multiple && ends_in_multiple
 }
 
 fn on_angles(expression: &Affine) -> Meant<AngleEquation> {

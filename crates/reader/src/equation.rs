@@ -1,21 +1,19 @@
 //! An equation in the sides, read from all that may stand around it.
 
 use pqtri_algebra::Polynomial;
-use pqtri_core::Budget;
+use pqtri_geometry::internal::{Claim, Fraction};
 
 use crate::error::Located;
-use crate::fraction::{Fraction, Fractions};
+use crate::fraction::Fractions;
 use crate::meaning::{Meaning, Meant};
+use crate::parse::Member;
 use crate::text::{Gap, Labels, Symbol, Tokens};
-use crate::{Fault, Limits, ReadError, parse, shortened, stored};
+use crate::{Fault, ReadError, Reader, parse, shortened, stored};
 
 /// An equation, or a chain of them.
 #[derive(Clone, Debug)]
-pub struct Equation {
-    /// For each `=`, its left side minus its right side over a common denominator. There is at least one.
-    pub(crate) links: Vec<Fraction>,
-    /// The non-constant polynomials that the text divides by, made primitive.
-    pub(crate) divisors: Vec<Polynomial>,
+pub struct WrittenEquation {
+    claim: Claim,
     notes: Vec<String>,
 }
 
@@ -33,51 +31,37 @@ pub enum Notation {
 /// The most `=` in one chain.
 const MOST_LINKS: usize = 100;
 
-impl Equation {
-    /// Reads `lhs = rhs`, a chain of equalities, a bare expression, or pqtri's own `terms` or `json` output.
-    ///
-    /// # Errors
-    /// The text is not understood, could mean two things, or is past `limits`.
-    pub fn read(text: &str, limits: Limits) -> Result<Self, ReadError> {
-        Self::read_in(Notation::Usual, text, limits)
-    }
-
-    /// The same, in a given notation.
-    ///
-    /// # Errors
-    /// As for [`read`](Self::read).
-    pub fn read_in(notation: Notation, text: &str, limits: Limits) -> Result<Self, ReadError> {
-        let read = || {
-            limits.admit_bytes(text.len()).map_err(|fault| fault.at(0))?;
-            match stored::read(text, limits) {
-                Some(terms) => {
-                    Ok(Self { links: vec![terms?.into()], divisors: Vec::new(), notes: Vec::new() })
-                }
-                None => Reader { notation, limits, budget: limits.budget() }.read(text),
-            }
-        };
-        read().map_err(|located| ReadError::new(text, located))
+impl WrittenEquation {
+    /// What it says, to be judged. It is not offered.
+    #[doc(hidden)]
+    pub fn claim(&self) -> &Claim {
+        &self.claim
     }
 
     /// The polynomial that the equation sets to zero, once denominators are cleared.
     /// For a chain it is that of the first link that is no identity.
     pub fn numerator(&self) -> &Polynomial {
-        self.numerators().find(|numerator| !numerator.is_zero()).unwrap_or(&self.links[0].numerator)
+        &self.claim.links[self.claim.first_proper_link()].numerator
     }
 
     /// That polynomial for each link of a chain.
     pub fn numerators(&self) -> impl ExactSizeIterator<Item = &Polynomial> {
-        self.links.iter().map(|link| &link.numerator)
+        self.claim.numerators()
     }
 
     /// What the equation divides by.
     pub fn divisors(&self) -> &[Polynomial] {
-        &self.divisors
+        &self.claim.divisors
     }
 
     /// A sentence for each part of the text that was dropped, such as a label or a prompt.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+
+    fn of(polynomial: Polynomial) -> Self {
+        let claim = Claim { links: vec![polynomial.into()], divisors: Vec::new() };
+        Self { claim, notes: Vec::new() }
     }
 
     fn says_the_same_as(&self, other: &Self) -> bool {
@@ -92,14 +76,30 @@ impl Equation {
     }
 }
 
-struct Reader {
-    notation: Notation,
-    limits: Limits,
-    budget: Budget,
-}
+impl Reader<'_> {
+    /// Reads `lhs = rhs`, a chain of equalities, a bare expression, or pqtri's own `terms` or `json` output.
+    ///
+    /// # Errors
+    /// The text is not understood, could mean two things, or is past the limits.
+    pub fn equation(self, text: &str) -> Result<WrittenEquation, ReadError> {
+        self.read(text, |reader| match stored::read(text, self.limits) {
+            Some(terms) => terms.map(WrittenEquation::of),
+            None => reader.with_or_without_labels(text),
+        })
+    }
 
-impl Reader {
-    fn read(&self, text: &str) -> Result<Equation, Located> {
+    /// Takes a polynomial that should be 0 in place of a text.
+    ///
+    /// # Errors
+    /// Its degree is past the limits.
+    pub fn polynomial(self, polynomial: Polynomial) -> Result<WrittenEquation, Fault> {
+        for (monomial, _) in polynomial.terms() {
+            self.limits.admit_degree(monomial.exponents().map(u64::from).iter().sum::<u64>())?;
+        }
+        Ok(WrittenEquation::of(polynomial))
+    }
+
+    fn with_or_without_labels(&self, text: &str) -> Result<WrittenEquation, Located> {
         let tokens = Tokens::of_equation(text, self.limits)?;
         let Labels { plain, doubtful } = tokens.labels();
         let as_arithmetic = self.evaluate(tokens.without(&plain));
@@ -124,7 +124,7 @@ impl Reader {
         }
     }
 
-    fn evaluate(&self, mut tokens: Tokens) -> Result<Equation, Located> {
+    fn evaluate(&self, mut tokens: Tokens) -> Result<WrittenEquation, Located> {
         tokens.unwrap();
         tokens.refuse_unknown()?;
         tokens.refuse_layout()?;
@@ -139,29 +139,35 @@ impl Reader {
         let mut fractions = Fractions {
             limits: self.limits,
             notation: self.notation,
-            budget: &self.budget,
+            budget: self.budget,
             divisors: Vec::new(),
         };
-        let (mut links, mut previous) = (Vec::new(), None::<Fraction>);
-        let mut members =
-            parse::chain(&tokens, &tokens.list, &mut fractions)?.into_iter().peekable();
-        while let Some(member) = members.next() {
-            let value =
-                quotient(member.parts, &mut fractions).map_err(|fault| fault.at(member.start))?;
-            let kept = members.peek().map(|_| value.clone());
-            match std::mem::replace(&mut previous, kept) {
-                Some(left) => links.push(
-                    fractions
-                        .add(left, Fractions::negate(value))
-                        .map_err(|fault| fault.at(member.start))?,
-                ),
-                None if previous.is_none() => links.push(value),
-                None => {}
-            }
-        }
+        let members = parse::chain(&tokens, &tokens.list, &mut fractions)?;
+        let links = links(members, &mut fractions)?;
         fractions.divisors.dedup();
-        Ok(Equation { links, divisors: fractions.divisors, notes: tokens.notes })
+        Ok(WrittenEquation {
+            claim: Claim { links, divisors: fractions.divisors },
+            notes: tokens.notes,
+        })
     }
+}
+
+/// Each member of a chain less the next one, or the only member itself.
+fn links(
+    members: Vec<Member<Fraction>>,
+    fractions: &mut Fractions,
+) -> Result<Vec<Fraction>, Located> {
+    let mut links = Vec::new();
+    let mut last = None;
+    for Member { parts, start } in members {
+        let right = quotient(parts, fractions).map_err(|fault| fault.at(start))?;
+        if let Some(left) = last {
+            let difference = fractions.add(left, Fractions::negate(right.clone()));
+            links.push(difference.map_err(|fault| fault.at(start))?);
+        }
+        last = Some(right);
+    }
+    Ok(if links.is_empty() { Vec::from_iter(last) } else { links })
 }
 
 /// The value of `x`, or of `x : y` in a proportion.

@@ -1,10 +1,10 @@
-//! What can be wrong with an equation, and where.
+//! What can be wrong with a text, and where.
 
 use std::fmt;
 
 use pqtri_core::OverBudget;
 
-/// Why an equation cannot be read or judged.
+/// Why a text cannot be read, or an equation has no meaning.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Fault {
@@ -28,7 +28,8 @@ impl Fault {
     }
 
     pub(crate) fn at(self, offset: usize) -> Located {
-        Located { fault: self, offset }
+        let remedy = matches!(self, Self::PastLimit(_)).then_some(Remedy::LiftLimits);
+        Located { fault: self, offset, remedy }
     }
 }
 
@@ -42,6 +43,17 @@ impl From<OverBudget> for Fault {
 pub(crate) struct Located {
     pub(crate) fault: Fault,
     pub(crate) offset: usize,
+    pub(crate) remedy: Option<Remedy>,
+}
+
+/// A setting under which the same input may be taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Lift the limits on size and on estimated time.
+    LiftLimits,
+    /// Read [`Notation::Singular`](crate::Notation::Singular).
+    SingularNotation,
 }
 
 /// A [`Fault`] with its place. It prints on three lines, the last with a caret.
@@ -54,6 +66,8 @@ pub struct ReadError {
     pub line: usize,
     /// The column in characters, from 1.
     pub column: usize,
+    /// A setting that may help.
+    pub remedy: Option<Remedy>,
     /// What is shown of the line before the place, and from the place on.
     excerpt: [String; 2],
 }
@@ -62,7 +76,7 @@ pub struct ReadError {
 const CONTEXT: usize = 36;
 
 impl ReadError {
-    pub(crate) fn new(text: &str, Located { fault, offset }: Located) -> Self {
+    pub(crate) fn new(text: &str, Located { fault, offset, remedy }: Located) -> Self {
         let (before, after) = text.split_at(offset);
         let lines = before.replace("\r\n", "\n");
         let head = lines.rsplit(['\n', '\r']).next().unwrap_or_default();
@@ -79,16 +93,22 @@ impl ReadError {
             fault,
             line: lines.matches(['\n', '\r']).count() + 1,
             column: column + 1,
+            remedy,
             excerpt: [left.map(shown).collect(), right.map(shown).collect()],
         }
+    }
+
+    /// Two lines: the text around the place, and a caret under it.
+    pub fn excerpt(&self) -> String {
+        let [left, right] = &self.excerpt;
+        format!("  {left}{right}\n  {}^", " ".repeat(left.chars().count()))
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { fault, line, column, excerpt: [left, right] } = self;
-        let indent = " ".repeat(left.chars().count());
-        write!(f, "line {line}, column {column}: {fault}\n  {left}{right}\n  {indent}^")
+        let Self { fault, line, column, .. } = self;
+        write!(f, "line {line}, column {column}: {fault}\n{}", self.excerpt())
     }
 }
 

@@ -1,25 +1,14 @@
 //! Quotients of polynomials in the sides, the values in an equation.
 
+use pqtri_algebra::internal::MAX_DIGITS;
 use pqtri_algebra::{Polynomial, cost};
 use pqtri_core::{Budget, Cost, Monomial};
+use pqtri_geometry::internal::Fraction;
 use rug::{Integer, Rational};
 
-use crate::meaning::{MOST_DIGITS, Meaning, Meant};
+use crate::meaning::{Meaning, Meant};
 use crate::text::Symbol;
 use crate::{Fault, Limits, Notation};
-
-/// Not in lowest terms. The denominator is never zero.
-#[derive(Clone, Debug)]
-pub(crate) struct Fraction {
-    pub(crate) numerator: Polynomial,
-    pub(crate) denominator: Polynomial,
-}
-
-impl From<Polynomial> for Fraction {
-    fn from(numerator: Polynomial) -> Self {
-        Self { numerator, denominator: Polynomial::constant(1) }
-    }
-}
 
 /// The arithmetic of one equation.
 pub(crate) struct Fractions<'a> {
@@ -77,14 +66,8 @@ impl Meaning for Fractions<'_> {
     }
 
     fn admit_digits(&mut self, digits: &str) -> Meant<usize> {
-        let bits = 3.4 * digits.len() as f64;
-        let seconds = match digits.contains(['.', 'e', 'E']) {
-            true if digits.contains(['e', 'E']) => cost::gcd(bits) + 1e-4,
-            true => cost::gcd(bits),
-            false => cost::product(bits, bits),
-        };
-        self.budget.spend("reading the numbers", Cost::seconds(seconds))?;
-        Ok(digits.len() + MOST_DIGITS)
+        self.budget.spend("reading the numbers", digits_cost(digits))?;
+        Ok(digits.len() + MAX_DIGITS)
     }
 
     /// A long sum with few denominators costs no more than its terms.
@@ -158,6 +141,16 @@ impl Meaning for Fractions<'_> {
     }
 }
 
+/// A decimal is a fraction to reduce, and an exponent a power of ten besides.
+fn digits_cost(digits: &str) -> Cost {
+    let bits = 3.4 * digits.len() as f64;
+    Cost::seconds(match (digits.contains(['e', 'E']), digits.contains('.')) {
+        (true, _) => cost::gcd(bits) + 1e-4,
+        (_, true) => cost::gcd(bits),
+        _ => cost::product(bits, bits),
+    })
+}
+
 /// The greatest single term that divides two non-zero polynomials.
 fn common_term(x: &Polynomial, y: &Polynomial) -> Polynomial {
     let (mut exponents, mut content) = ([u32::MAX; 3], Integer::new());
@@ -165,5 +158,5 @@ fn common_term(x: &Polynomial, y: &Polynomial) -> Polynomial {
         exponents = [0, 1, 2].map(|side| exponents[side].min(monomial.exponents()[side]));
         content.gcd_mut(coefficient);
     }
-    [(Monomial::new(exponents), content)].into_iter().collect()
+    Polynomial::term(Monomial::new(exponents), content)
 }

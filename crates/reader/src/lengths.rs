@@ -1,13 +1,14 @@
 //! Single numbers, and the three sides of a triangle.
 
 use pqtri_algebra::ComplexSurd;
-use pqtri_core::Side;
+use pqtri_core::{Budget, Side};
 
-use crate::conditions::{equations, joined, statements, tokens_of};
+use crate::conditions::{equations, tokens_of};
 use crate::error::Located;
 use crate::linear::Linear;
+use crate::statements::{joined, statements};
 use crate::text::{Gap, Symbol, Token, Tokens};
-use crate::{Fault, ReadError, parse};
+use crate::{Fault, ReadError, Reader, parse};
 
 /// Three sides as they were written.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,44 +21,59 @@ pub struct Lengths {
 }
 
 /// A side, and the share by which it may be off.
-type Length = (ComplexSurd, f64);
+type RoundedLength = (ComplexSurd, f64);
 
-/// Reads a number such as `-7/2`, `1e-9`, `2√6` or `1+2i`.
-///
-/// # Errors
-/// The text is no such number, or is too long.
-pub fn read_number(text: &str) -> Result<ComplexSurd, ReadError> {
-    one_length(text).map(|(number, _)| number)
+impl Reader<'_> {
+    /// Reads a number such as `-7/2`, `1e-9`, `2√6` or `1+2i`.
+    ///
+    /// # Errors
+    /// The text is no such number, or is too long.
+    pub fn number(self, text: &str) -> Result<ComplexSurd, ReadError> {
+        self.read(text, |reader| one_length(text, reader)).map(|(number, _)| number)
+    }
+
+    /// Reads three sides from the words of a command line: `4 6 5`, `10:8:3`, `(28, 16, 33)` or `a=4 b=6 c=5`.
+    ///
+    /// # Errors
+    /// They are not three numbers.
+    pub fn lengths(self, words: &[impl AsRef<str>]) -> Result<Lengths, ReadError> {
+        let text = joined(words);
+        let [a, b, c] = self.read(&text, |reader| {
+            if let [a, b, c] = words
+                && !text.contains(['=', ',', ';', ':'])
+            {
+                return word_by_word([a, b, c].map(AsRef::as_ref), &text, reader);
+            }
+            let tokens = tokens_of(&text, reader.limits)?;
+            let read = if tokens.has(Symbol::Equals) { named } else { listed };
+            read(&tokens, reader.budget)
+        })?;
+        Ok(Lengths { sides: [a.0, b.0, c.0], rounding: [a.1, b.1, c.1] })
+    }
 }
 
-/// Reads three sides from the words of a command line: `4 6 5`, `10:8:3`, `(28, 16, 33)` or `a=4 b=6 c=5`.
-///
-/// # Errors
-/// They are not three numbers.
-pub fn read_lengths(words: &[impl AsRef<str>]) -> Result<Lengths, ReadError> {
-    let is_number = |word: &dyn AsRef<str>| !word.as_ref().contains(['=', ',', ';', ':']);
-    let [a, b, c] = match words {
-        [a, b, c] if is_number(a) && is_number(b) && is_number(c) => {
-            [one_length(a.as_ref())?, one_length(b.as_ref())?, one_length(c.as_ref())?]
-        }
-        _ => {
-            let text = joined(words);
-            let read = tokens_of(&text).and_then(|tokens| {
-                if tokens.has(Symbol::Equals) { named(&tokens) } else { listed(&tokens) }
-            });
-            read.map_err(|located| ReadError::new(&text, located))?
-        }
-    };
-    Ok(Lengths { sides: [a.0, b.0, c.0], rounding: [a.1, b.1, c.1] })
+/// Each word is one side, whatever spaces it has. A fault has its place in the `whole` text.
+fn word_by_word(
+    words: [&str; 3],
+    whole: &str,
+    reader: Reader,
+) -> Result<[RoundedLength; 3], Located> {
+    let mut end = 0;
+    let [a, b, c] = words.map(|word| {
+        let start = end + whole[end..].find(word).unwrap_or(0);
+        end = start + word.len();
+        one_length(word, reader)
+            .map_err(|located| Located { offset: start + located.offset, ..located })
+    });
+    Ok([a?, b?, c?])
 }
 
-fn one_length(text: &str) -> Result<Length, ReadError> {
-    tokens_of(text)
-        .and_then(|tokens| length(&tokens, &tokens.list))
-        .map_err(|located| ReadError::new(text, located))
+fn one_length(text: &str, reader: Reader) -> Result<RoundedLength, Located> {
+    let tokens = tokens_of(text, reader.limits)?;
+    length(&tokens, &tokens.list, reader.budget)
 }
 
-fn length(tokens: &Tokens, list: &[Token]) -> Result<Length, Located> {
+fn length(tokens: &Tokens, list: &[Token], budget: &Budget) -> Result<RoundedLength, Located> {
     let is_foreign = |token: &&Token| {
         token.symbol.is_variable()
             || matches!(token.symbol, Symbol::Pi | Symbol::Degree | Symbol::Equals | Symbol::Colon)
@@ -65,7 +81,7 @@ fn length(tokens: &Tokens, list: &[Token]) -> Result<Length, Located> {
     if let Some(token) = list.iter().find(is_foreign) {
         return Err(token.refuse("write a number like 3, -7/2, 0.25, 1e-9, 2*sqrt(6) or 1+2i"));
     }
-    let value = parse::chain(tokens, list, &mut Linear::new())?.remove(0).parts.remove(0);
+    let value = parse::chain(tokens, list, &mut Linear { budget })?.remove(0).parts.remove(0);
     Ok((value.above.constant, rounding(tokens, list)))
 }
 
@@ -80,7 +96,7 @@ fn rounding(tokens: &Tokens, list: &[Token]) -> f64 {
     list.iter().filter(|token| token.symbol == Symbol::Number).filter_map(share).sum()
 }
 
-fn listed(tokens: &Tokens) -> Result<[Length; 3], Located> {
+fn listed(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Located> {
     let is_divider = |token: &Token| matches!(token.symbol, Symbol::Separator | Symbol::Colon);
     let parts: Vec<&[Token]> = match tokens.list.iter().any(is_divider) {
         true => tokens.list.split(is_divider).collect(),
@@ -93,15 +109,16 @@ fn listed(tokens: &Tokens) -> Result<[Length; 3], Located> {
         );
         return Err(Fault::syntax(message).at(0));
     };
-    Ok([length(tokens, a)?, length(tokens, b)?, length(tokens, c)?])
+    let [a, b, c] = [a, b, c].map(|part| length(tokens, part, budget));
+    Ok([a?, b?, c?])
 }
 
-fn named(tokens: &Tokens) -> Result<[Length; 3], Located> {
-    let mut sides: [Option<Length>; 3] = Default::default();
+fn named(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Located> {
+    let mut sides: [Option<RoundedLength>; 3] = Default::default();
     for statement in statements(&tokens.list)? {
         let list = &tokens.list[statement];
         // The statement must be well formed, whatever it says.
-        equations(tokens, list, &mut Linear::new())?;
+        equations(tokens, list, &mut Linear { budget })?;
         let members: Vec<&[Token]> = list.split(|token| token.symbol == Symbol::Equals).collect();
         let Some((value, names)) = members.split_last() else { continue };
         let values: Vec<&[Token]> = value.split(|token| token.symbol == Symbol::Colon).collect();
@@ -114,7 +131,7 @@ fn named(tokens: &Tokens) -> Result<[Length; 3], Located> {
                 let (Symbol::Side(side), true) = (token.symbol, named.len() == values.len()) else {
                     return Err(token.refuse("give each side its length, as in a=4 b=6 c=5; pqtri solve takes other conditions"));
                 };
-                if sides[side.index()].replace(length(tokens, values[index])?).is_some() {
+                if sides[side.index()].replace(length(tokens, values[index], budget)?).is_some() {
                     return Err(token.refuse(format!("{side} is given twice")));
                 }
             }

@@ -1,22 +1,21 @@
 //! Reads what people type or paste: numbers, sides, relations of the angles, conditions and
-//! equations. It also judges whether an equation is true of the triangles with given angles.
+//! equations. It gives their meaning, and computes no answer.
 //!
 //! Whatever can mean one thing only is taken, and whatever could mean two is refused.
 //!
 //! ```
-//! use pqtri_core::Reading;
-//! use pqtri_reader::{Equation, Limits, Verdict};
+//! use pqtri_core::Budget;
+//! use pqtri_reader::{Limits, Reader};
 //!
-//! let relation = "A=2B".parse::<Reading>()?.relation;
-//! let equation = Equation::read("a² = b(b + c)", Limits::STANDARD)?;
-//! assert_eq!(equation.judge(relation, Limits::STANDARD)?, Verdict::Exact);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! let equation = Reader::new(Limits::STANDARD, &Budget::unlimited()).equation("a² = b(b + c)")?;
+//! assert_eq!(equation.numerator().to_string(), "-b^2 - b*c + a^2");
+//! # Ok::<(), pqtri_reader::ReadError>(())
 //! ```
 
+mod compat;
 mod conditions;
 mod equation;
 mod error;
-mod family;
 mod fraction;
 mod lengths;
 mod limits;
@@ -24,16 +23,52 @@ mod linear;
 mod meaning;
 mod parse;
 mod show;
+mod statements;
 mod stored;
 mod text;
-mod verdict;
 
-pub use conditions::{Conditions, read_angles, read_conditions};
-pub use equation::{Equation, Notation};
-pub use error::{Fault, ReadError};
-pub use family::Counterexample;
-pub use lengths::{Lengths, read_lengths, read_number};
+use pqtri_core::Budget;
+
+#[allow(deprecated)]
+pub use compat::*;
+pub use conditions::{LinearConditions, WrittenAngles};
+pub use equation::{Notation, WrittenEquation};
+pub use error::{Fault, ReadError, Remedy};
+pub use lengths::Lengths;
 pub use limits::Limits;
 pub use show::{quoted, shortened};
 pub use text::decode;
-pub use verdict::{Finding, Verdict};
+
+use error::Located;
+
+/// Reads each kind of text. Its arithmetic is paid from a budget, as far as the [`Limits`] allow.
+#[derive(Clone, Copy, Debug)]
+pub struct Reader<'a> {
+    notation: Notation,
+    limits: Limits,
+    budget: &'a Budget,
+}
+
+impl<'a> Reader<'a> {
+    /// A reader of the usual notation.
+    pub fn new(limits: Limits, budget: &'a Budget) -> Self {
+        Self { notation: Notation::Usual, limits, budget }
+    }
+
+    /// Reads equations in this notation.
+    pub fn notation(self, notation: Notation) -> Self {
+        Self { notation, ..self }
+    }
+
+    /// Reads one text within the limits, and finds the line and the column of any fault.
+    fn read<T>(
+        self,
+        text: &str,
+        read: impl FnOnce(Reader) -> Result<T, Located>,
+    ) -> Result<T, ReadError> {
+        let admitted = self.limits.admit_bytes(text.len()).map_err(|fault| fault.at(0));
+        let within = |budget: &Budget| read(Reader { budget, ..self });
+        let result = admitted.and_then(|()| self.budget.part(Some(self.limits.cost()), within));
+        result.map_err(|located| ReadError::new(text, located))
+    }
+}

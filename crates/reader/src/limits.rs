@@ -1,11 +1,11 @@
-//! How large an equation may be.
+//! How large a text may be.
 
-use pqtri_core::{Budget, Cost};
+use pqtri_core::Cost;
 use rug::Integer;
 
 use crate::Fault;
 
-/// How large an equation may be.
+/// How large a text may be.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Limits {
     bytes: usize,
@@ -13,14 +13,14 @@ pub struct Limits {
     is_lifted: bool,
 }
 
-/// The most time for one expansion or one division.
-pub(crate) const STEP_SECONDS: f64 = 1.5;
+/// The most time for the arithmetic in one text.
+const READING_SECONDS: f64 = 1.5;
 
 /// More symbols than this could not be expanded in that time, and would fill the memory first.
 const MOST_SYMBOLS: usize = 8_000_000;
 
 impl Limits {
-    /// 32 MB of text, exponents and degrees up to 10,000, and an expansion of 1.5 s.
+    /// 32 MB of text, exponents and degrees up to 10,000, and arithmetic of 1.5 s.
     pub const STANDARD: Self = Self { bytes: 32_000_000, degree: 10_000, is_lifted: false };
 
     /// Only what keeps the degrees and the sizes of integers representable.
@@ -48,20 +48,9 @@ impl Limits {
         )))
     }
 
-    /// What an expansion may cost. Even when lifted, no integer may outgrow what GMP can hold.
-    pub(crate) fn budget(self) -> Budget {
-        Budget::new(
-            Cost::seconds(if self.is_lifted { 3600.0 } else { STEP_SECONDS }).with_memory(1e9),
-        )
-    }
-
-    /// What a verdict on a ratio may cost.
-    pub(crate) fn judging_budget(self) -> Budget {
-        if self.is_lifted {
-            Budget::unlimited()
-        } else {
-            Budget::new(Cost::seconds(30.0).with_memory(4e9))
-        }
+    /// What reading one text may cost. Even when lifted, no integer may outgrow what GMP can hold.
+    pub(crate) fn cost(self) -> Cost {
+        Cost::seconds(if self.is_lifted { 3600.0 } else { READING_SECONDS }).with_memory(1e9)
     }
 
     pub(crate) fn admit_symbols(self, count: usize) -> Result<(), Fault> {

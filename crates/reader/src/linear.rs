@@ -1,11 +1,12 @@
 //! Linear expressions in the sides or the angles, with exact numbers: the values in relations, conditions and lengths.
 
+use pqtri_algebra::internal::{MAX_DIGITS, times_power};
 use pqtri_algebra::{ComplexSurd, Surd, cost};
 use pqtri_core::{Budget, Cost};
 use rug::{Integer, Rational};
 
 use crate::Fault;
-use crate::meaning::{MOST_DIGITS, Meaning, Meant};
+use crate::meaning::{Meaning, Meant};
 use crate::text::Symbol;
 
 /// u x + v y + w z + `constant`, where x, y, z are the three sides or the three angles.
@@ -26,12 +27,18 @@ pub(crate) struct Quotient {
 }
 
 /// The arithmetic of one text.
-pub(crate) struct Linear {
-    budget: Budget,
+pub(crate) struct Linear<'a> {
+    pub(crate) budget: &'a Budget,
 }
 
 fn not_linear() -> Fault {
     Fault::syntax("this is not linear; write it like 3A+2B=180 for angles, or 2b=a+c for sides")
+}
+
+/// Finding the square factors of a number, counted in operations on small fractions.
+/// Trial division goes to the cube root, or to a million.
+fn trial_divisions(bits: f64) -> f64 {
+    (bits / 3.0).min(20.0).exp2() * (0.01 + bits * 2e-5)
 }
 
 impl Affine {
@@ -77,12 +84,7 @@ impl Quotient {
     }
 }
 
-impl Linear {
-    /// No lifting is offered: whatever takes longer to read is far past what any question can use.
-    pub(crate) fn new() -> Self {
-        Self { budget: Budget::new(Cost::seconds(1.0)) }
-    }
-
+impl Linear<'_> {
     /// The expression that is zero where the two are equal.
     pub(crate) fn difference(&mut self, left: &Quotient, right: &Quotient) -> Meant<Affine> {
         let cleared = |value: &Quotient, other: &Quotient| match &other.below {
@@ -95,9 +97,7 @@ impl Linear {
 
     fn pay(&self, operations: f64, bits: f64) -> Meant<()> {
         let cost = Cost::seconds(operations * (1e-6 + cost::gcd(bits)));
-        self.budget
-            .spend("working out these numbers", cost)
-            .map_err(|over| Fault::syntax(over.to_string()))
+        Ok(self.budget.spend("working out these numbers", cost)?)
     }
 
     fn product(&self, left: &Affine, right: &Affine) -> Meant<Affine> {
@@ -110,7 +110,7 @@ impl Linear {
     }
 }
 
-impl Meaning for Linear {
+impl Meaning for Linear<'_> {
     type Value = Quotient;
 
     fn number(value: Rational) -> Quotient {
@@ -142,7 +142,7 @@ impl Meaning for Linear {
     }
 
     fn admit_digits(&mut self, _: &str) -> Meant<usize> {
-        self.pay(20.0, 0.0).map(|()| MOST_DIGITS)
+        self.pay(20.0, 0.0).map(|()| MAX_DIGITS)
     }
 
     fn add(&mut self, left: Quotient, right: Quotient) -> Meant<Quotient> {
@@ -187,14 +187,12 @@ impl Meaning for Linear {
     }
 
     fn power(&mut self, base: Quotient, exponent: Integer) -> Meant<Quotient> {
-        let mut power = Self::number(1.into());
-        for bit in (0..exponent.significant_bits()).rev() {
-            power = self.multiply(power.clone(), power)?;
-            if exponent.get_bit(bit) {
-                power = self.multiply(power, base.clone())?;
-            }
-        }
-        Ok(power)
+        let exponent =
+            exponent.to_u32().ok_or_else(|| Fault::syntax("this exponent is too large"))?;
+        let product = |x: &Meant<Quotient>, y: &Meant<Quotient>| {
+            Linear { budget: self.budget }.multiply(x.clone()?, y.clone()?)
+        };
+        times_power(Ok(Self::number(1.into())), &Ok(base), exponent, &product)
     }
 
     fn root(&mut self, square: Quotient) -> Meant<Quotient> {
@@ -205,9 +203,7 @@ impl Meaning for Linear {
         let rational = rational.ok_or_else(|| {
             Fault::syntax("roots of expressions in the sides, and roots of roots, are not read; what is read is the square root of a fraction, such as sqrt(6)")
         })?;
-        // Trial division goes to the cube root, or to a million.
-        let bits = square.above.bits();
-        self.pay((bits / 3.0).min(20.0).exp2() * (0.01 + bits * 2e-5), 0.0)?;
+        self.pay(trial_divisions(square.above.bits()), 0.0)?;
         let root = Surd::sqrt(&rational.clone().abs()).ok_or_else(|| {
             Fault::syntax(
                 "without its square factors, the number under this root is past the limit of 10^18",

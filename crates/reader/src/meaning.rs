@@ -7,9 +7,6 @@ use crate::text::Symbol;
 
 pub(crate) type Meant<V> = Result<V, Fault>;
 
-/// The most digits that a power of ten may add to a number.
-pub(crate) const MOST_DIGITS: usize = 20_000;
-
 /// Arithmetic that may refuse an operation, or find it too costly.
 pub(crate) trait Meaning {
     type Value;

@@ -14,10 +14,10 @@
 use pqtri_algebra::parse_decimal;
 use rug::Integer;
 
-use crate::Limits;
 use crate::error::Located;
 use crate::meaning::Meaning;
 use crate::text::{Bracket, Gap, Symbol, Token, Tokens};
+use crate::{Limits, Remedy};
 
 type Parsed<T> = Result<T, Located>;
 
@@ -155,7 +155,8 @@ impl<M: Meaning> Parser<'_, M> {
 
     /// A factor with no sign of multiplication before it.
     fn juxtaposed(&mut self, so_far: &M::Value, after_slash: bool) -> Parsed<Phrase<M::Value>> {
-        let (first, last) = (self.next(), self.last);
+        let first = self.next();
+        let last = self.last;
         let between_brackets = matches!((last, first.symbol), (Symbol::Close(_), Symbol::Open(_)));
         if first.gap == Gap::LineBreak && self.depth == 0 && !between_brackets {
             return Err(first.refuse("does the last line go on here? Join the lines with an operator, or give one equation"));
@@ -163,14 +164,7 @@ impl<M: Meaning> Parser<'_, M> {
         let shown =
             self.rest.iter().copied().find(|token| !token.symbol.is_brace()).unwrap_or(first);
         if shown.symbol == Symbol::Number && !self.opens_over() {
-            let digits = self.tokens.digits(shown);
-            return Err(shown.refuse(match last {
-                Symbol::Side(side) => format!(
-                    "was a ^ lost? Write {side}^{digits:.9} for a power, or {side}*{digits:.9} for a product. --singular reads Singular's short powers"
-                ),
-                Symbol::Close(_) => format!("was a ^ lost? Write ^{digits:.9} for a power, or *{digits:.9} for a product"),
-                _ => "two numbers meet here; put an operator between them".into(),
-            }));
+            return Err(self.number_after(last, shown));
         }
         let is_fraction =
             matches!(shown.symbol, Symbol::Fraction | Symbol::Vulgar(..) | Symbol::Number);
@@ -193,6 +187,24 @@ impl<M: Meaning> Parser<'_, M> {
             return Err(first.refuse("is this a mixed number or a product? Put + or * before it"));
         }
         Ok(factor)
+    }
+
+    /// Why a number cannot follow the `last` symbol with no operator between.
+    fn number_after(&self, last: Symbol, number: Token) -> Located {
+        let digits = self.tokens.digits(number);
+        let lost_power = |base: &str| {
+            format!(
+                "was a ^ lost? Write {base}^{digits:.9} for a power, or {base}*{digits:.9} for a product"
+            )
+        };
+        match last {
+            Symbol::Side(side) => Located {
+                remedy: Some(Remedy::SingularNotation),
+                ..number.refuse(lost_power(&side.to_string()))
+            },
+            Symbol::Close(_) => number.refuse(lost_power("")),
+            _ => number.refuse("two numbers meet here; put an operator between them"),
+        }
     }
 
     /// Whether a fraction such as `{1 \over 2}` is next.
@@ -271,7 +283,8 @@ impl<M: Meaning> Parser<'_, M> {
             brackets.push(bracket);
             self.advance();
         }
-        let (is_negative, digits) = (self.signs(), self.next());
+        let is_negative = self.signs();
+        let digits = self.next();
         let size = whole(self)?;
         if is_caret
             && brackets.is_empty()
@@ -338,7 +351,8 @@ impl<M: Meaning> Parser<'_, M> {
 
     /// What a fraction or a root takes. For a command of TeX that is one character, unless it is in braces.
     fn argument(&mut self, command: Token) -> Parsed<M::Value> {
-        let (next, spelling) = (self.next(), self.tokens.spelling(self.next()));
+        let next = self.next();
+        let spelling = self.tokens.spelling(next);
         let is_one = spelling.starts_with('\\') || spelling.chars().count() == 1;
         let is_taken = match next.symbol {
             Symbol::Open(Bracket::Group) => true,

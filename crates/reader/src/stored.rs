@@ -19,7 +19,7 @@ pub(crate) fn read(text: &str, limits: Limits) -> Option<Result<Polynomial, Loca
         true => json(body, limits),
         false => term_line(start.split(['\n', '\r']).next()?).map(|_| term_list(body, limits))?,
     };
-    Some(read.map_err(|Located { fault, offset }| fault.at(part.start + offset)))
+    Some(read.map_err(|located| Located { offset: part.start + located.offset, ..located }))
 }
 
 fn term_list(text: &str, limits: Limits) -> Result<Polynomial, Located> {

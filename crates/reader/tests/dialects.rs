@@ -1,10 +1,13 @@
 //! Random equations in random dialects, with random labels and wrappers: the reader returns the
 //! same polynomial or refuses, and it refuses nothing plain. A failure names its seed.
 
+mod common;
+
+use common::read_within;
 use fastrand::Rng;
 use pqtri_algebra::Polynomial;
-use pqtri_core::Side;
-use pqtri_reader::{Equation, Limits, read_angles, read_conditions, read_lengths};
+use pqtri_core::{Budget, Side};
+use pqtri_reader::{Limits, Reader, shortened};
 
 /// How one system writes. `#` stands for what is put in.
 struct Dialect {
@@ -110,16 +113,26 @@ fn a_label_is_never_arithmetic_and_plain_text_is_never_refused() {
         let ((left, minuend), (right, subtrahend)) = (sum(rng, dialect, 2), sum(rng, dialect, 2));
         let equation = dialect.equation.replacen('#', &left, 1).replacen('#', &right, 1);
         let is_plain = rng.bool();
+        let label = *pick(rng, &LABELS);
         let setting = pick(rng, if is_plain { &PLAIN_SETTINGS } else { &DOUBTFUL_SETTINGS })
-            .replace('@', LABELS[rng.usize(..LABELS.len())]);
+            .replace('@', label);
         let text = pick(rng, &WRAPPERS).replace('#', &setting.replace('#', &equation));
-        match Equation::read(&text, Limits::STANDARD) {
-            Ok(read) => assert_eq!(*read.numerator(), minuend - &subtrahend, "seed {seed}: {text}"),
-            Err(error) if is_plain => panic!("seed {seed}: {text}\n{error}"),
-            Err(_) => refused += 1,
+        let meant = minuend - &subtrahend;
+        match read_within(&text, Limits::STANDARD) {
+            Ok(read) => assert_eq!(*read.numerator(), meant, "seed {seed}: {text}"),
+            Err(error) => {
+                // Only a label that is also a number can be in doubt, and the refusal shows what was meant.
+                let is_number = !["(iv)", "(*)"].contains(&label);
+                let without = format!("Without it the equation is {} = 0", shortened(&meant));
+                assert!(
+                    !is_plain && is_number && error.to_string().contains(&without),
+                    "seed {seed}: {text}\n{error}"
+                );
+                refused += 1;
+            }
         }
     }
-    assert!((1..3000).contains(&refused), "{refused}");
+    assert!(refused > 0);
 }
 
 /// Braces go around a random stretch of a sum of products. TeX shows the same as without them.
@@ -132,7 +145,7 @@ fn braces_mean_what_tex_shows_or_are_refused() {
         let start = rng.usize(..text.len());
         let end = rng.usize(start + 1..=text.len());
         let braced = format!("{}{{{}}}{}", &text[..start], &text[start..end], &text[end..]);
-        if let Ok(read) = Equation::read(&braced, Limits::STANDARD) {
+        if let Ok(read) = read_within(&braced, Limits::STANDARD) {
             assert_eq!(*read.numerator(), value, "seed {seed}: {braced}");
             taken += 1;
         }
@@ -153,11 +166,13 @@ fn no_heap_of_symbols_makes_any_reader_panic() {
         let text: String = (0..rng.u32(..9)).map(|_| *pick(rng, &pieces)).collect();
         let words: Vec<&str> = text.split(' ').collect();
         let read = || {
+            let budget = Budget::unlimited();
+            let reader = Reader::new(Limits::STANDARD, &budget);
             [
-                Equation::read(&text, Limits::STANDARD).is_ok(),
-                read_angles(&text).is_ok(),
-                read_conditions(&words).is_ok(),
-                read_lengths(&words).is_ok(),
+                reader.equation(&text).is_ok(),
+                reader.angles(&text).is_ok(),
+                reader.conditions(&words).is_ok(),
+                reader.lengths(&words).is_ok(),
             ]
         };
         taken += usize::from(

@@ -1,74 +1,9 @@
-//! Equations as people write them, and the errors that they make.
+//! Texts that are refused, and files in each encoding.
 
-use pqtri_core::{Format, Ratio, Reading, Relation};
-use pqtri_engines::Engine;
-use pqtri_reader::{Equation, Fault, Limits, Verdict, decode};
+mod common;
 
-fn verdict(relation: &str, text: &str) -> String {
-    let relation = relation.parse::<Reading>().unwrap().relation;
-    let equation = Equation::read(text, Limits::STANDARD).unwrap_or_else(|error| panic!("{error}"));
-    match equation.judge(relation, Limits::STANDARD) {
-        Ok(Verdict::Exact) => "exact".into(),
-        Ok(Verdict::Multiple { factor }) => format!("multiple: {factor}"),
-        Ok(Verdict::False { counterexample, holds_for }) => {
-            format!(
-                "false on {:?}{}",
-                counterexample.sides,
-                holds_for.map_or(String::new(), |r| format!(", holds for {r}"))
-            )
-        }
-        Err(fault) => fault.to_string(),
-    }
-}
-
-#[test]
-fn many_spellings_of_one_equation_are_exact() {
-    for text in [
-        "a^2 = b(b+c)",
-        "a² – b² = bc",
-        "c = a^2/b - b",
-        "-a**2 + b·b + c⋅b == 0.",
-        "aa − bb − bc",
-        "BC² = |CA|(AC + BA)",
-        "a/b = (b+c)/a",
-        "a b^-1 - b a⁻¹ = c/a",
-        "1/2 a^2 = 0.5b^(2) + .5bc",
-        "1/(a-b) = (a+b)/(bc)",
-        "(a^2-b^2)/(a+b)^2 = bc/(a^2+2ab+b^2)",
-        "a^2 + a^2 - b^2 - b^2 = 2bc",
-        "$$\\frac{a^{2}}{b} = \\left( b + c \\right).$$",
-        "\\begin{align*} \\overline{BC}^2 &= b^2 \\\\ &\\quad + b \\cdot c, \\end{align*}",
-        "a^2 =\r\n  b^2\r\n  + bc\r\n",
-        "100000000000000000000000000000000000000007(a^2 - b[b+c])",
-        "-1 0 2 0\r\n1 2 0 0\r\n\r\n-1 0 1 1",
-    ] {
-        assert_eq!(verdict("A=2B", text), "exact", "{text}");
-    }
-}
-
-#[test]
-fn multiples_show_their_factor_and_falsehoods_a_triangle() {
-    for (relation, text, expected) in [
-        ("A=3B", "(ab+b^2-c^2)(a^3-a^2b-ab^2+b^3-bc^2) = 0", "multiple: b^2 + a*b - c^2"),
-        ("A=2B", "a^3 = ab(b+c)", "multiple: a"),
-        ("A=2B", "(a+1)(a^2-b^2)/(b+c) = (a+1)bc/(b+c)", "multiple: a + 1"),
-        ("A=2B", "a = a", "multiple: 0"),
-        ("A=2B", "a^2 = b(b-c)", "false on [6, 4, 5]"),
-        ("A=2B", "1 = 2", "false on [6, 4, 5]"),
-        ("1:2", "a^2 = b(b+c)", "false on [4, 6, 5], holds for A:B = 2:1"),
-        ("B=2C", "c(b+c) = a^2", "false on [5, 6, 4], holds for A:C = 2:1"),
-        // True of the smallest triangles, or undefined on one.
-        ("1:2", "(a-4)(a-9)(a-16)", "false on [25, 30, 11]"),
-        ("1:2", "1/(a-4)", "false on [9, 12, 7]"),
-        (
-            "1:1",
-            "1/(a-b) = 1",
-            "the equation divides by something that is zero on every such triangle",
-        ),
-    ] {
-        assert_eq!(verdict(relation, text), expected, "{text}");
-    }
-}
+use common::read_within;
+use pqtri_reader::{Fault, Limits, decode};
 
 #[test]
 fn what_is_not_understood_is_pointed_at() {
@@ -97,11 +32,11 @@ fn what_is_not_understood_is_pointed_at() {
         ("{\"format_version\":2,\"terms\":[]}", 1, 1, "format_version 2"),
         (&deep, 1, 201, "limit of 200"),
     ] {
-        let error = Equation::read(text, Limits::STANDARD).unwrap_err();
+        let error = read_within(text, Limits::STANDARD).unwrap_err();
         assert_eq!((error.line, error.column), (line, column), "{error}");
         assert!(error.to_string().contains(hint), "{error}");
     }
-    let shown = Equation::read("a² = b\t+ \u{1b}c", Limits::STANDARD).unwrap_err().to_string();
+    let shown = read_within("a² = b\t+ \u{1b}c", Limits::STANDARD).unwrap_err().to_string();
     assert!(shown.ends_with("\n  a² = b +  c\n           ^"), "{shown}");
 }
 
@@ -115,26 +50,10 @@ fn input_past_a_limit_is_refused_and_the_limit_can_be_lifted() {
         "((9^9999)^9999)^9999",
         "1 0 99999999999 0",
     ] {
-        let error = Equation::read(text, Limits::STANDARD).unwrap_err();
+        let error = read_within(text, Limits::STANDARD).unwrap_err();
         assert!(matches!(error.fault, Fault::PastLimit(_)), "{error}");
     }
-    assert_eq!(Equation::read("a^10001", Limits::LIFTED).unwrap().numerator().degree(), 10_001);
-}
-
-#[test]
-fn our_own_output_reads_back() {
-    for (p, q) in [(1, 1), (1, 2), (21, 34), (1, 60)] {
-        let relation = Relation::from(Ratio::new(p, q).unwrap());
-        for format in [Format::Text, Format::Latex, Format::Terms, Format::Json] {
-            let mut out = Vec::new();
-            Engine::Formula.print(relation, format, &mut out, |_| {}).unwrap();
-            let equation = Equation::read(&decode(&out), Limits::STANDARD).unwrap();
-            assert_eq!(
-                *equation.numerator(),
-                Engine::Recursion.equation(relation.ratio).unwrap().into()
-            );
-        }
-    }
+    assert_eq!(read_within("a^10001", Limits::LIFTED).unwrap().numerator().degree(), 10_001);
 }
 
 #[test]

@@ -1,9 +1,12 @@
 //! Seeded properties of the parser. A failure prints its seed and its text.
 
+mod common;
+
+use common::read_within;
 use fastrand::Rng;
 use pqtri_algebra::Polynomial;
-use pqtri_core::Ratio;
-use pqtri_reader::{Equation, Limits, Verdict};
+use pqtri_core::Budget;
+use pqtri_reader::{Limits, WrittenEquation};
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[rng.usize(..choices.len())]
@@ -40,8 +43,8 @@ fn expression(rng: &mut Rng, depth: u32) -> (String, Polynomial) {
     }
 }
 
-fn read(text: &str) -> Equation {
-    Equation::read(text, Limits::STANDARD).unwrap_or_else(|error| panic!("{text}\n{error}"))
+fn read(text: &str) -> WrittenEquation {
+    read_within(text, Limits::STANDARD).unwrap_or_else(|error| panic!("{text}\n{error}"))
 }
 
 #[test]
@@ -55,8 +58,8 @@ fn every_spelling_has_its_value_and_prints_back() {
 }
 
 #[test]
-fn dividing_both_sides_keeps_an_equation_exact() {
-    let relation = Ratio::new(1, 2).unwrap().into();
+fn dividing_both_sides_brings_no_factor() {
+    let f = read("b^2 = a(a+c)");
     for seed in 0..200 {
         let mut rng = Rng::with_seed(seed);
         let [(x, _), (y, _), (z, _)] = [(); 3].map(|()| expression(&mut rng, 2));
@@ -64,11 +67,8 @@ fn dividing_both_sides_keeps_an_equation_exact() {
         let text = format!(
             "\\frac{{b^2}}{{{below}}} + ({z})/({other}) = ({z})/({other}) + a(a+c)/({below})"
         );
-        assert_eq!(
-            read(&text).judge(relation, Limits::STANDARD),
-            Ok(Verdict::Exact),
-            "seed {seed}: {text}"
-        );
+        let rest = read(&text).numerator().quotient_within(f.numerator(), &Budget::unlimited());
+        assert_eq!(rest.unwrap().map(|rest| rest.degree()), Some(0), "seed {seed}: {text}");
     }
 }
 
@@ -82,7 +82,7 @@ fn damaged_text_is_read_or_refused_at_a_place_within_it() {
         let place = rng.usize(..chars.len());
         chars[place] = noise[rng.usize(..noise.len())];
         let text = String::from_iter(chars);
-        if let Err(error) = Equation::read(&text, Limits::STANDARD) {
+        if let Err(error) = read_within(&text, Limits::STANDARD) {
             let lines = text.replace("\r\n", "\n");
             let line = lines.split(['\n', '\r']).nth(error.line - 1).unwrap();
             assert!(error.column <= line.chars().count() + 1, "seed {seed}: {error}");

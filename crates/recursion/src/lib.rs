@@ -15,14 +15,15 @@ mod sweep;
 mod transform;
 mod word;
 
-use pqtri_core::{Cost, Form, Ratio};
+use pqtri_core::internal::Threads;
+use pqtri_core::{Cost, Form, Ratio, Watch};
 
 pub use malachite::Integer;
 pub use word::{Exponents, Step, Word};
 
 use class::Class;
 use packed::Packed;
-use transform::Rows;
+use transform::{PARALLEL_DEGREE, Rows};
 
 /// From this degree on, packed digits measured faster than malachite's own additions.
 const PACKED_DEGREE: usize = 22;
@@ -52,7 +53,7 @@ pub struct RemainderError {
 /// # Errors
 /// A division leaves a remainder, which would refute the theorem or this code.
 pub fn equation(ratio: Ratio) -> Result<Form<Integer>, RemainderError> {
-    follow(ratio, Division::ByTheorem)
+    internal::equation(ratio, &Watch::default())
 }
 
 /// The same by the naive instruction that the paper improves on: each step divides out the
@@ -62,14 +63,27 @@ pub fn equation_by_trial(ratio: Ratio) -> Result<Form<Integer>, RemainderError> 
     follow(ratio, Division::ByTrial)
 }
 
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    use super::*;
+
+    /// [`equation`](super::equation), which gives up with an error once `watch` is cancelled.
+    pub fn equation(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, RemainderError> {
+        let threads = Threads::for_work(ratio.degree() as usize > PARALLEL_DEGREE);
+        threads.run(|| follow(ratio, Division::ByTheorem(watch)))
+    }
+}
+
 #[derive(Clone, Copy)]
-enum Division {
-    ByTheorem,
+enum Division<'a> {
+    ByTheorem(&'a Watch),
     ByTrial,
 }
 
 fn follow(ratio: Ratio, division: Division) -> Result<Form<Integer>, RemainderError> {
-    let (word, mut f) = (Word::of(ratio), Rows::isosceles());
+    let word = Word::of(ratio);
+    let mut f = Rows::isosceles();
     let mut steps = word.steps().peekable();
     while let Some(step) = steps.next_if(|step| f.degree() < PACKED_DEGREE || *step == Step::Swap) {
         f = apply(f, step, division)?;
@@ -84,9 +98,9 @@ fn apply<C: Class>(f: Rows<C>, step: Step, division: Division) -> Result<Rows<C>
     match (step, division) {
         (Step::Swap, _) => Ok(f.swap()),
         (Step::Heron(_), Division::ByTrial) => Ok(f.transform_by_trial()),
-        (Step::Heron(ratio), Division::ByTheorem) => {
+        (Step::Heron(ratio), Division::ByTheorem(watch)) => {
             let exponents = Exponents::of(ratio);
-            f.proper_transform(exponents).ok_or(RemainderError { ratio, exponents })
+            f.proper_transform(exponents, watch).ok_or(RemainderError { ratio, exponents })
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use malachite::Integer;
 use malachite::base::num::basic::traits::{NegativeOne, One};
-use pqtri_core::{Form, Monomial, Term};
-use rayon::prelude::*;
+use pqtri_core::internal::share_out;
+use pqtri_core::{Form, Monomial, Term, Watch};
 
 use crate::Exponents;
 use crate::class::Class;
@@ -11,7 +11,7 @@ use crate::plain::Plain;
 use crate::row::Row;
 
 /// Below this degree a second thread measured no faster: handing rows over costs what it saves.
-const PARALLEL_DEGREE: usize = 400;
+pub(crate) const PARALLEL_DEGREE: usize = 400;
 
 /// A form Σ bʲ hⱼ(a, c), with a row for each j up to the degree.
 /// Row j is hⱼ(1, x), so its coefficient of xᵏ belongs to bʲ cᵏ.
@@ -41,21 +41,24 @@ impl Rows<Plain> {
 }
 
 impl<C: Class> Rows<C> {
-    /// (f ∘ H) / ((b+a)^m⁺ (b−a)^m⁻), or `None` if that leaves a remainder.
+    /// (f ∘ H) / ((b+a)^m⁺ (b−a)^m⁻), or `None` if that leaves a remainder or is cancelled.
     ///
     /// For f of degree e, f ∘ H = Σ (b²−a²)ʲ c^(e−j) hⱼ(a, b). So the
     /// coefficient of c^(e−j) in the result is (b+a)^(j−m⁺) (b−a)^(j−m⁻) hⱼ(a, b),
     /// and each row is transformed by itself, as a polynomial in x = b/a.
-    pub(crate) fn proper_transform(mut self, exponents: Exponents) -> Option<Self> {
+    pub(crate) fn proper_transform(mut self, exponents: Exponents, watch: &Watch) -> Option<Self> {
         let e = self.degree();
         let Exponents { plus, minus } = exponents;
         let transform = |(j, row): (usize, &mut Row<C>)| {
+            watch.proceed().ok()?;
             row.scale(j as isize - plus as isize, j as isize - minus as isize)
         };
-        if e < PARALLEL_DEGREE || rayon::current_num_threads() == 1 {
+        if e < PARALLEL_DEGREE {
             self.0.iter_mut().enumerate().try_for_each(transform)?;
         } else {
-            self.0.par_iter_mut().enumerate().try_for_each(transform)?;
+            share_out(self.0.iter_mut().enumerate(), transform)
+                .into_iter()
+                .collect::<Option<()>>()?;
         }
         Some(self.transposed(2 * e - (plus + minus) as usize))
     }
@@ -132,16 +135,16 @@ mod tests {
     fn rows_in_parallel_equal_rows_in_turn() {
         let ratio = pqtri_core::Ratio::new(233, PARALLEL_DEGREE as u64 + 10).unwrap();
         let [alone, together] = [1, 3].map(|threads| {
-            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-            pool.install(|| crate::equation(ratio).unwrap())
+            pqtri_core::internal::Threads::exactly(threads).run(|| crate::equation(ratio).unwrap())
         });
         assert!(alone == together);
     }
 
     #[test]
     fn an_exponent_too_large_leaves_a_remainder() {
-        let step =
-            |f: &Rows<Plain>, plus, minus| f.clone().proper_transform(Exponents { plus, minus });
+        let step = |f: &Rows<Plain>, plus, minus| {
+            f.clone().proper_transform(Exponents { plus, minus }, &Watch::default())
+        };
         let one_to_two = step(&Rows::isosceles(), 0, 0).unwrap();
         assert!(step(&one_to_two, 1, 0).is_some());
         assert!(step(&one_to_two, 2, 0).is_none());

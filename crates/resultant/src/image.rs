@@ -11,8 +11,8 @@
 //! two degrees d by (−1)ᵈ. Hence R((−1)^q x, (−1)^p y) = (−1)ᵈ R(x, y). So F is
 //! even in a for even p, in b for even q, and otherwise in c.
 
-use pqtri_core::{Labelling, Monomial, Ratio};
-use rayon::prelude::*;
+use pqtri_core::internal::{Cancelled, share_out};
+use pqtri_core::{Labelling, Monomial, Ratio, Watch};
 use rug::Integer;
 
 use crate::euclid::{Lanes, resultants};
@@ -49,7 +49,12 @@ impl Chart {
     }
 
     /// The coefficients of F modulo the prime, given V_p, V_q and Vₙ.
-    pub(crate) fn image(&self, field: Field, curve: &[Vec<Integer>; 3]) -> Vec<Residue> {
+    pub(crate) fn image(
+        &self,
+        field: Field,
+        curve: &[Vec<Integer>; 3],
+        watch: &Watch,
+    ) -> Result<Vec<Residue>, Cancelled> {
         let curve = curve.each_ref().map(|v| v.iter().map(|x| field.reduce(x)).collect::<Vec<_>>());
         let [u, v] = FIRST_NODES
             .map(|first| (0..=self.degree).map(|i| field.residue(first + i)).collect::<Vec<_>>());
@@ -58,14 +63,15 @@ impl Chart {
             .staircase()
             .map(|(i, j)| self.labelling.apply([u[i as usize], v[j as usize], one]))
             .collect();
-        let values: Vec<_> =
-            points.par_chunks(LANES).map(|points| self.evaluate(field, &curve, points)).collect();
+        let values = share_out(points.chunks(LANES), |points| {
+            watch.proceed().map(|()| self.evaluate(field, &curve, points))
+        });
 
-        let mut values = values.into_iter().flatten();
+        let mut values = values.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
         let table: Vec<Vec<Residue>> =
             self.widths().map(|width| values.by_ref().take(width as usize).collect()).collect();
         let squares: Vec<Residue> = u.iter().take(table.len()).map(|&u| field.mul(u, u)).collect();
-        interpolate(field, table, &squares, &v).concat()
+        Ok(interpolate(field, table, &squares, &v).concat())
     }
 
     /// F = Res(a Vₙ − c V_p, b Vₙ − c V_q) / cᵈ at each point. Spare lanes repeat points.

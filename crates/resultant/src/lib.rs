@@ -20,7 +20,8 @@ mod multimodular;
 mod newton;
 mod sylvester;
 
-use pqtri_core::{Cost, Form, Monomial, Ratio};
+use pqtri_core::internal::{Cancelled, Threads};
+use pqtri_core::{Cost, Form, Monomial, Ratio, Watch};
 
 pub use rug::Integer;
 
@@ -34,6 +35,30 @@ pub enum EliminationError {
     /// A term has this degree, which is above p + q − 1.
     #[error("the resultant has a term of degree {0}, above p + q - 1")]
     DegreeTooHigh(u32),
+    /// The work was stopped before there was a resultant.
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+/// Work of fewer seconds than this is done sooner than threads start.
+const PARALLEL_SECONDS: f64 = 2e-3;
+
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    use super::*;
+
+    /// [`sylvester`](super::sylvester()), which gives up once `watch` is cancelled.
+    pub fn sylvester(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EliminationError> {
+        let threads = Threads::for_work(sylvester_cost(ratio).seconds > PARALLEL_SECONDS);
+        normalise(threads.run(|| sylvester::eliminate(ratio, watch))?, ratio)
+    }
+
+    /// [`resultant`](super::resultant), which gives up once `watch` is cancelled.
+    pub fn resultant(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EliminationError> {
+        let threads = Threads::for_work(resultant_cost(ratio).seconds > PARALLEL_SECONDS);
+        normalise(threads.run(|| multimodular::eliminate(ratio, watch))?, ratio)
+    }
 }
 
 /// f_{p,q} from the explicit Sylvester matrix, by fraction-free elimination.
@@ -43,7 +68,7 @@ pub enum EliminationError {
 /// # Errors
 /// The determinant is not a form of degree p + q − 1 that can be normalised.
 pub fn sylvester(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
-    normalise(sylvester::eliminate(ratio)?, ratio)
+    internal::sylvester(ratio, &Watch::default())
 }
 
 /// What [`sylvester`] costs, by a fit to measured times.
@@ -66,7 +91,7 @@ pub fn sylvester_cost(ratio: Ratio) -> Cost {
 /// # Errors
 /// The determinant cannot be normalised by a sign.
 pub fn resultant(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
-    normalise(multimodular::eliminate(ratio), ratio)
+    internal::resultant(ratio, &Watch::default())
 }
 
 /// What [`resultant`] costs, by a fit to measured times.
@@ -91,7 +116,9 @@ mod tests {
     #[test]
     fn both_methods_give_the_same_raw_determinant() {
         for ratio in Ratio::up_to(11) {
-            assert_eq!(Ok(multimodular::eliminate(ratio)), sylvester::eliminate(ratio), "{ratio}");
+            let watch = &Watch::default();
+            let fast = multimodular::eliminate(ratio, watch).unwrap();
+            assert_eq!(Ok(fast), sylvester::eliminate(ratio, watch), "{ratio}");
         }
     }
 
@@ -133,7 +160,7 @@ mod tests {
 
     #[test]
     fn a_stray_constant_is_an_error() {
-        let doubled = multimodular::eliminate(Ratio::ISOSCELES).map(|x| x.abs() * 2);
+        let doubled = resultant(Ratio::ISOSCELES).unwrap().map(|x| x.abs() * 2);
         assert_eq!(normalise(doubled, Ratio::ISOSCELES), Err(EliminationError::NotUnit(2.into())));
     }
 }

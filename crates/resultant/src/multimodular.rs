@@ -1,7 +1,7 @@
 //! The resultant over the integers, from enough images modulo primes.
 
-use pqtri_core::{Form, Ratio, Term};
-use rayon::prelude::*;
+use pqtri_core::internal::{Cancelled, share_out};
+use pqtri_core::{Form, Ratio, Term, Watch};
 use rug::Integer;
 
 use crate::chebyshev::parametrization;
@@ -11,10 +11,12 @@ use crate::image::Chart;
 /// R(x, y), made homogeneous of degree p + q − 1.
 ///
 /// Formal degrees make every prime and every point usable, so none is skipped.
-pub(crate) fn eliminate(ratio: Ratio) -> Form<Integer> {
-    let (chart, curve) = (Chart::new(ratio), parametrization(ratio));
+pub(crate) fn eliminate(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, Cancelled> {
+    let chart = Chart::new(ratio);
+    let curve = parametrization(ratio);
     let (fields, modulus) = enough_fields(coefficient_bound(ratio));
-    let images: Vec<_> = fields.par_iter().map(|&field| chart.image(field, &curve)).collect();
+    let images = share_out(&fields, |&field| chart.image(field, &curve, watch));
+    let images = images.into_iter().collect::<Result<Vec<_>, _>>()?;
 
     // The Chinese remainder theorem: each weight is 1 modulo its own prime, and 0 modulo the rest.
     let weight = |field: &Field| {
@@ -31,7 +33,7 @@ pub(crate) fn eliminate(ratio: Ratio) -> Form<Integer> {
         let (_, coefficient) = <(Integer, Integer)>::from(sum.div_rem_round_ref(&modulus));
         (coefficient != 0).then_some(Term { coefficient, monomial })
     });
-    Form::new(terms.collect())
+    Ok(Form::new(terms.collect()))
 }
 
 /// The fewest fields that tell apart all integers up to `bound` in size, and their primes' product.

@@ -1,7 +1,7 @@
 //! The resultant by its definition, as the determinant of the Sylvester matrix.
 
-use pqtri_core::{Form, Monomial, Ratio, Term};
-use rayon::prelude::*;
+use pqtri_core::internal::share_out;
+use pqtri_core::{Form, Monomial, Ratio, Term, Watch};
 use rug::Integer;
 
 use crate::EliminationError;
@@ -12,18 +12,16 @@ use crate::chebyshev::parametrization;
 ///
 /// Each of x and y stands in d rows of the matrix, so the values on the grid
 /// 0 ≤ x, y ≤ d determine R. Nothing else about R is assumed.
-pub(crate) fn eliminate(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
+pub(crate) fn eliminate(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EliminationError> {
     let d = ratio.degree();
     let [v_p, v_q, v_sum] = parametrization(ratio);
     let pencil = |x: u32, v: &[Integer]| -> Vec<Integer> {
         v_sum.iter().zip(v).map(|(high, low)| Integer::from(high * x) - low).collect()
     };
-    let in_y: Vec<Vec<Integer>> = (0..=d)
-        .into_par_iter()
-        .map(|x| {
-            interpolate((0..=d).map(|y| resultant(&pencil(x, &v_p), &pencil(y, &v_q))).collect())
-        })
-        .collect();
+    let value = |x, y| watch.proceed().map(|()| resultant(&pencil(x, &v_p), &pencil(y, &v_q)));
+    let values = |x| (0..=d).map(|y| value(x, y)).collect::<Result<Vec<_>, _>>();
+    let in_y = share_out(0..=d, |x| values(x).map(interpolate));
+    let in_y = in_y.into_iter().collect::<Result<Vec<_>, _>>()?;
     let mut terms = Vec::new();
     for j in 0..=d {
         let in_x = interpolate(in_y.iter().map(|row| row[j as usize].clone()).collect());

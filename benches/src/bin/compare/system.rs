@@ -5,7 +5,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use pqtri_benches::{Error, compute};
-use pqtri_core::{Ratio, Reading};
+use pqtri_core::Ratio;
 use pqtri_differential::Engine;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,7 +96,7 @@ impl System {
 pub(crate) fn work(engine: &str, ratio: &str) -> Result<(), Error> {
     let engine =
         *Engine::ALL.iter().find(|known| known.name() == engine).ok_or("no such engine")?;
-    let ratio = ratio.parse::<Reading>()?.relation.ratio;
+    let ratio = ratio.parse::<pqtri::Angles>()?.ratio()?.ratio;
     rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
     println!("version pqtri {}", env!("CARGO_PKG_VERSION"));
     let (mut runs, start) = (0, Instant::now());

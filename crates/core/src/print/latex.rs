@@ -1,10 +1,10 @@
 //! LaTeX. A sum that outgrows a line is broken into several.
 
 use super::Layout;
-use super::sum::Notation;
+use super::sum::Symbols;
 use crate::Monomial;
 
-const NOTATION: Notation = Notation { times: " ", power: ["^{", "}"] };
+const SYMBOLS: Symbols = Symbols { times: " ", power: ["^{", "}"] };
 
 /// Source characters in a line. About half of them are markup, so this fits a page.
 const WIDTH: usize = 100;
@@ -44,7 +44,7 @@ impl Latex {
 impl Layout for Latex {
     fn term(&mut self, out: &mut String, coefficient: &str, monomial: Monomial) {
         let before = self.line.len();
-        NOTATION.push(&mut self.line, before == 0, coefficient, monomial);
+        SYMBOLS.push(&mut self.line, before == 0, coefficient, monomial);
         if before > 0 && self.line.len() > WIDTH {
             let [open, between, _] = self.markup.several;
             out.extend([

@@ -10,7 +10,7 @@ mod terms;
 use std::fmt::{self, Display, Write as _};
 use std::io;
 
-use crate::{Form, LinearRelation, Monomial, Relation, Term};
+use crate::{Form, LinearRelation, Monomial, NamedRatio, Term};
 
 pub use json::Versioned;
 pub use script::System;
@@ -63,7 +63,7 @@ impl Format {
 #[non_exhaustive]
 pub enum Heading {
     /// That of a ratio.
-    Ratio(Relation),
+    Ratio(NamedRatio),
     /// That of any other relation.
     Linear {
         /// The relation.
@@ -111,7 +111,7 @@ pub struct Printer<W> {
 
 impl<W: io::Write> Printer<W> {
     /// Starts the equation of `relation`. The terms must already carry its labels.
-    pub fn new(out: W, format: Format, relation: Relation) -> Self {
+    pub fn new(out: W, format: Format, relation: NamedRatio) -> Self {
         Self::with_heading(out, format, Heading::Ratio(relation))
     }
 
@@ -119,8 +119,8 @@ impl<W: io::Write> Printer<W> {
     pub fn with_heading(out: W, format: Format, heading: Heading) -> Self {
         let mut pending = String::new();
         let layout: Box<dyn Layout + Send> = match format {
-            Format::Text => Box::new(sum::Text::default()),
-            Format::Terms => Box::new(terms::Terms),
+            Format::Text => Box::new(sum::OneLine::default()),
+            Format::Terms => Box::new(terms::TermList),
             Format::Json => Box::new(json::Json::begin(&mut pending, heading)),
             Format::Latex => Box::new(latex::Latex::new(&latex::ALIGNED)),
             Format::LatexPages => Box::new(latex::Latex::new(&latex::PAGES)),

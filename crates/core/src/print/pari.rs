@@ -20,12 +20,12 @@ f = Polrev(f, v[1]);
 0; \\ read() copies the last value, and a copy of f would double the stack.
 ";
 
-pub(super) struct Rows {
+pub(super) struct Vectors {
     /// The power of b in the vector that is open.
     row: Option<u32>,
 }
 
-impl Rows {
+impl Vectors {
     pub(super) fn begin(out: &mut String, degree: u32) -> Self {
         out.push_str("\\\\ If the stack overflows, first run default(parisizemax, \"4G\").\n");
         out.push_str("\\\\ [i, j, k, n] is the term n*a^i*b^j*c^k.\n");
@@ -34,7 +34,7 @@ impl Rows {
     }
 }
 
-impl Layout for Rows {
+impl Layout for Vectors {
     fn term(&mut self, out: &mut String, coefficient: &str, monomial: Monomial) {
         if self.row == Some(monomial.b) {
             out.push_str(", [");

@@ -6,7 +6,7 @@
 //!
 //! The user may have given a, b and c values, so each script first makes them variables again.
 
-use super::sum::Notation;
+use super::sum::Symbols;
 use super::{Heading, Layout, pari};
 use crate::Monomial;
 
@@ -40,7 +40,7 @@ const PYTHON_LITERAL_DIGITS: usize = 4300;
 struct Dialect {
     comment: [&'static str; 2],
     prologue: &'static str,
-    notation: Notation,
+    symbols: Symbols,
     /// What stands before and after each short sum.
     statement: [&'static str; 2],
     /// What stands around an integer too long for a literal, where there is such a limit.
@@ -53,7 +53,7 @@ impl System {
         let plain = |comment, prologue, statement| Dialect {
             comment,
             prologue,
-            notation: Notation::PLAIN,
+            symbols: Symbols::PLAIN,
             statement,
             long_integer: None,
             epilogue: "",
@@ -63,7 +63,7 @@ impl System {
                 comment: ["# ", ""],
                 prologue: "from decimal import Decimal\nfrom sympy import ZZ, ring, symbols\n\
                            _, a, b, c = ring(\"a b c\", ZZ)\nf = 0\n",
-                notation: Notation { times: "*", power: ["**", ""] },
+                symbols: Symbols { times: "*", power: ["**", ""] },
                 statement: ["f += ", "\n"],
                 long_integer: Some(["int(Decimal(\"", "\"))"]),
                 epilogue: "f = f.as_expr()\na, b, c = symbols(\"a b c\")\n",
@@ -104,7 +104,7 @@ pub(super) fn begin(out: &mut String, system: System, heading: Heading) -> Box<d
     *out += &format!("{open}f = 0 on the triangles with angles {heading}{close}\n");
     let degree = heading.degree();
     if system == System::Pari && degree > pari::SUM_DEGREE {
-        return Box::new(pari::Rows::begin(out, degree));
+        return Box::new(pari::Vectors::begin(out, degree));
     }
     out.push_str(dialect.prologue);
     Box::new(Statements { dialect, in_statement: 0 })
@@ -126,7 +126,7 @@ impl Statements {
 
 impl Layout for Statements {
     fn term(&mut self, out: &mut String, coefficient: &str, monomial: Monomial) {
-        let Dialect { notation, statement, long_integer, .. } = &self.dialect;
+        let Dialect { symbols, statement, long_integer, .. } = &self.dialect;
         let first = self.in_statement == 0;
         if first {
             out.push_str(statement[0]);
@@ -135,9 +135,9 @@ impl Layout for Statements {
         match long_integer {
             Some([open, close]) if digits.len() > PYTHON_LITERAL_DIGITS => {
                 let sign = &coefficient[..coefficient.len() - digits.len()];
-                notation.push(out, first, &[sign, open, digits, close].concat(), monomial);
+                symbols.push(out, first, &[sign, open, digits, close].concat(), monomial);
             }
-            _ => notation.push(out, first, coefficient, monomial),
+            _ => symbols.push(out, first, coefficient, monomial),
         }
         self.in_statement += 1;
         if self.in_statement == STATEMENT_TERMS {

@@ -6,13 +6,13 @@ use super::{Layout, push_number};
 use crate::{Monomial, Side};
 
 /// How products and powers are spelt.
-pub(super) struct Notation {
+pub(super) struct Symbols {
     pub(super) times: &'static str,
     /// What stands before and after an exponent.
     pub(super) power: [&'static str; 2],
 }
 
-impl Notation {
+impl Symbols {
     pub(super) const PLAIN: Self = Self { times: "*", power: ["^", ""] };
 
     /// Appends one term with its sign. The `first` of a sum has no plus.
@@ -51,13 +51,13 @@ impl Notation {
 }
 
 #[derive(Default)]
-pub(super) struct Text {
+pub(super) struct OneLine {
     started: bool,
 }
 
-impl Layout for Text {
+impl Layout for OneLine {
     fn term(&mut self, out: &mut String, coefficient: &str, monomial: Monomial) {
-        Notation::PLAIN.push(out, !self.started, coefficient, monomial);
+        Symbols::PLAIN.push(out, !self.started, coefficient, monomial);
         self.started = true;
     }
 
@@ -74,7 +74,8 @@ pub fn write_sum(
     out: &mut impl fmt::Write,
     terms: impl IntoIterator<Item = (Monomial, impl fmt::Display)>,
 ) -> fmt::Result {
-    let (mut layout, mut text) = (Text::default(), String::new());
+    let mut layout = OneLine::default();
+    let mut text = String::new();
     for (monomial, coefficient) in terms {
         layout.term(&mut text, &coefficient.to_string(), monomial);
     }

@@ -3,9 +3,9 @@
 use super::{Layout, push_number};
 use crate::Monomial;
 
-pub(super) struct Terms;
+pub(super) struct TermList;
 
-impl Layout for Terms {
+impl Layout for TermList {
     fn term(&mut self, out: &mut String, coefficient: &str, monomial: Monomial) {
         out.push_str(coefficient);
         for exponent in monomial.exponents() {

@@ -5,7 +5,7 @@ use rug::{Integer, Rational};
 
 /// With q r − p s = 1, the angles are α = pθ + rφ and β = qθ + sφ. All are in degrees.
 #[derive(Clone, Debug)]
-pub(crate) struct Arc {
+pub(crate) struct FamilyArc {
     pub(crate) relation: LinearRelation,
     /// rφ and sφ.
     pub(crate) offsets: [Rational; 2],
@@ -13,9 +13,10 @@ pub(crate) struct Arc {
     pub(crate) ends: [Rational; 2],
 }
 
-impl Arc {
+impl FamilyArc {
     pub(crate) fn new(relation: LinearRelation) -> Self {
-        let (p, q, phi) = (relation.p(), relation.q(), Rational::from(relation.degrees()));
+        let [p, q] = [relation.p(), relation.q()];
+        let phi = Rational::from(relation.degrees());
         let (_, r, minus_s) = Integer::from(q).extended_gcd(p.into(), Integer::new());
         let [alpha, beta] = [phi.clone() * r, -phi * minus_s];
         let mut start = -beta.clone() / q;
@@ -24,6 +25,13 @@ impl Arc {
         }
         let end = (180u32 - alpha.clone() - &beta) / (p + q);
         Self { relation, offsets: [alpha, beta], ends: [start, end] }
+    }
+
+    /// The ends in radians, in floating point. The first is within one turn.
+    pub(crate) fn ends_in_radians(&self) -> [f64; 2] {
+        let [start, end] = &self.ends;
+        let first = (start.clone() / 360u32).rem_floor().to_f64() * std::f64::consts::TAU;
+        [first, first + Rational::from(end - start).to_f64().to_radians()]
     }
 
     /// A, B and C at θ.

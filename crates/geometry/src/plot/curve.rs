@@ -2,23 +2,24 @@
 
 use std::f64::consts::{PI, TAU};
 
-use pqtri_core::{Labelling, LinearRelation, Ratio, Relation};
-use rug::Integer;
+use pqtri_core::internal::gcd;
+use pqtri_core::{Labelling, LinearRelation, Ratio};
 
 use crate::chebyshev::multiples;
 
 /// The relation q α − p β = φ, in floating point.
 #[derive(Clone, Copy)]
-pub(super) struct Family {
+pub(crate) struct RealLocus {
     pub(super) p: u32,
     pub(super) q: u32,
-    pub(super) labelling: Labelling,
+    pub(crate) labelling: Labelling,
     phi: f64,
     order: u64,
+    multiples: Option<Ratio>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Curve {
+pub(super) enum Component {
     /// On \[0, π\], τ is θ. The pieces \[−1, 0\] and \[π, π + 1\] are |s| > 2, and both end at the
     /// source point. The sides are multiplied by `signs`.
     Chebyshev { ratio: Ratio, signs: [f64; 3] },
@@ -26,13 +27,7 @@ pub(super) enum Curve {
     Sines { p: f64, q: f64, offset: f64 },
 }
 
-impl From<Relation> for Family {
-    fn from(Relation { ratio, labelling }: Relation) -> Self {
-        Self { p: ratio.p(), q: ratio.q(), labelling, phi: 0.0, order: 1 }
-    }
-}
-
-impl From<LinearRelation> for Family {
+impl From<LinearRelation> for RealLocus {
     fn from(relation: LinearRelation) -> Self {
         let (numerator, denominator) = relation.degrees();
         let phi = (numerator as f64 / f64::from(denominator)).to_radians();
@@ -42,42 +37,42 @@ impl From<LinearRelation> for Family {
             labelling: relation.labelling(),
             phi,
             order: relation.order(),
+            multiples: relation.multiples(),
         }
     }
 }
 
-impl Family {
+impl RealLocus {
     /// The real points of the equation: a Chebyshev curve or its mirror image, or else a loop for each conjugate of φ.
-    pub(super) fn curves(self) -> Vec<Curve> {
+    pub(super) fn curves(self) -> Vec<Component> {
         let signs = match (self.order, self.q % 2) {
             (1, _) => [1.0; 3],
             (_, 1) => [1.0, -1.0, 1.0],
             _ => [-1.0, 1.0, 1.0],
         };
-        match Ratio::new(self.p.into(), self.q.into()) {
-            Ok(ratio) if self.order <= 2 => vec![Curve::Chebyshev { ratio, signs }],
+        match self.multiples {
+            Some(ratio) if self.order <= 2 => vec![Component::Chebyshev { ratio, signs }],
             _ => {
-                let conjugates =
-                    (1..=self.order / 2).filter(|&k| Integer::from(k).gcd(&self.order.into()) == 1);
+                let conjugates = (1..=self.order / 2).filter(|&k| gcd(k, self.order) == 1);
                 conjugates.map(|k| self.sines(TAU * k as f64 / self.order as f64)).collect()
             }
         }
     }
 
     /// The range of τ that gives the ordinary triangles with the relation.
-    pub(super) fn ordinary_arc(self) -> (Curve, [f64; 2]) {
+    pub(super) fn ordinary_arc(self) -> (Component, [f64; 2]) {
         let (offset, sum) = (self.phi / f64::from(self.q), f64::from(self.p + self.q));
         let range =
             [if offset < 0.0 { -offset / f64::from(self.p) } else { 0.0 }, (PI - offset) / sum];
         (if self.phi == 0.0 { self.curves()[0] } else { self.sines(self.phi) }, range)
     }
 
-    fn sines(self, phi: f64) -> Curve {
-        Curve::Sines { p: self.p.into(), q: self.q.into(), offset: phi / f64::from(self.q) }
+    fn sines(self, phi: f64) -> Component {
+        Component::Sines { p: self.p.into(), q: self.q.into(), offset: phi / f64::from(self.q) }
     }
 }
 
-impl Curve {
+impl Component {
     /// The ranges of τ between the zeros of a.
     pub(super) fn branches(self) -> Vec<[f64; 2]> {
         let cuts: Vec<f64> = match self {
@@ -134,6 +129,7 @@ fn chebyshev_point(ratio: Ratio, tau: f64) -> [f64; 3] {
 mod tests {
     use pqtri_core::Budget;
     use pqtri_engines::Engine;
+    use rug::Integer;
 
     use super::*;
 
@@ -149,8 +145,8 @@ mod tests {
             let relation = LinearRelation::new(coefficients, degrees, 1).unwrap();
             let f =
                 crate::relation_equation(relation, Engine::Formula, &Budget::unlimited()).unwrap();
-            let family = Family::from(relation);
-            for (curve, tau) in family
+            let locus = RealLocus::from(relation);
+            for (curve, tau) in locus
                 .curves()
                 .into_iter()
                 .flat_map(|curve| [-0.3, 0.4, 2.0].map(|tau| (curve, tau)))
@@ -161,7 +157,7 @@ mod tests {
                 };
                 assert!(f.terms().map(term).sum::<f64>().abs() < 1e-9, "{relation} at {tau}");
             }
-            let (arc, [from, to]) = family.ordinary_arc();
+            let (arc, [from, to]) = locus.ordinary_arc();
             let [a, b, c] = arc.point(from.midpoint(to));
             let angle =
                 |x: f64, y: f64| ((y * y + c * c - x * x) / (2.0 * y * c)).acos().to_degrees();

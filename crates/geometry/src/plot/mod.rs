@@ -1,16 +1,16 @@
 //! SVG pictures of the real curve of a relation. They are numeric, to a tenth of a pixel.
 
-mod curve;
+pub(crate) mod curve;
 mod trace;
 mod view;
 
-use pqtri_core::{Budget, Cost, Labelling, LinearRelation, OverBudget, Relation, Side};
+use pqtri_core::{Budget, Cost, Labelling, LinearRelation, OverBudget, Side};
 use svg::Document;
 use svg::node::element::path::Data;
 use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
 
 use crate::{Landmark, Sign};
-use curve::Family;
+use curve::RealLocus;
 use view::{CENTRE, Frame, Pixel, RADIUS, Stroke};
 
 pub use view::View;
@@ -23,17 +23,7 @@ const REGION: &str = "#fff0c2";
 const INK: &str = "#222222";
 const RULE: &str = "#9a9a9a";
 
-/// A whole SVG document that shows the curve of `relation`.
-pub fn plot(relation: Relation, view: View) -> String {
-    draw(
-        relation.into(),
-        &relation.to_string(),
-        &format!("ordinary {} triangles", relation.ratio),
-        view,
-    )
-}
-
-/// The same for any relation. It shows all the real points of the relation's equation.
+/// A whole SVG document that shows all the real points of the equation of a relation.
 ///
 /// # Errors
 /// The picture is past the budget.
@@ -42,29 +32,30 @@ pub fn plot_relation(
     view: View,
     budget: &Budget,
 ) -> Result<String, OverBudget> {
-    // The curve goes through about as many waves as its equation has degrees.
-    let waves = crate::equation_degree(relation) + 1.0;
-    budget.spend(
-        format_args!("the picture of {relation}"),
-        Cost::seconds(1e-3 + 4e-5 * waves).with_output(1000.0 * waves),
-    )?;
-    Ok(match relation.as_ratio() {
-        Some(ratio) => plot(ratio, view),
-        None => {
-            draw(relation.into(), &relation.to_string(), "ordinary ones with the relation", view)
-        }
-    })
+    budget.spend(format_args!("the picture of {relation}"), picture_cost(relation))?;
+    let arc_name = match relation.as_ratio() {
+        Some(named) => format!("ordinary {} triangles", named.ratio),
+        None => "ordinary ones with the relation".into(),
+    };
+    Ok(draw(relation.into(), &relation.to_string(), &arc_name, view))
 }
 
-fn draw(family: Family, name: &str, arc_name: &str, view: View) -> String {
-    let (frame, title) = (Frame::new(view, family), format!("Triangles with {name}"));
+/// The curve goes through about as many waves as its equation has degrees.
+fn picture_cost(relation: LinearRelation) -> Cost {
+    let waves = crate::equation_degree(relation) + 1.0;
+    Cost::seconds(1e-3 + 4e-5 * waves).with_output(1000.0 * waves)
+}
+
+pub(crate) fn draw(locus: RealLocus, name: &str, arc_name: &str, view: View) -> String {
+    let frame = Frame::new(view, locus);
+    let title = format!("Triangles with {name}");
     let mut branches = Vec::new();
-    for curve in family.curves() {
+    for curve in locus.curves() {
         branches.extend(
             curve.branches().into_iter().flat_map(|range| trace::strokes(curve, frame, range)),
         );
     }
-    let (ordinary, range) = family.ordinary_arc();
+    let (ordinary, range) = locus.ordinary_arc();
     let arc = trace::strokes(ordinary, frame, range);
     let document = Document::new()
         .set("viewBox", (0.0, 0.0, WIDTH, HEIGHT))
@@ -77,10 +68,10 @@ fn draw(family: Family, name: &str, arc_name: &str, view: View) -> String {
         .add(Rectangle::new().set("width", WIDTH).set("height", HEIGHT).set("fill", "white"))
         .add(label(&title, [CENTRE[0], 24.0], "middle").set("font-size", 18))
         .add(path("euclidean", [frame.euclidean_region()]).set("fill", REGION))
-        .add(axes(family.labelling, frame))
+        .add(axes(locus.labelling, frame))
         .add(line("curve", branches, CURVE, 1.4))
         .add(line("ordinary", arc, ARC, 4.0))
-        .add(landmarks(family.labelling, frame))
+        .add(landmarks(locus.labelling, frame))
         .add(legend(arc_name));
     format!("{document}\n")
 }

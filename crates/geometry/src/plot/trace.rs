@@ -4,7 +4,7 @@
 
 use std::f64::consts::PI;
 
-use super::curve::Curve;
+use super::curve::Component;
 use super::view::{CENTRE, Frame, Pixel, RADIUS, Stroke};
 
 /// How far a chord may stray from the curve, in pixels.
@@ -12,7 +12,7 @@ const TOLERANCE: f64 = 0.1;
 const MAX_DEPTH: u32 = 24;
 
 /// The visible parts of the curve over a range in which a keeps its sign.
-pub(super) fn strokes(curve: Curve, frame: Frame, [from, to]: [f64; 2]) -> Vec<Stroke> {
+pub(super) fn strokes(curve: Component, frame: Frame, [from, to]: [f64; 2]) -> Vec<Stroke> {
     let sign = curve.point(from.midpoint(to))[0].signum();
     let pixel = |tau| frame.pixel(curve.point(tau).map(|coordinate| coordinate * sign));
     // Sixteen samples per half wave of c leave no loop between two of them.
@@ -77,7 +77,7 @@ fn distance([x, y]: Pixel, [other_x, other_y]: Pixel) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use pqtri_core::{Ratio, Relation};
+    use pqtri_core::{LinearRelation, NamedRatio, Ratio};
 
     use super::*;
     use crate::View;
@@ -89,7 +89,7 @@ mod tests {
         for (p, q) in [(1, 1), (1, 2), (2, 3), (3, 4), (5, 2)] {
             let ratio = Ratio::new(p, q).unwrap();
             for frame in [View::Affine, View::Projective]
-                .map(|view| Frame::new(view, Relation::from(ratio).into()))
+                .map(|view| Frame::new(view, LinearRelation::from(NamedRatio::from(ratio)).into()))
             {
                 // The curve again, densely, from the polynomials in s = tan u.
                 let curve: Vec<Pixel> = (1..60_000)
@@ -102,7 +102,7 @@ mod tests {
                         frame.pixel(point.map(|coordinate| coordinate * point[0].signum()))
                     })
                     .collect();
-                let whole = Curve::Chebyshev { ratio, signs: [1.0; 3] };
+                let whole = Component::Chebyshev { ratio, signs: [1.0; 3] };
                 let strokes: Vec<Stroke> = whole
                     .branches()
                     .into_iter()

@@ -1,6 +1,7 @@
 //! The triples of sides that meet some linear conditions.
 
 use pqtri_algebra::Surd;
+use pqtri_core::Side;
 
 use super::Condition;
 
@@ -15,8 +16,8 @@ pub(super) struct Locus {
 impl Locus {
     /// It is `None` if the conditions contradict each other.
     pub(super) fn of(conditions: &[&Condition]) -> Option<Self> {
-        let axes = (0..3).map(|axis| [0, 1, 2].map(|side| u32::from(side == axis).into()));
-        let space = Self { point: Vector::default(), directions: axes.collect() };
+        let axes = Side::ALL.map(Side::unit);
+        let space = Self { point: Vector::default(), directions: axes.into() };
         conditions.iter().try_fold(space, |locus, condition| locus.cut(condition))
     }
 

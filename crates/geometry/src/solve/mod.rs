@@ -4,21 +4,27 @@ mod locus;
 mod of_shape;
 mod on_line;
 mod ranges;
-mod two_sides;
+pub(crate) mod two_sides;
 
 use pqtri_algebra::{Surd, cost};
-use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Side};
+use pqtri_core::{Budget, Cost, OverBudget, Side};
+use pqtri_engines::{Engine, EngineError};
 use rug::{Integer, Rational};
 
-pub use ranges::Range;
-pub use two_sides::{Length, SolveError, solve};
+pub use ranges::{Quantity, RangeEnd, ValueRange};
+pub use two_sides::{Length, SolveError};
 
-use crate::interval::{Interval, until_certain};
-use crate::{Angles, Decimal, Digits};
+use crate::family::polynomial::unless_too_costly;
+use crate::numeric::interval::{Interval, until_certain};
+use crate::{Decimal, Digits, KnownAngles};
 use locus::Locus;
+use on_line::Solver;
 
 /// Past this p + q, the third side to two rational ones is not tested for being a quadratic surd.
 const CLOSED_FORM_SUM: u32 = 100;
+
+/// Nor is it tested for longer than this.
+const CLOSED_FORM_SECONDS: f64 = 2.0;
 
 /// u a + v b + w c = `constant`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,7 +52,7 @@ pub enum Solutions {
     /// One or more.
     #[non_exhaustive]
     Triangles {
-        /// By the first side that varies.
+        /// By the last side that varies.
         triangles: Vec<[SolvedSide; 3]>,
         /// Nothing fixes the size. The sides are then coprime integers, or else a = 1.
         is_scale_free: bool,
@@ -56,7 +62,7 @@ pub enum Solutions {
     /// None, for this reason.
     None(String),
     /// Too few conditions: a whole arc of triangles fits, within these ranges.
-    Many(Vec<Range>),
+    Many(Vec<ValueRange>),
     /// Two sides of a triangle with a ratio fit none, or do not determine one.
     TwoSides(SolveError),
 }
@@ -64,10 +70,7 @@ pub enum Solutions {
 impl Condition {
     /// The condition that a side has this length.
     pub fn side(side: Side, length: Surd) -> Self {
-        Self {
-            coefficients: Side::ALL.map(|other| u32::from(other == side).into()),
-            constant: length,
-        }
+        Self { coefficients: side.unit(), constant: length }
     }
 
     /// The side and the length, if it gives just that.
@@ -84,27 +87,14 @@ impl Condition {
 }
 
 /// Every ordinary triangle with these angles whose sides meet all the conditions.
-///
-/// # Errors
-/// The work is past the budget.
-pub fn solve_conditions(
-    angles: Angles,
+pub fn solve_triangle(
+    angles: KnownAngles,
     conditions: &[Condition],
     digits: Digits,
+    engine: Engine,
     budget: &Budget,
-) -> Result<Solutions, OverBudget> {
-    let numbers = || conditions.iter().flat_map(Condition::numbers);
-    let (field, bits) =
-        (Surd::field_degree(numbers()), numbers().map(Surd::bits).fold(0.0, f64::max));
-    let seconds =
-        4.0 * (conditions.len() + 1) as f64 * field.powi(2) * (1e-6 + cost::gcd(field * bits));
-    budget.spend("exact arithmetic on these conditions", Cost::seconds(seconds))?;
-    if let Angles::Related(relation) = angles
-        && let Some(solutions) = from_two_sides(relation, conditions, digits, budget)?
-    {
-        return Ok(solutions);
-    }
-
+) -> Result<Solutions, EngineError> {
+    budget.spend("exact arithmetic on these conditions", arithmetic_cost(conditions))?;
     let scale = conditions.iter().find(|condition| !condition.constant.is_zero());
     let unit = Condition::side(Side::A, 1.into());
     let all: Vec<&Condition> = conditions.iter().chain(scale.is_none().then_some(&unit)).collect();
@@ -112,70 +102,80 @@ pub fn solve_conditions(
         return Ok(Solutions::None("the conditions on the sides contradict each other".into()));
     };
     let (found, needed) = match angles {
-        Angles::Fixed(shape) => {
+        KnownAngles::Fixed(shape) => {
             (of_shape::solve(shape, &all, scale.unwrap_or(&unit), digits, budget)?, 1)
         }
-        Angles::Related(relation) => match on_line::solve(relation, &locus, digits, budget)? {
-            Some(found) => (found, 2),
-            None => return ranges::of_arc(relation, scale, budget),
-        },
-    };
-    let (is_scale_free, is_overdetermined) = (scale.is_none(), all.len() > needed);
-    Ok(match found.is_empty() {
-        true if is_overdetermined => Solutions::None(format!(
-            "the conditions are more than it takes, and do not agree with {angles}"
-        )),
-        true => Solutions::None(format!("no ordinary triangle with {angles} meets the conditions")),
-        false => {
-            let triangles = found
-                .into_iter()
-                .map(|sides| if is_scale_free { in_integers(sides) } else { sides })
-                .collect();
-            Solutions::Triangles { triangles, is_scale_free, is_overdetermined }
+        KnownAngles::Related(relation) => {
+            let solver = Solver { relation, digits, engine, budget };
+            if let Some(solutions) = from_two_sides(solver, conditions, &locus)? {
+                return Ok(solutions);
+            }
+            let Some(found) = solver.on(&locus)? else { return ranges::of_arc(solver, scale) };
+            (found, 2)
         }
-    })
+    };
+    Ok(Solutions::of(found, angles, scale.is_none(), all.len() > needed))
+}
+
+fn arithmetic_cost(conditions: &[Condition]) -> Cost {
+    let numbers = || conditions.iter().flat_map(Condition::numbers);
+    let field = Surd::field_degree(numbers());
+    let bits = numbers().map(Surd::bits).fold(0.0, f64::max);
+    let operations = 4.0 * (conditions.len() + 1) as f64 * field.powi(2);
+    Cost::seconds(operations * (1e-6 + cost::gcd(field * bits)))
+}
+
+impl Solutions {
+    fn of(
+        found: Vec<[SolvedSide; 3]>,
+        angles: KnownAngles,
+        is_scale_free: bool,
+        is_overdetermined: bool,
+    ) -> Self {
+        match found.is_empty() {
+            true if is_overdetermined => Self::None(format!(
+                "the conditions are more than it takes, and do not agree with {angles}"
+            )),
+            true => Self::None(format!("no ordinary triangle with {angles} meets the conditions")),
+            false => {
+                let scaled = |sides| if is_scale_free { in_integers(sides) } else { sides };
+                let triangles = found.into_iter().map(scaled).collect();
+                Self::Triangles { triangles, is_scale_free, is_overdetermined }
+            }
+        }
+    }
 }
 
 /// Two rational sides and a ratio have a quicker way, which reaches any p + q.
 /// It leaves small ratios with an irrational side to the general one, which also finds surds.
 fn from_two_sides(
-    relation: LinearRelation,
+    solver: Solver,
     conditions: &[Condition],
-    digits: Digits,
-    budget: &Budget,
-) -> Result<Option<Solutions>, OverBudget> {
+    locus: &Locus,
+) -> Result<Option<Solutions>, EngineError> {
     let mut sides: [Option<Rational>; 3] = Default::default();
     for (side, length) in conditions.iter().filter_map(Condition::as_side) {
         sides[side.index()] = length.as_rational().cloned();
     }
-    let Some(ratio) = relation
-        .as_ratio()
-        .filter(|_| conditions.len() == 2 && sides.iter().flatten().count() == 2)
-    else {
-        return Ok(None);
-    };
-    let lengths = match two_sides::third_side(ratio, sides, digits, budget) {
+    let has_two = conditions.len() == 2 && sides.iter().flatten().count() == 2;
+    let Some(named) = solver.relation.as_ratio().filter(|_| has_two) else { return Ok(None) };
+    let lengths = match two_sides::third_side(named, sides, solver.digits, solver.budget) {
         Ok(lengths) => lengths,
-        Err(SolveError::OverBudget(over)) => return Err(over),
+        Err(SolveError::OverBudget(over)) => return Err(over.into()),
         Err(error) => return Ok(Some(Solutions::TwoSides(error))),
     };
     let mut solved = lengths.map(|length| SolvedSide { length, closed: None });
-    if let Some(third) = solved
-        .iter()
-        .position(|side| side.rational().is_none())
-        .filter(|_| ratio.ratio.sum() <= CLOSED_FORM_SUM)
-    {
+    let irrational = solved.iter().position(|side| side.rational().is_none());
+    if let Some(third) = irrational.filter(|_| named.ratio.sum() <= CLOSED_FORM_SUM) {
         // The digits are known, so a search for a surd that is too costly is just left out.
-        let locus = Locus::of(&Vec::from_iter(conditions));
-        let again = budget
-            .within(2.0, |budget| on_line::solve(relation, &locus?, Digits::of(1), budget).ok()?);
-        solved[third].closed = again.and_then(|found| found.first()?[third].closed.clone());
+        let again = solver.budget.within(CLOSED_FORM_SECONDS, |budget| {
+            unless_too_costly(Solver { digits: Digits::of(1), budget, ..solver }.on(locus))
+        })?;
+        solved[third].closed =
+            again.flatten().and_then(|found| found.first()?[third].closed.clone());
     }
-    Ok(Some(Solutions::Triangles {
-        triangles: vec![solved],
-        is_scale_free: false,
-        is_overdetermined: false,
-    }))
+    let angles = KnownAngles::Related(solver.relation);
+    Ok(Some(Solutions::of(vec![solved], angles, false, false)))
 }
 
 /// The same shape in coprime integers, if its sides are rational. Side a is 1.

@@ -4,13 +4,14 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use pqtri_algebra::unity::cosine_polynomial;
-use pqtri_algebra::{Surd, SurdPolynomial, Univariate, cost};
+use pqtri_algebra::{Surd, SurdPolynomial, cost};
 use pqtri_core::{Budget, Cost, OverBudget, Side};
 use rug::{Integer, Rational};
 
 use super::locus::{Vector, moved};
 use super::{Condition, SolvedSide};
-use crate::interval::{Interval, function_seconds, until_certain};
+use crate::chebyshev::second_kind;
+use crate::numeric::interval::{Interval, function_seconds, until_certain};
 use crate::{Digits, FixedShape};
 
 /// How many conjugates of a side are looked at. A number of degree 3 or more soon shows three.
@@ -91,16 +92,13 @@ impl Sines<'_> {
             .with_memory(parts * parts / 2.0);
         self.budget.spend("deciding an identity among the sines", cost)?;
         let mut coefficients = vec![Surd::default(); largest as usize];
-        let (s, mut before, mut v) =
-            (Univariate::new([0, 1]), Univariate::default(), Univariate::new([1]));
-        for k in 1..=largest {
+        for (k, v) in (0..=largest).zip(second_kind()) {
             if let Some(weight) = weights.get(&k) {
                 coefficients
                     .iter_mut()
                     .zip(v.coefficients())
                     .for_each(|(sum, x)| *sum = &*sum + weight * Surd::from(x));
             }
-            (v, before) = (&s * &v - &before, v);
         }
         let [sum] = SurdPolynomial::cleared([&coefficients]);
         let common = sum.gcd(&cosine_polynomial(2 * self.shape.parts()).into(), self.budget)?;
@@ -137,8 +135,7 @@ impl Sines<'_> {
 
     /// A side, under the automorphism that raises each root of unity to the power k. For k = 1 it is the side itself.
     fn side(&self, side: Side, k: u32, precision: u32) -> Interval {
-        let numerator =
-            self.combination(&Condition::side(side, Surd::default()).coefficients, k, precision);
+        let numerator = self.combination(&side.unit(), k, precision);
         numerator.mul(&conjugate(&self.scale.constant, k, precision)).div(&self.combination(
             &self.scale.coefficients,
             k,

@@ -12,30 +12,18 @@ use rug::Rational;
 
 use super::SolvedSide;
 use super::locus::{Locus, Vector, moved};
-use crate::interval::{Interval, angles_from_excesses, function_seconds, until_certain};
+use crate::numeric::interval::{Interval, angles_from_excesses, function_seconds, until_certain};
+use crate::triangle::excesses;
 use crate::{Digits, GatePoint, Landmark, equation_degree, relation_equation};
 
 type Triangles = Vec<[SolvedSide; 3]>;
 
-/// The triangles on a point or a line, or `None` if the locus holds a whole arc of them.
-pub(super) fn solve(
-    relation: LinearRelation,
-    locus: &Locus,
-    digits: Digits,
-    budget: &Budget,
-) -> Result<Option<Triangles>, OverBudget> {
-    let solver = Solver { relation, digits, budget };
-    match &locus.directions[..] {
-        [] => solver.at_point(&locus.point).map(Some),
-        [direction] => solver.along(&locus.point, direction),
-        _ => Ok(None),
-    }
-}
-
-struct Solver<'a> {
-    relation: LinearRelation,
-    digits: Digits,
-    budget: &'a Budget,
+#[derive(Clone, Copy)]
+pub(super) struct Solver<'a> {
+    pub(super) relation: LinearRelation,
+    pub(super) digits: Digits,
+    pub(super) engine: Engine,
+    pub(super) budget: &'a Budget,
 }
 
 /// The sides `point` + t `direction`.
@@ -45,7 +33,16 @@ struct Line {
 }
 
 impl Solver<'_> {
-    fn at_point(&self, point: &Vector) -> Result<Triangles, OverBudget> {
+    /// The triangles on a point or a line, or `None` if the locus holds a whole arc of them.
+    pub(super) fn on(&self, locus: &Locus) -> Result<Option<Triangles>, EngineError> {
+        match &locus.directions[..] {
+            [] => self.at_point(&locus.point).map(Some),
+            [direction] => self.along(&locus.point, direction),
+            _ => Ok(None),
+        }
+    }
+
+    fn at_point(&self, point: &Vector) -> Result<Triangles, EngineError> {
         let line = Line { point: point.clone(), direction: Vector::default() };
         let fits = excesses(point).iter().all(|excess| excess.sign().is_gt())
             && self.has_relation(&line, None)?
@@ -59,7 +56,7 @@ impl Solver<'_> {
     }
 
     /// Each side that varies serves as the parameter in turn, so that it is itself a root of a known polynomial.
-    fn along(&self, point: &Vector, direction: &Vector) -> Result<Option<Triangles>, OverBudget> {
+    fn along(&self, point: &Vector, direction: &Vector) -> Result<Option<Triangles>, EngineError> {
         let equation =
             self.equation(&Line { point: point.clone(), direction: direction.clone() })?;
         let mut columns: [Vec<SolvedSide>; 3] = Default::default();
@@ -87,7 +84,7 @@ impl Solver<'_> {
     }
 
     /// The relation's equation, if the work on it that this line needs is not past the budget either.
-    fn equation(&self, line: &Line) -> Result<Polynomial, OverBudget> {
+    fn equation(&self, line: &Line) -> Result<Polynomial, EngineError> {
         let degree = equation_degree(self.relation);
         let work = format!("solving the equation of {}, which has degree {degree},", self.relation);
         self.budget.foresee(
@@ -95,12 +92,7 @@ impl Solver<'_> {
             SurdPolynomial::substitution_cost(degree, &line.sides(), line.field_degree()),
         )?;
         RealRoot::foresee(degree * self.share_off_singular_points(line), self.budget)?;
-        relation_equation(self.relation, Engine::FASTEST, self.budget).map_err(
-            |error| match error {
-                EngineError::OverBudget(over) => over,
-                other => OverBudget::for_good(other),
-            },
-        )
+        relation_equation(self.relation, self.engine, self.budget)
     }
 
     /// About what part of the line's meetings with the curve is at no gate point, and not at the source.
@@ -175,8 +167,8 @@ impl Solver<'_> {
         mut root: Option<&mut RealRoot>,
     ) -> Result<bool, OverBudget> {
         let (at_zero, slopes) = (excesses(&line.point), excesses(&line.direction));
-        let (phi, margin) =
-            (Rational::from(self.relation.degrees()), Rational::from((90, self.relation.order())));
+        let phi = Rational::from(self.relation.degrees());
+        let margin = Rational::from((90, self.relation.order()));
         until_certain(
             self.budget,
             64,
@@ -234,7 +226,7 @@ impl Line {
         let cost =
             SurdPolynomial::substitution_cost(form.degree().into(), &sides, self.field_degree());
         budget.spend("putting the conditions into the equation", cost)?;
-        Ok(SurdPolynomial::substitute(form, &sides))
+        Ok(SurdPolynomial::substitute_watched(form, &sides, budget.watch())?)
     }
 
     /// Divides out the roots at which Δ = 0. They are no ordinary triangles, and they include the
@@ -244,8 +236,8 @@ impl Line {
         mut f: SurdPolynomial,
         budget: &Budget,
     ) -> Result<Option<SurdPolynomial>, OverBudget> {
-        let factors = |[a, b, c]: &Vector| [a + b + c, b + c - a, a + c - b, a + b - c];
-        for (at_zero, slope) in factors(&self.point).into_iter().zip(factors(&self.direction)) {
+        let factors = |sides @ [a, b, c]: &Vector| [a + b + c].into_iter().chain(excesses(sides));
+        for (at_zero, slope) in factors(&self.point).zip(factors(&self.direction)) {
             let [factor] = SurdPolynomial::cleared([&[at_zero, slope]]);
             while factor.degree() == Some(1) {
                 match f.divide(&factor, budget)? {
@@ -261,11 +253,6 @@ impl Line {
     }
 }
 
-/// A triangle is ordinary exactly when these are positive.
-fn excesses([a, b, c]: &Vector) -> Vector {
-    [b + c - a, a + c - b, a + b - c]
-}
-
 fn enclose(root: &mut RealRoot, precision: u32, budget: &Budget) -> Result<Interval, OverBudget> {
     root.refine(precision, budget)?;
     Ok(Interval::between(precision, &root.bounds()))
@@ -273,10 +260,10 @@ fn enclose(root: &mut RealRoot, precision: u32, budget: &Budget) -> Result<Inter
 
 #[cfg(test)]
 mod tests {
-    use pqtri_core::{Cost, Ratio, Relation};
+    use pqtri_core::{Cost, NamedRatio, Ratio};
 
     use super::*;
-    use crate::{AngleEquation, Angles};
+    use crate::{AngleEquation, KnownAngles};
 
     fn line(point: [i32; 3], direction: [i32; 3]) -> Line {
         Line { point: point.map(Surd::from), direction: direction.map(Surd::from) }
@@ -284,9 +271,9 @@ mod tests {
 
     #[test]
     fn too_many_roots_are_refused_before_any_work() {
-        let relation = Relation::from(Ratio::new(636, 47).unwrap()).into();
+        let relation = NamedRatio::from(Ratio::new(636, 47).unwrap()).into();
         let budget = &Budget::new(Cost::seconds(30.0).with_memory(4e9));
-        let solver = Solver { relation, digits: Digits::of(20), budget };
+        let solver = Solver { relation, digits: Digits::of(20), engine: Engine::FASTEST, budget };
         let refusal = solver.equation(&line([0, 1, 2], [1, 0, -1])).unwrap_err();
         assert!(refusal.to_string().starts_with("isolating the roots"), "{refusal}");
         assert_eq!(budget.spent(), Cost::default());
@@ -300,8 +287,11 @@ mod tests {
         {
             let coefficients = coefficients.map(Rational::from);
             let given = [AngleEquation { coefficients, degrees: degrees.into() }];
-            let Ok(Angles::Related(relation)) = Angles::new(&given) else { panic!("{given:?}") };
-            let solver = Solver { relation, digits: Digits::of(20), budget };
+            let Ok(KnownAngles::Related(relation)) = KnownAngles::new(&given) else {
+                panic!("{given:?}")
+            };
+            let solver =
+                Solver { relation, digits: Digits::of(20), engine: Engine::FASTEST, budget };
             for line in [
                 line([2, 3, 7], [5, 1, 1]),
                 line([0, 1, 2], [1, 0, -1]),

@@ -7,11 +7,12 @@
 use std::fmt;
 
 use pqtri_algebra::cost;
-use pqtri_core::{Budget, Cost, OverBudget, Ratio, Relation, Side};
+use pqtri_algebra::internal::Bracket;
+use pqtri_core::{Budget, Cost, NamedRatio, OverBudget, Ratio, Side};
 use rug::{Float, Integer, Rational};
 
 use crate::chebyshev::{is_below_pi, is_ordinary, multiples, point, scaled_point};
-use crate::interval::{Interval, last_convergent, until_certain, within_range};
+use crate::numeric::interval::{Interval, last_convergent, until_certain, within_range};
 use crate::{Decimal, Digits};
 
 /// The length of a side.
@@ -73,18 +74,6 @@ pub enum SolveError {
     OverBudget(#[from] OverBudget),
 }
 
-/// All sides of the one ordinary triangle that has two given sides and this relation.
-///
-/// # Errors
-/// There is no such triangle, or more than one.
-pub fn solve(
-    relation: Relation,
-    sides: [Option<Rational>; 3],
-    digits: Digits,
-) -> Result<[Length; 3], SolveError> {
-    third_side(relation, sides, digits, &Budget::unlimited())
-}
-
 /// A given side.
 struct Given<'a> {
     /// Its place among the paper's a, b, c.
@@ -92,21 +81,22 @@ struct Given<'a> {
     length: &'a Rational,
 }
 
-pub(super) fn third_side(
-    relation: Relation,
+/// All sides of the one ordinary triangle that has two given sides and this ratio.
+pub(crate) fn third_side(
+    named: NamedRatio,
     sides: [Option<Rational>; 3],
     digits: Digits,
     budget: &Budget,
 ) -> Result<[Length; 3], SolveError> {
-    let Relation { ratio, labelling } = relation;
+    let NamedRatio { ratio, labelling } = named;
     let sides = labelling.inverse().apply(sides);
     let mut given: Vec<Given> =
         (0..3).filter_map(|role| Some(Given { role, length: sides[role].as_ref()? })).collect();
     given.sort_by_key(|side| multiples(ratio)[side.role]);
     let [short, long] = &given[..] else { return Err(SolveError::NotTwoSides) };
-    admit(relation, short, long)?;
+    admit(named, short, long)?;
 
-    let equation = Equation {
+    let equation = SideQuotient {
         ratio,
         short: short.role,
         long: long.role,
@@ -119,11 +109,12 @@ pub(super) fn third_side(
 
 /// Whether exactly one triangle has these sides, of which `short` belongs to the smaller multiple of θ.
 fn admit(
-    Relation { ratio, labelling }: Relation,
+    NamedRatio { ratio, labelling }: NamedRatio,
     short: &Given,
     long: &Given,
 ) -> Result<(), SolveError> {
-    let (names, multiples) = (labelling.sides(), multiples(ratio));
+    let names = labelling.sides();
+    let multiples = multiples(ratio);
     if let Some(side) = [short, long].into_iter().find(|side| *side.length <= 0) {
         return Err(SolveError::NotPositive(names[side.role]));
     }
@@ -149,7 +140,7 @@ fn admit(
 }
 
 /// The condition that side `long` over side `short` is `quotient`.
-struct Equation<'a> {
+struct SideQuotient<'a> {
     ratio: Ratio,
     short: usize,
     long: usize,
@@ -158,7 +149,8 @@ struct Equation<'a> {
 }
 
 /// The interval of s from `index` / 2^`bits` up to the next such fraction, with the points at its ends.
-struct Bracket {
+struct Cell<'a> {
+    equation: &'a SideQuotient<'a>,
     index: Integer,
     bits: u32,
     ends: [[Integer; 3]; 2],
@@ -167,7 +159,7 @@ struct Bracket {
 /// Refining to some precision costs about as much as this many points at that precision.
 const POINTS_PER_REFINEMENT: f64 = 6.0;
 
-impl Equation<'_> {
+impl SideQuotient<'_> {
     /// The length of a side, when side `short` is `unit`.
     fn side(&self, role: usize, unit: &Rational, digits: Digits) -> Result<Length, OverBudget> {
         self.foresee(digits, digits.bits())?;
@@ -184,7 +176,7 @@ impl Equation<'_> {
                 if bits > digits.bits() {
                     self.foresee(digits, digits.bits() + self.cancelling_bits())?;
                 }
-                self.refine(&mut bracket, bits)?;
+                bracket.refine(bits)?;
                 let [low, high] = bracket.ends.each_ref().map(|end| {
                     let above = Interval::integer(bits, &end[role] * unit.numer());
                     above.div(&Interval::integer(bits, &end[self.short] * unit.denom()))
@@ -196,9 +188,9 @@ impl Equation<'_> {
 
     /// A rational third side makes s = m/n rational. The quotient then has the
     /// denominator n^(j−i) Wᵢ ≥ n^(j−1), which bounds n.
-    fn rational_point(&self, bracket: &mut Bracket) -> Result<Option<[Integer; 3]>, OverBudget> {
+    fn rational_point(&self, bracket: &mut Cell) -> Result<Option<[Integer; 3]>, OverBudget> {
         let bound = self.quotient.denom().clone().root(multiples(self.ratio)[self.long] - 1);
-        self.refine(bracket, 2 * bound.significant_bits() + 1)?;
+        bracket.refine(2 * bound.significant_bits() + 1)?;
         let s = last_convergent(Rational::from(&bracket.index) >> bracket.bits, &bound);
         self.pay_for_point(bound.significant_bits())?;
         let point = point(self.ratio, &s);
@@ -246,15 +238,17 @@ impl Equation<'_> {
         Ok(scaled_point(self.ratio, index, &(Integer::from(1) << bits)))
     }
 
-    fn bracket(&self, index: Integer, bits: u32) -> Result<Bracket, OverBudget> {
+    fn cell(&self, index: Integer, bits: u32) -> Result<Cell<'_>, OverBudget> {
         let ends = [self.point_at(&index, bits)?, self.point_at(&(index.clone() + 1), bits)?];
-        Ok(Bracket { index, bits, ends })
+        Ok(Cell { equation: self, index, bits, ends })
     }
 
     /// Bisects \[0, 2\] until (p+q−1)θ < π on all of the bracket.
     /// From there on a and b are positive, and each ratio of sides is monotone.
-    fn isolate(&self) -> Result<Bracket, OverBudget> {
-        let (sum, mut index, mut bits) = (self.ratio.sum(), Integer::new(), 0);
+    fn isolate(&self) -> Result<Cell<'_>, OverBudget> {
+        let sum = self.ratio.sum();
+        let mut index = Integer::new();
+        let mut bits = 0;
         loop {
             let (middle, denominator) = (index.clone() + 1, Integer::from(1) << bits);
             self.pay_for_point(bits)?;
@@ -264,43 +258,35 @@ impl Equation<'_> {
                 index = middle;
             }
             if is_below_pi(sum - 1, &index, &denominator) {
-                return self.bracket(index, bits);
+                return self.cell(index, bits);
             }
             index <<= 1;
             bits += 1;
         }
     }
+}
 
-    /// Abbott's quadratic interval refinement: the secant picks one of 2^step
-    /// parts, and the step doubles each time that the signs confirm the pick.
-    fn refine(&self, bracket: &mut Bracket, bits: u32) -> Result<(), OverBudget> {
-        let mut step = bracket.bits.max(1);
-        while bracket.bits < bits {
-            step = step.min(bits - bracket.bits);
-            match self.confirmed_part(bracket, step)? {
-                Some(part) => (*bracket, step) = (part, 2 * step),
-                None => step /= 2,
-            }
-        }
-        Ok(())
+impl Cell<'_> {
+    fn refine(&mut self, bits: u32) -> Result<(), OverBudget> {
+        let missing = |cell: &Self| i64::from(bits) - i64::from(cell.bits);
+        self.narrow(self.bits.max(1), self.equation.budget, missing)
     }
+}
 
-    /// The part that the secant picks, if it holds the root. Of two halves, one does.
-    fn confirmed_part(&self, bracket: &Bracket, step: u32) -> Result<Option<Bracket>, OverBudget> {
-        let [low, high] = bracket.ends.each_ref().map(|end| {
-            Float::with_val(step + 32, self.excess(end))
-                / Float::with_val(step + 32, &end[self.short])
+impl Bracket for Cell<'_> {
+    fn secant(&self, step: u32, _: &Budget) -> Result<Integer, OverBudget> {
+        let [low, high] = self.ends.each_ref().map(|end| {
+            Float::with_val(step + 32, self.equation.excess(end))
+                / Float::with_val(step + 32, &end[self.equation.short])
         });
         let share: Float = (low.clone() / (low - high)) << step;
         let last_part = (Integer::from(1) << step) - 1;
-        let pick = share.floor().to_integer().unwrap_or_default().min(last_part);
-        let other_half = (step == 1).then(|| 1 - pick.clone());
-        for pick in [pick].into_iter().chain(other_half) {
-            let part = self.bracket((bracket.index.clone() << step) + pick, bracket.bits + step)?;
-            if self.excess(&part.ends[0]) <= 0 && self.excess(&part.ends[1]) > 0 {
-                return Ok(Some(part));
-            }
-        }
-        Ok(None)
+        Ok(share.floor().to_integer().unwrap_or_default().min(last_part))
+    }
+
+    fn part(&self, pick: Integer, step: u32, _: &Budget) -> Result<Option<Self>, OverBudget> {
+        let part = self.equation.cell((self.index.clone() << step) + pick, self.bits + step)?;
+        let [low, high] = part.ends.each_ref().map(|end| self.equation.excess(end));
+        Ok((low <= 0 && high > 0).then_some(part))
     }
 }

@@ -1,87 +1,151 @@
 //! Writes a file whole or not at all.
 
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Seek, Write};
+use std::fs::{self, File, Metadata};
+use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use pqtri::Error;
 use tempfile::TempPath;
 
-use crate::outcome::{Outcome, refused};
+use crate::outcome::{Outcome, Refusal};
 
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;
 
+/// What a path leads to, once its links are followed.
+enum Target {
+    /// A name in a folder, whether or not a file has it.
+    Name(PathBuf),
+    /// A descriptor that is open already, such as /dev/stdout.
+    Open(File),
+}
+
 pub(crate) fn buffered<T>(
     out: impl Write,
-    write: impl FnOnce(&mut dyn Write) -> Outcome<T>,
-) -> Outcome<T> {
+    write: impl FnOnce(&mut dyn Write) -> Result<T, Error>,
+) -> Result<T, Error> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
     let written = write(&mut out)?;
     out.flush()?;
     Ok(written)
 }
 
-/// Replaces a file once its new text is complete and on the disk. Only a closed pipe stays an [`Error::Io`].
+/// Replaces a file once its new text is complete and on the disk.
 pub(crate) fn replace<T>(
     path: &Path,
-    write: impl FnOnce(&mut dyn Write) -> Outcome<T>,
+    write: impl FnOnce(&mut dyn Write) -> Result<T, Error>,
 ) -> Outcome<T> {
-    through_draft(path, write).map_err(|error| match error {
-        Error::Io(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            refused(format_args!("cannot write {path:?}: {error}"))
-        }
-        other => other,
+    let written = target(path).map_err(Error::from).and_then(|target| match target {
+        Target::Name(name) => through_draft(&name, write),
+        Target::Open(file) => buffered(file, write),
+    });
+    written.map_err(|error| match error {
+        Error::Io(error) => Refusal::Output(Some(path.into()), error),
+        other => other.into(),
     })
 }
 
 /// The text first goes to a file with no name, so that an interrupted run leaves nothing behind.
-fn through_draft<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
-    let Some(target) = target(path)? else {
-        // Whoever opened the descriptor has chosen what to keep of its file.
-        return buffered(File::options().append(true).open(path)?, write);
-    };
+fn through_draft<T>(
+    name: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Result<T, Error>,
+) -> Result<T, Error> {
     // Opening changes nothing, and refuses a folder or a file that we may not write.
-    let permissions = match File::options().write(true).open(&target) {
+    let old = match File::options().write(true).open(name) {
         Ok(file) if !file.metadata()?.is_file() => return buffered(file, write),
-        Ok(file) => Some(file.metadata()?.permissions()),
+        Ok(file) => Some(file),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error.into()),
     };
-    let folder = target.parent().unwrap_or(&target);
-    let mut draft = tempfile::tempfile_in(folder)?;
+    let draft = tempfile::tempfile_in(folder_of(name))?;
     let written = buffered(&draft, write)?;
-    let finish = |file: &File| {
-        permissions
-            .clone()
-            .map_or(Ok(()), |old| file.set_permissions(old))
-            .and_then(|()| file.sync_all())
-    };
-    finish(&draft)?;
-    let named = link(&draft, folder).or_else(|_| {
-        let mut copy = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-        draft.rewind()?;
-        io::copy(&mut draft, copy.as_file_mut())?;
-        finish(copy.as_file()).map(|()| copy.into_temp_path())
-    })?;
-    named.persist(&target).map_err(|failure| failure.error)?;
+    let model = old.as_ref().map(File::metadata).transpose()?;
+    match (old, make_like(&draft, model.as_ref())) {
+        (Some(old), Err(_)) => overwrite(&old, &draft)?,
+        _ => rename(&draft, name, model.as_ref())?,
+    }
     Ok(written)
 }
 
-/// The end of the links from `path`, whether or not a file is there. It is `None` for an open descriptor, such as /dev/stdout.
-fn target(path: &Path) -> io::Result<Option<PathBuf>> {
+/// Gives a file the owner, the group and the permissions of the one that it replaces.
+fn make_like(file: &File, model: Option<&Metadata>) -> io::Result<()> {
+    let Some(model) = model else { return Ok(()) };
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        fchown(file, Some(model.uid()), Some(model.gid()))?;
+    }
+    file.set_permissions(model.permissions())
+}
+
+/// Puts the draft under a name in one step, and brings both to the disk.
+fn rename(mut draft: &File, name: &Path, model: Option<&Metadata>) -> io::Result<()> {
+    let folder = folder_of(name);
+    draft.sync_all()?;
+    let named = link(draft, folder).or_else(|_| {
+        let mut copy = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+        make_like(copy.as_file(), model)?;
+        draft.rewind()?;
+        io::copy(&mut draft, copy.as_file_mut())?;
+        copy.as_file().sync_all().map(|()| copy.into_temp_path())
+    })?;
+    named.persist(name).map_err(|failure| failure.error)?;
+    // A folder may let us write and not read, and some file systems cannot sync one.
+    match File::open(folder).map(|folder| folder.sync_all()) {
+        Ok(Err(error)) if error.kind() != io::ErrorKind::InvalidInput => Err(error),
+        _ => Ok(()),
+    }
+}
+
+/// Another user's file keeps its owner only if it is written in place. What is longer than the old
+/// text goes first, so that a full disk leaves that text as it was.
+fn overwrite(mut old: &File, mut draft: &File) -> io::Result<()> {
+    let old_length = old.seek(SeekFrom::End(0))?;
+    draft.seek(SeekFrom::Start(old_length))?;
+    if let Err(error) = io::copy(&mut draft, &mut old) {
+        return old.set_len(old_length).and(Err(error));
+    }
+    old.rewind()?;
+    draft.rewind()?;
+    io::copy(&mut draft.take(old_length), &mut old)?;
+    old.set_len(draft.metadata()?.len())?;
+    old.sync_all()
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(path)
+}
+
+fn target(path: &Path) -> io::Result<Target> {
     let mut path = std::path::absolute(path)?;
     for _ in 0..MOST_LINKS {
-        let folder = fs::canonicalize(path.parent().unwrap_or(&path))?;
+        let folder = fs::canonicalize(folder_of(&path))?;
         if folder.ends_with("fd") && (folder.starts_with("/proc") || folder.starts_with("/dev")) {
-            return Ok(None);
+            return descriptor(&folder, &path).map(Target::Open);
         }
         match fs::read_link(&path) {
             Ok(next) => path = folder.join(next),
-            Err(_) => return Ok(Some(path)),
+            Err(_) => return Ok(Target::Name(path)),
         }
     }
     Err(io::Error::other("its links form a loop"))
+}
+
+/// Opening a descriptor's path gives a second offset into its file, and fails on a socket.
+/// So one of our own is duplicated. Of another process's file, all is kept.
+fn descriptor(folder: &Path, path: &Path) -> io::Result<File> {
+    #[cfg(unix)]
+    {
+        let is_ours =
+            folder.starts_with("/dev") || folder.starts_with(fs::canonicalize("/proc/self")?);
+        let number =
+            path.file_name().and_then(|name| name.to_str()?.parse::<std::os::fd::RawFd>().ok());
+        if let Some(number) = number.filter(|_| is_ours && path.exists()) {
+            let copy = filedescriptor::FileDescriptor::dup(&number);
+            return copy.and_then(|copy| copy.as_file()).map_err(io::Error::other);
+        }
+    }
+    File::options().append(true).open(path)
 }
 
 /// Gives the draft a name without copying it, so that it has that name only until the rename.

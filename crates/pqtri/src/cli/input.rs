@@ -1,37 +1,20 @@
 //! Arguments that several commands share.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use pqtri::{Angles, Digits, Engine, Fault, Notation, Settings};
-use pqtri_core::Reading;
-use pqtri_reader::{decode, quoted};
+use pqtri::{Digits, Engine, Error, Notation, Settings};
 
 use crate::hyphens::word;
 use crate::outcome::{Outcome, refused};
-use crate::output::note;
 
 #[derive(clap::Args)]
 pub(crate) struct AnglesArg {
     /// A ratio such as 2:3, A=2B or "∠C = 3∠A", or any linear relation of the angles, such as C=90 or 3A+2B=180°
     #[arg(value_parser = word)]
     pub(crate) relation: String,
-}
-
-impl AnglesArg {
-    pub(crate) fn read(&self) -> Outcome<Angles> {
-        angles(&self.relation)
-    }
-}
-
-pub(crate) fn angles(text: &str) -> Outcome<Angles> {
-    let angles: Angles = text.parse()?;
-    if text.parse::<Reading>().is_ok_and(|plain| plain.reduced) {
-        note(format_args!("note: {} means {angles}", quoted(text)));
-    }
-    Ok(angles)
 }
 
 /// A parser for one of some named values.
@@ -88,20 +71,13 @@ impl EquationArg {
     /// The text, if any is given.
     pub(crate) fn read(&self, settings: &Settings) -> Outcome<Option<String>> {
         let Some(path) = &self.file else { return Ok(self.equation.clone()) };
-        // It reads no more than it takes to see that the input is too long.
-        let (mut bytes, most) = (Vec::new(), settings.most_bytes());
-        let enough = (most as u64).saturating_add(1);
-        let read = match path == Path::new("-") {
-            true => io::stdin().take(enough).read_to_end(&mut bytes),
-            false => File::open(path).and_then(|file| file.take(enough).read_to_end(&mut bytes)),
+        let text = match path == Path::new("-") {
+            true => settings.text_of(io::stdin()),
+            false => File::open(path).map_err(Error::from).and_then(|file| settings.text_of(file)),
         };
-        if read.map_err(|error| refused(format_args!("cannot read {path:?}: {error}")))? > most {
-            return Err(Fault::PastLimit(format!(
-                "the input is past the limit of {} MB",
-                most / 1_000_000
-            ))
-            .into());
-        }
-        Ok(Some(decode(&bytes).into_owned()))
+        text.map(Some).map_err(|error| match error {
+            Error::Io(error) => refused(format_args!("cannot read {path:?}: {error}")),
+            other => other.into(),
+        })
     }
 }

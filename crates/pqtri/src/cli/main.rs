@@ -1,4 +1,4 @@
-//! The `pqtri` program. A command reads its arguments, calls one function of the library, and prints.
+//! The `pqtri` program. A command turns its arguments into a question for the library, and prints the reply.
 
 mod commands;
 mod file;
@@ -8,13 +8,14 @@ mod outcome;
 mod output;
 mod progress;
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use pqtri::Settings;
 
 use commands::{angles, check, curve, equation, plot, prove, solve, triangle, triples, verify};
-use outcome::{Answer, Outcome};
+use outcome::{Outcome, Refusal};
 
 /// Pythagorean theorems for triangles with two angles in the ratio p:q, or with any linear relation of the angles
 #[derive(Parser)]
@@ -53,35 +54,50 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let Cli { command, no_limit } =
-        Cli::parse_from(hyphens::protected(std::env::args_os(), &Cli::command()));
+    let words = hyphens::protected(std::env::args_os(), &Cli::command());
+    let parsed = Cli::try_parse_from(words);
+    let no_limit = parsed.as_ref().is_ok_and(|cli| cli.no_limit);
     let settings = if no_limit { Settings::default().unlimited() } else { Settings::default() };
-    let outcome = progress::shown_while(settings.clone(), || match command {
-        Command::Verify(args) => args.run(settings),
-        Command::Equation(args) => args.run(settings),
-        Command::Curve(args) => args.run(settings),
-        Command::Triangle(args) => args.run(settings),
-        Command::Plot(args) => args.run(settings),
-        Command::Check(args) => args.run(settings),
-        Command::Angles(args) => args.run(settings),
-        Command::Triples(args) => args.run(settings),
-        Command::Solve(args) => args.run(settings),
-        Command::Prove(args) => args.run(settings),
-        Command::Completions { shell } => completions(shell),
-    });
-    match outcome {
-        Ok(Answer::Yes) => ExitCode::SUCCESS,
-        Ok(Answer::No) => ExitCode::from(1),
-        Err(error) => {
-            output::note(format_args!("error: {}", outcome::reason(&error, no_limit)));
-            ExitCode::from(outcome::status(&error))
+    let outcome = match parsed {
+        Ok(cli) => progress::shown_while(settings, |settings| cli.command.run(settings)),
+        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        Err(help) => show(&help),
+    };
+    outcome.unwrap_or_else(|refusal| {
+        output::note(format_args!("error: {}", refusal.message(no_limit)));
+        ExitCode::from(refusal.status())
+    })
+}
+
+impl Command {
+    fn run(self, settings: Settings) -> Outcome {
+        match self {
+            Self::Verify(args) => args.run(settings),
+            Self::Equation(args) => args.run(settings),
+            Self::Curve(args) => args.run(settings),
+            Self::Triangle(args) => args.run(settings),
+            Self::Plot(args) => args.run(settings),
+            Self::Check(args) => args.run(settings),
+            Self::Angles(args) => args.run(settings),
+            Self::Triples(args) => args.run(settings),
+            Self::Solve(args) => args.run(settings),
+            Self::Prove(args) => args.run(settings),
+            Self::Completions { shell } => completions(shell),
         }
     }
+}
+
+/// Prints the help or the version. Left to itself, clap ends with status 0 even if it could not.
+fn show(help: &clap::Error) -> Outcome {
+    let written = help.print().and_then(|()| io::stdout().flush());
+    output::quiet_if_closed(written.map_err(|error| Refusal::Output(None, error)))?;
+    Ok(ExitCode::SUCCESS)
 }
 
 fn completions(shell: clap_complete::Shell) -> Outcome {
     // The generator panics if its writer fails, so it gets one that cannot.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "pqtri", &mut script);
-    output::text(Answer::Yes, String::from_utf8_lossy(&script).trim_end())
+    output::stream(|out| Ok(writeln!(out, "{}", String::from_utf8_lossy(&script).trim_end())?))?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -1,39 +1,67 @@
-//! How a command ends, and the exit status for each way.
+//! How a command ends, and what it says if it fails.
 
 use std::fmt::Display;
+use std::io;
+use std::path::PathBuf;
+use std::process::ExitCode;
 
-use pqtri::Error;
+use pqtri::{Error, ErrorKind, ReadError, Remedy};
 
-pub(crate) type Outcome<T = Answer> = Result<T, Error>;
+pub(crate) type Outcome<T = ExitCode> = Result<T, Refusal>;
 
-/// What the printed result says.
-#[derive(Clone, Copy)]
-pub(crate) enum Answer {
-    Yes,
-    No,
+/// Why a command has no result.
+pub(crate) enum Refusal {
+    /// The arguments do not go together, or name something that cannot be used.
+    Arguments(String),
+    /// This file, or else stdout, cannot be written.
+    Output(Option<PathBuf>, io::Error),
+    /// The library has no answer.
+    Question(Error),
 }
 
-impl From<bool> for Answer {
-    fn from(is_yes: bool) -> Self {
-        if is_yes { Self::Yes } else { Self::No }
+pub(crate) fn refused(reason: impl Display) -> Refusal {
+    Refusal::Arguments(reason.to_string())
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Io(error) => Self::Output(None, error),
+            other => Self::Question(other),
+        }
     }
 }
 
-pub(crate) fn refused(reason: impl Display) -> Error {
-    Error::Input(reason.to_string())
-}
-
-/// An engine that fails its own check has found something. All else is the input's doing, or the system's.
-pub(crate) fn status(error: &Error) -> u8 {
-    if matches!(error, Error::Engine(_)) { 1 } else { 2 }
-}
-
-pub(crate) fn reason(error: &Error, is_lifted: bool) -> String {
-    match (error, error.liftable_limit()) {
-        (Error::Io(error), _) => format!("cannot write the result: {error}"),
-        (_, Some(limit)) if !is_lifted => {
-            error.to_string().replacen(&limit, &format!("{limit}; --no-limit lifts the limit"), 1)
+impl Refusal {
+    /// An engine that fails its own check has found something. All else is the input's doing, or the system's.
+    pub(crate) fn status(&self) -> u8 {
+        match self {
+            Self::Question(error) if error.kind() == ErrorKind::Engine => 1,
+            _ => 2,
         }
-        _ => error.to_string(),
+    }
+
+    /// The cause, with the flag that would help.
+    pub(crate) fn message(&self, has_no_limit: bool) -> String {
+        match self {
+            Self::Arguments(reason) => reason.clone(),
+            Self::Output(Some(path), error) => format!("cannot write {path:?}: {error}"),
+            Self::Output(None, error) => format!("cannot write the result: {error}"),
+            Self::Question(error) => with_advice(error, has_no_limit),
+        }
+    }
+}
+
+fn with_advice(error: &Error, has_no_limit: bool) -> String {
+    let advice = match error.remedy() {
+        Some(Remedy::LiftLimits) if !has_no_limit => "; --no-limit lifts the limit",
+        Some(Remedy::SingularNotation) => ". --singular reads Singular's short powers",
+        _ => "",
+    };
+    match error {
+        Error::Read(read @ ReadError { line, column, fault, .. }) => {
+            format!("line {line}, column {column}: {fault}{advice}\n{}", read.excerpt())
+        }
+        other => format!("{other}{advice}"),
     }
 }

@@ -3,11 +3,12 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
-use pqtri::{Error, Versioned};
-use serde::Serialize;
+use pqtri::Error;
+use pqtri::internal::{Reply, Style};
 
-use crate::outcome::{Answer, Outcome};
+use crate::outcome::{Outcome, Refusal};
 use crate::{file, progress};
 
 /// A line on stderr. If that is closed, there is nobody to tell.
@@ -16,23 +17,28 @@ pub(crate) fn note(line: impl Display) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
-pub(crate) fn text(answer: Answer, result: impl Display) -> Outcome {
-    stream(|out| Ok(writeln!(out, "{result}")?)).map(|_| answer)
+/// Prints the notes on stderr, and the result on stdout.
+pub(crate) fn print(reply: Reply) -> Outcome {
+    print_to(None, reply)
 }
 
-/// Prints an object as it is serialised, with the format's version first.
-pub(crate) fn json(answer: Answer, object: impl Serialize) -> Outcome {
-    let written = stream(|out| {
-        serde_json::to_writer(&mut *out, &Versioned::new(object)).map_err(io::Error::from)?;
-        Ok(writeln!(out)?)
-    });
-    written.map(|_| answer)
+/// The same, with the result in a file if one is named.
+pub(crate) fn print_to(path: Option<&Path>, reply: Reply) -> Outcome {
+    reply.notes.iter().for_each(note);
+    let status = ExitCode::from(if reply.is_yes { 0 } else { 1 });
+    let write = |out: &mut dyn Write| reply.write(out);
+    match path {
+        Some(path) => quiet_if_closed(file::replace(path, write))?,
+        None => stream(write)?,
+    }
+    Ok(status)
 }
 
-/// Prints a long result. A reader that stops reading ends it quietly.
-pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outcome {
+/// Writes to stdout.
+pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> Result<(), Error>) -> Outcome<()> {
     progress::make_way_for_result();
-    quiet_if_closed(file::buffered(stdout()?, write))
+    let written = stdout().map_err(Error::from).and_then(|out| file::buffered(out, write));
+    quiet_if_closed(written.map_err(Refusal::from))
 }
 
 /// The standard library's stdout searches all that it writes for line ends, which shows in a long result.
@@ -47,27 +53,24 @@ fn stdout() -> io::Result<impl Write> {
     Ok(io::stdout().lock())
 }
 
-fn quiet_if_closed(written: Outcome<()>) -> Outcome {
+/// A reader that stops reading has all that it wants.
+pub(crate) fn quiet_if_closed(written: Outcome<()>) -> Outcome<()> {
     match written {
-        Err(Error::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Answer::Yes),
-        other => other.map(|()| Answer::Yes),
+        Err(Refusal::Output(_, error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        other => other,
     }
 }
 
 #[derive(clap::Args)]
-pub(crate) struct Style {
+pub(crate) struct StyleArg {
     /// Print JSON
     #[arg(long)]
-    pub(crate) json: bool,
+    json: bool,
 }
 
-impl Style {
-    pub(crate) fn print(
-        &self,
-        answer: impl Into<Answer>,
-        result: &(impl Display + Serialize),
-    ) -> Outcome {
-        if self.json { json(answer.into(), result) } else { text(answer.into(), result) }
+impl StyleArg {
+    pub(crate) fn read(&self) -> Style {
+        if self.json { Style::Json } else { Style::Text }
     }
 }
 
@@ -82,12 +85,5 @@ impl Destination {
     /// The file, unless the result goes to stdout.
     pub(crate) fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| *path != Path::new("-"))
-    }
-
-    pub(crate) fn write(&self, write: impl FnOnce(&mut dyn Write) -> Outcome<()>) -> Outcome {
-        match self.path() {
-            Some(path) => quiet_if_closed(file::replace(path, write)),
-            None => stream(write),
-        }
     }
 }

@@ -3,10 +3,11 @@
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use pqtri::{Progress, Settings};
+use pqtri::{Progress, Settings, Watch};
 
 /// A command that ends sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);
@@ -14,44 +15,43 @@ const TICK: Duration = Duration::from_millis(100);
 
 struct Screen {
     bar: Option<ProgressBar>,
-    /// What the program itself counts. It comes before what the library does.
-    counted: Option<Progress>,
     /// A bar would tear a result that goes to the same screen.
     has_result: bool,
 }
 
-static SCREEN: Mutex<Screen> = Mutex::new(Screen { bar: None, counted: None, has_result: false });
+static SCREEN: Mutex<Screen> = Mutex::new(Screen { bar: None, has_result: false });
 
 fn screen() -> MutexGuard<'static, Screen> {
     SCREEN.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Does the work, while another thread shows how far it has come.
-pub(crate) fn shown_while<T>(settings: Settings, work: impl FnOnce() -> T) -> T {
+pub(crate) fn shown_while<T>(settings: Settings, work: impl FnOnce(Settings) -> T) -> T {
     if !io::stderr().is_terminal() {
-        return work();
+        return work(settings);
     }
-    let (running, start) = (mpsc::channel::<()>(), Instant::now());
-    std::thread::scope(|scope| {
-        let (_is_running, has_ended) = running;
-        scope.spawn(move || {
+    let watch = &Watch::default();
+    let start = Instant::now();
+    thread::scope(|scope| {
+        let (_is_running, has_ended) = mpsc::channel::<()>();
+        // If the thread cannot start, the work goes on unseen.
+        let _ = thread::Builder::new().spawn_scoped(scope, move || {
             while has_ended.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
                 if start.elapsed() >= DELAY {
-                    draw(settings.progress(), start);
+                    draw(watch.progress(), start);
                 }
             }
             clear();
         });
-        work()
+        work(settings.watched_by(watch))
     })
 }
 
-fn draw(of_library: Option<Progress>, start: Instant) {
+fn draw(progress: Option<Progress>, start: Instant) {
     let mut screen = screen();
     if screen.has_result {
         return;
     }
-    let progress = screen.counted.or(of_library);
     let bar = screen.bar.get_or_insert_with(|| ProgressBar::new(0).with_elapsed(start.elapsed()));
     let template = match progress {
         Some(Progress { total: 0, .. }) => "{spinner} {human_pos} {msg}, {elapsed}",
@@ -67,11 +67,6 @@ fn draw(of_library: Option<Progress>, start: Instant) {
         bar.set_message(unit);
     }
     bar.tick();
-}
-
-/// Notes work that the program counts. A total of 0 is one that is not known.
-pub(crate) fn count(done: u64, total: u64, unit: &'static str) {
-    screen().counted = Some(Progress { done, total, unit });
 }
 
 /// Takes the bar off the screen until its next tick.

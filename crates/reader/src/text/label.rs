@@ -26,9 +26,37 @@ enum Role {
     Label,
 }
 
+/// What stands between two brackets.
+struct Contents {
+    /// It is written as labels are.
+    is_usual: bool,
+    has_side: bool,
+    has_operator: bool,
+    /// It could be read as arithmetic.
+    has_value: bool,
+}
+
+impl Contents {
+    /// Corrects the role that the brackets have by how they are set off. A citation is like `[2]` at the end of a line.
+    fn role(&self, by_setting: Role, is_citation: bool) -> Role {
+        match by_setting {
+            // Whatever else is set off like a label may be one, in a style that we do not know.
+            Role::Label if !self.is_usual => Role::Doubtful,
+            _ if !self.is_usual => Role::Arithmetic,
+            Role::Doubtful if !self.has_value => Role::Label,
+            Role::Label if self.has_value && self.has_side => Role::Doubtful,
+            Role::Arithmetic if is_citation && self.has_value && !self.has_side => Role::Doubtful,
+            role => role,
+        }
+    }
+}
+
 impl Tokens<'_> {
     pub(crate) fn labels(&self) -> Labels {
-        let (mut labels, mut depth, mut free) = (Labels::default(), 0usize, 0);
+        let mut labels = Labels::default();
+        let mut depth = 0usize;
+        // The first token after the last label.
+        let mut free = 0;
         for (index, token) in self.list.iter().enumerate() {
             let found = match token.symbol {
                 _ if index < free => continue,
@@ -101,44 +129,31 @@ impl Tokens<'_> {
     fn bracketed(&self, open: usize, free: usize) -> Option<(Range<usize>, Role)> {
         let nearby = &self.list[open..self.list.len().min(open + LONGEST + 2)];
         let close = open + Self::outermost(nearby).nth(1)?;
-        let inner: Vec<Token> = self.list[open + 1..close]
-            .iter()
-            .copied()
-            .filter(|token| !token.symbol.is_brace())
-            .collect();
-        let has_side = inner.iter().any(|token| matches!(token.symbol, Symbol::Side(_)));
-        let is_usual = is_label(&inner.iter().map(|token| self.digits(*token)).collect::<String>());
-        if !is_usual
-            && has_side
-            && inner
-                .iter()
-                .any(|token| matches!(token.symbol, Symbol::Plus | Symbol::Minus | Symbol::Equals))
-        {
+        let contents = self.contents(open + 1..close);
+        if !contents.is_usual && contents.has_side && contents.has_operator {
             return None;
         }
         let mut range = open..close + 1;
         while self.is_braced(&range, free) {
             range = range.start - 1..range.end + 1;
         }
-        let (range, role) = self.by_setting(range, free);
-        if !is_usual {
-            // Whatever else is set off like a label may be one, in a style that we do not know.
-            return (role == Role::Label).then_some((range, Role::Doubtful));
-        }
-        let has_value = inner
-            .iter()
-            .all(|token| matches!(token.symbol, Symbol::Number | Symbol::Side(_) | Symbol::Minus));
+        let (range, by_setting) = self.by_setting(range, free);
         let is_citation = self.list[open].symbol == Symbol::Open(Bracket::Square)
             && self.gap_after(range.end) == Gap::LineBreak;
-        Some((
-            range,
-            match role {
-                Role::Doubtful if !has_value => Role::Label,
-                Role::Label if has_value && has_side => Role::Doubtful,
-                Role::Arithmetic if is_citation && has_value && !has_side => Role::Doubtful,
-                role => role,
-            },
-        ))
+        Some((range, contents.role(by_setting, is_citation)))
+    }
+
+    fn contents(&self, range: Range<usize>) -> Contents {
+        let shown = || self.list[range.clone()].iter().filter(|token| !token.symbol.is_brace());
+        let symbols = || shown().map(|token| token.symbol);
+        Contents {
+            is_usual: is_label(&shown().map(|token| self.digits(*token)).collect::<String>()),
+            has_side: symbols().any(|symbol| matches!(symbol, Symbol::Side(_))),
+            has_operator: symbols()
+                .any(|symbol| matches!(symbol, Symbol::Plus | Symbol::Minus | Symbol::Equals)),
+            has_value: symbols()
+                .all(|symbol| matches!(symbol, Symbol::Number | Symbol::Side(_) | Symbol::Minus)),
+        }
     }
 
     /// Whether braces that belong to no exponent or fraction stand around these tokens, as in `\text{(2)}`.
@@ -156,7 +171,7 @@ impl Tokens<'_> {
 
     /// Judges what looks like a label by its neighbours. The range grows by whatever leads up to it or away from it.
     fn by_setting(&self, range: Range<usize>, free: usize) -> (Range<usize>, Role) {
-        let (first, after) = (self.list[range.start], self.gap_after(range.end));
+        let after = self.gap_after(range.end);
         // `\text{ (2)}` has its gap inside the braces.
         let opening =
             self.list[range.clone()].iter().take_while(|token| token.symbol.is_brace()).count();
@@ -164,7 +179,7 @@ impl Tokens<'_> {
             .iter()
             .map(|token| token.gap)
             .max()
-            .unwrap_or(first.gap);
+            .unwrap_or(Gap::None);
         let earlier = &self.list[..range.start];
         let is_first = earlier[free..].iter().rev().all(|token| {
             token.symbol == Symbol::Open(Bracket::Group) || self.is_word_equation(*token)

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::Outcome;
 use crate::subject::Subject;
-use witnesses::Trial;
+use witnesses::Demonstration;
 
 /// A slip in the paper, with the computation that shows it.
 #[derive(Clone, Debug, Serialize)]
@@ -32,7 +32,7 @@ pub(crate) struct Slip {
     place: &'static str,
     printed: &'static str,
     holds: &'static str,
-    witness: fn(&Subject) -> Outcome<Trial>,
+    witness: fn(&Subject) -> Outcome<Demonstration>,
 }
 
 pub(crate) const COUNT: usize = SLIPS.len();

@@ -1,8 +1,9 @@
 use pqtri::Settings;
+use pqtri::internal::Question;
 
 use crate::input::EquationArg;
 use crate::outcome::{Outcome, refused};
-use crate::output::{Style, note};
+use crate::output::{StyleArg, print};
 
 /// Find every linear relation of the angles that makes an equation true
 #[derive(clap::Args)]
@@ -11,17 +12,14 @@ pub(crate) struct Args {
     #[command(flatten)]
     equation: EquationArg,
     #[command(flatten)]
-    style: Style,
+    style: StyleArg,
 }
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
         let text =
             self.equation.read(&settings)?.ok_or_else(|| refused("give an equation, or --file"))?;
-        let explained = settings.notation(self.equation.notation()).angles(&text)?;
-        if !self.style.json {
-            note(&explained.reading);
-        }
-        self.style.print(explained.is_identity || !explained.relations.is_empty(), &explained)
+        let question = Question::Angles { equation: &text, style: self.style.read() };
+        print(question.reply(&settings.notation(self.equation.notation()))?)
     }
 }

@@ -1,9 +1,10 @@
+use pqtri::internal::Question;
 use pqtri::{Angles, Settings};
 
 use crate::hyphens::word;
-use crate::input::{EquationArg, angles};
+use crate::input::EquationArg;
 use crate::outcome::{Outcome, refused};
-use crate::output::{Style, note};
+use crate::output::{StyleArg, print};
 
 const NO_RELATION: &str = "check needs a relation of the angles and then an equation, as in: pqtri check A=2B 'a^2 = b(b+c)'. \
                            To find the relations that make an equation true, use pqtri angles";
@@ -21,7 +22,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     equation: EquationArg,
     #[command(flatten)]
-    style: Style,
+    style: StyleArg,
 }
 
 impl Args {
@@ -35,11 +36,7 @@ impl Args {
                 NO_RELATION
             }));
         };
-        let checked =
-            settings.notation(self.equation.notation()).check(angles(relation)?, &text)?;
-        if !self.style.json {
-            note(&checked.reading);
-        }
-        self.style.print(checked.is_true(), &checked)
+        let question = Question::Check { relation, equation: &text, style: self.style.read() };
+        print(question.reply(&settings.notation(self.equation.notation()))?)
     }
 }

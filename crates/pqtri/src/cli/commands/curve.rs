@@ -1,9 +1,9 @@
 use pqtri::Settings;
+use pqtri::internal::Question;
 
 use crate::hyphens::word;
-use crate::input::angles;
-use crate::outcome::{Answer, Outcome};
-use crate::output::Style;
+use crate::outcome::Outcome;
+use crate::output::{StyleArg, print};
 
 /// Describe the curve of a ratio: degree, code, multiplicities and the word in H and S
 #[derive(clap::Args)]
@@ -13,11 +13,11 @@ pub(crate) struct Args {
     #[arg(value_parser = word)]
     ratio: String,
     #[command(flatten)]
-    style: Style,
+    style: StyleArg,
 }
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
-        self.style.print(Answer::Yes, &settings.curve(angles(&self.ratio)?)?)
+        print(Question::Curve { ratio: &self.ratio, style: self.style.read() }.reply(&settings)?)
     }
 }

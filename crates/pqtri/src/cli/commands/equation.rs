@@ -1,8 +1,9 @@
+use pqtri::internal::Question;
 use pqtri::{Format, Settings};
 
 use crate::input::{AnglesArg, EngineArg, one_of};
 use crate::outcome::Outcome;
-use crate::output::Destination;
+use crate::output::{Destination, print_to};
 
 /// Print the equation f(a, b, c) = 0 of the triangles with a relation
 #[derive(clap::Args)]
@@ -21,7 +22,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
-        let equation = settings.engine(self.engine.engine).equation(self.angles.read()?)?;
-        self.destination.write(|out| equation.write(self.format, out))
+        let question = Question::Equation { relation: &self.angles.relation, format: self.format };
+        print_to(self.destination.path(), question.reply(&settings.engine(self.engine.engine))?)
     }
 }

@@ -1,8 +1,9 @@
+use pqtri::internal::Question;
 use pqtri::{Settings, View};
 
 use crate::input::{AnglesArg, one_of};
 use crate::outcome::Outcome;
-use crate::output::Destination;
+use crate::output::{Destination, print_to};
 
 /// Draw the real curve of a relation as SVG
 #[derive(clap::Args)]
@@ -19,7 +20,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
-        let picture = settings.plot(self.angles.read()?, self.view)?;
-        self.destination.write(|out| Ok(out.write_all(picture.as_bytes())?))
+        let question = Question::Plot { relation: &self.angles.relation, view: self.view };
+        print_to(self.destination.path(), question.reply(&settings)?)
     }
 }

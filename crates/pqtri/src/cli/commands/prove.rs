@@ -1,10 +1,13 @@
 use std::path::Path;
 
 use pqtri::Settings;
+use pqtri::internal::Question;
 
 use crate::input::{AnglesArg, EngineArg};
 use crate::outcome::Outcome;
-use crate::output::{Destination, note};
+use crate::output::{Destination, print_to};
+
+const BAD_NAME: &str = "note: coqc takes only file names like Ratio_5_8.v: a letter, then letters, digits or _, then .v";
 
 /// Write a Coq file that proves the computed equation right
 #[derive(clap::Args)]
@@ -22,13 +25,13 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
-        let proof = settings.engine(self.engine.engine).prove(self.angles.read()?)?;
-        if self.destination.path().is_some_and(|path| !is_module_name(path)) {
-            note(
-                "note: coqc takes only file names like Ratio_5_8.v: a letter, then letters, digits or _, then .v",
-            );
+        let question = Question::Prove { relation: &self.angles.relation };
+        let mut reply = question.reply(&settings.engine(self.engine.engine))?;
+        let path = self.destination.path();
+        if path.is_some_and(|path| !is_module_name(path)) {
+            reply.notes.push(BAD_NAME.into());
         }
-        self.destination.write(|out| Ok(proof.write(out)?))
+        print_to(path, reply)
     }
 }
 

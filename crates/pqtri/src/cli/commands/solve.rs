@@ -1,9 +1,10 @@
-use pqtri::{Conditions, Settings};
+use pqtri::Settings;
+use pqtri::internal::Question;
 
 use crate::hyphens::word;
-use crate::input::{DigitsArg, angles};
+use crate::input::DigitsArg;
 use crate::outcome::Outcome;
-use crate::output::Style;
+use crate::output::{StyleArg, print};
 
 /// Find every ordinary triangle with a relation or a shape that meets linear conditions
 #[derive(clap::Args)]
@@ -18,14 +19,16 @@ pub(crate) struct Args {
     #[command(flatten)]
     digits: DigitsArg,
     #[command(flatten)]
-    style: Style,
+    style: StyleArg,
 }
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
-        let (angles, conditions) =
-            (angles(&self.relation)?, Conditions::from_words(&self.conditions)?);
-        let solved = settings.digits(self.digits.read()?).solve(angles, &conditions)?;
-        self.style.print(!solved.triangles().is_empty(), &solved)
+        let question = Question::Solve {
+            relation: &self.relation,
+            conditions: &self.conditions,
+            style: self.style.read(),
+        };
+        print(question.reply(&settings.digits(self.digits.read()?))?)
     }
 }

@@ -1,9 +1,10 @@
-use pqtri::{Settings, Sides};
+use pqtri::Settings;
+use pqtri::internal::Question;
 
 use crate::hyphens::word;
 use crate::input::DigitsArg;
 use crate::outcome::Outcome;
-use crate::output::Style;
+use crate::output::{StyleArg, print};
 
 /// Find the angles, the area and every exact relation of the angles, from three sides
 #[derive(clap::Args)]
@@ -16,13 +17,12 @@ pub(crate) struct Args {
     #[command(flatten)]
     digits: DigitsArg,
     #[command(flatten)]
-    style: Style,
+    style: StyleArg,
 }
 
 impl Args {
     pub(crate) fn run(self, settings: Settings) -> Outcome {
-        let triangle =
-            settings.digits(self.digits.read()?).triangle(&Sides::from_words(&self.sides)?)?;
-        self.style.print(triangle.exists(), &triangle)
+        let question = Question::Triangle { sides: &self.sides, style: self.style.read() };
+        print(question.reply(&settings.digits(self.digits.read()?))?)
     }
 }

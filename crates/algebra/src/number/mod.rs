@@ -1,0 +1,31 @@
+//! Exact numbers beyond the fractions.
+
+pub(crate) mod compact;
+pub(crate) mod complex;
+pub(crate) mod decimal;
+pub(crate) mod surd;
+
+use rug::{Integer, Rational};
+
+/// The least positive integer that clears all these fractions.
+pub fn common_denominator<'a>(fractions: impl IntoIterator<Item = &'a Rational>) -> Integer {
+    fractions.into_iter().fold(Integer::from(1), |multiple, x| multiple.lcm(x.denom()))
+}
+
+/// `factor` · `base`^`exponent`, by squaring.
+pub fn times_power<T>(factor: T, base: &T, exponent: u32, product: &impl Fn(&T, &T) -> T) -> T {
+    let factor = if exponent % 2 == 1 { product(&factor, base) } else { factor };
+    match exponent / 2 {
+        0 => factor,
+        half => times_power(factor, &product(base, base), half, product),
+    }
+}
+
+/// The powers from the 0th, which is `one`, to the `last`. `next` multiplies by the base.
+pub fn powers<T>(one: T, last: u32, next: impl Fn(&T) -> T) -> Vec<T> {
+    let mut powers = vec![one];
+    for power in 0..last as usize {
+        powers.push(next(&powers[power]));
+    }
+    powers
+}

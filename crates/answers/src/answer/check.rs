@@ -1,0 +1,256 @@
+use std::fmt;
+
+use itertools::Itertools;
+use pqtri_algebra::Polynomial;
+use pqtri_core::{Budget, Cost, LinearRelation, NamedRatio};
+use pqtri_geometry::internal::unless_too_costly;
+use pqtri_geometry::{Counterexample, Finding};
+use pqtri_reader::{WrittenEquation, shortened};
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use super::{BySide, Text};
+use crate::settings::USUAL;
+use crate::{Angles, Error, Settings};
+
+/// A hint that costs more is left out, even if the limits are lifted.
+const HINT: Cost = Cost::seconds(2.0).with_memory(1e9);
+
+/// The most relations that a hint names.
+const HINTED: usize = 4;
+
+/// An equation as it was read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// For each `=`, the polynomial that it sets to zero once denominators are cleared.
+    pub polynomials: Vec<Polynomial>,
+    /// A sentence for each part of the text that was dropped, such as a label.
+    pub notes: Vec<String>,
+    /// The polynomial that stands for a chain.
+    chief: usize,
+}
+
+/// The verdict on one `=`.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Link<'a> {
+    /// What it sets to zero.
+    pub read_as: &'a Polynomial,
+    /// Whether that is so.
+    pub finding: &'a Finding,
+}
+
+/// Whether an equation is true of some triangles.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Checked {
+    /// The triangles.
+    pub angles: Angles,
+    /// The equation.
+    pub reading: Reading,
+    /// For a false equation: the same ratio between other angles, if it is true of that.
+    pub holds_for: Option<NamedRatio>,
+    /// For a false equation: every relation of which it is true, unless finding them was too costly.
+    pub true_of: Option<Vec<LinearRelation>>,
+    findings: Vec<Finding>,
+}
+
+impl Settings {
+    /// Whether an equation, as people write it, is true of all triangles with these angles.
+    ///
+    /// # Errors
+    /// The text is not understood or could mean two things, or the work is past a limit.
+    pub fn check(&self, angles: Angles, equation: &str) -> Result<Checked, Error> {
+        let text = equation.to_owned();
+        self.ask(USUAL, move |settings, budget| {
+            settings.judge(angles, &settings.reader(budget).equation(&text)?, budget)
+        })
+    }
+
+    /// The same for the equation `polynomial` = 0.
+    ///
+    /// # Errors
+    /// The work is past a limit.
+    pub fn check_polynomial(
+        &self,
+        angles: Angles,
+        polynomial: Polynomial,
+    ) -> Result<Checked, Error> {
+        self.ask(USUAL, move |settings, budget| {
+            settings.judge(angles, &settings.reader(budget).polynomial(polynomial.clone())?, budget)
+        })
+    }
+
+    fn judge(
+        &self,
+        angles: Angles,
+        equation: &WrittenEquation,
+        budget: &Budget,
+    ) -> Result<Checked, Error> {
+        let claim = equation.claim();
+        let findings = claim.judge(angles.0, self.engine, budget)?;
+        let reading = Reading { chief: Finding::deciding(&findings), ..Reading::of(equation) };
+        let mut checked = Checked { angles, reading, holds_for: None, true_of: None, findings };
+        if !checked.is_true() {
+            if let Some(named) = angles.as_ratio() {
+                checked.holds_for = claim.true_when_relabelled(named.ratio, self.engine, budget)?;
+            }
+            let found = budget.part(Some(HINT), |budget| claim.find_angles(self.engine, budget));
+            checked.true_of = unless_too_costly(found)?.map(|found| found.relations);
+        }
+        Ok(checked)
+    }
+}
+
+impl Reading {
+    pub(super) fn of(equation: &WrittenEquation) -> Self {
+        Self {
+            polynomials: equation.numerators().cloned().collect(),
+            notes: equation.notes().to_vec(),
+            chief: equation.claim().first_proper_link(),
+        }
+    }
+}
+
+/// The notes, and then a line `read as: … = 0` for each link. A long polynomial is shortened.
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let notes = self.notes.iter().map(|note| format!("note: {note}"));
+        let links = self
+            .polynomials
+            .iter()
+            .map(|polynomial| format!("read as: {} = 0", shortened(polynomial)));
+        write!(f, "{}", notes.chain(links).format("\n"))
+    }
+}
+
+impl Serialize for Reading {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        reading_fields(self, &mut fields)?;
+        fields.end()
+    }
+}
+
+fn reading_fields<M: SerializeMap>(reading: &Reading, fields: &mut M) -> Result<(), M::Error> {
+    fields.serialize_entry("read_as", &reading.polynomials.get(reading.chief).map(Text))?;
+    if !reading.notes.is_empty() {
+        fields.serialize_entry("notes", &reading.notes)?;
+    }
+    Ok(())
+}
+
+impl Checked {
+    /// Whether every link is true.
+    pub fn is_true(&self) -> bool {
+        !matches!(self.finding(), Finding::False(_))
+    }
+
+    /// The verdict. For a chain it is that of its worst link.
+    pub fn finding(&self) -> &Finding {
+        &self.findings[Finding::deciding(&self.findings)]
+    }
+
+    /// The verdict on each `=`.
+    pub fn links(&self) -> impl ExactSizeIterator<Item = Link<'_>> {
+        self.reading
+            .polynomials
+            .iter()
+            .zip(&self.findings)
+            .map(|(read_as, finding)| Link { read_as, finding })
+    }
+
+    fn sentence(&self, finding: &Finding) -> String {
+        let angles = self.angles;
+        match finding {
+            Finding::Multiple(factor) if factor.is_zero() => {
+                "multiple: true of every triangle whatever its angles, since it reduces to 0 = 0"
+                    .into()
+            }
+            Finding::Multiple(factor) => {
+                format!("multiple: true of {angles}, but with the spurious factor {factor}")
+            }
+            Finding::False(counterexample) => {
+                format!("false: it fails on (a, b, c) = {counterexample}, which has {angles}")
+            }
+            _ if angles.as_shape().is_some() => {
+                format!("exact: true of every triangle with {angles}")
+            }
+            _ => format!("exact: this is the equation of {angles}"),
+        }
+    }
+}
+
+impl fmt::Display for Checked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.sentence(self.finding()))?;
+        for (number, finding) in (1..).zip(&self.findings).filter(|_| self.findings.len() > 1) {
+            write!(f, "\nlink {number}, {}", self.sentence(finding))?;
+        }
+        match (self.holds_for, self.true_of.as_deref()) {
+            (Some(other), _) => {
+                write!(f, "\nhint: with the sides relabelled it is true, of {other}")
+            }
+            (_, None | Some([])) => Ok(()),
+            (_, Some(relations)) => {
+                let more = if relations.len() > HINTED {
+                    ", and of more that pqtri angles lists"
+                } else {
+                    ""
+                };
+                write!(
+                    f,
+                    "\nhint: it is true of {}{more}",
+                    relations.iter().take(HINTED).format(", and of ")
+                )
+            }
+        }
+    }
+}
+
+fn verdict_fields<M: SerializeMap>(finding: &Finding, fields: &mut M) -> Result<(), M::Error> {
+    match finding {
+        Finding::Multiple(factor) => {
+            fields.serialize_entry("verdict", "multiple")?;
+            fields.serialize_entry("factor", &Text(factor))
+        }
+        Finding::False(counterexample) => {
+            fields.serialize_entry("verdict", "false")?;
+            fields.serialize_entry("counterexample", &BySide::from(counterexample.sides()))?;
+            match counterexample {
+                Counterexample::Sines(triangle) => fields.serialize_entry(
+                    "counterexample_degrees",
+                    &triangle.degrees.each_ref().map(Text),
+                ),
+                _ => Ok(()),
+            }
+        }
+        _ => fields.serialize_entry("verdict", "exact"),
+    }
+}
+
+impl Serialize for Link<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        verdict_fields(self.finding, &mut fields)?;
+        fields.serialize_entry("read_as", &Text(self.read_as))?;
+        fields.end()
+    }
+}
+
+impl Serialize for Checked {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        verdict_fields(self.finding(), &mut fields)?;
+        if !self.is_true() {
+            fields.serialize_entry("holds_for", &self.holds_for)?;
+            fields.serialize_entry("true_of", &self.true_of)?;
+        }
+        reading_fields(&self.reading, &mut fields)?;
+        if self.findings.len() > 1 {
+            fields.serialize_entry("links", &Vec::from_iter(self.links()))?;
+        }
+        fields.end()
+    }
+}

@@ -1,0 +1,224 @@
+//! One function for each question, from what the user typed to the bytes that are printed.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use pqtri_algebra::Surd;
+use pqtri_core::{Format, NamedRatio, Versioned};
+use pqtri_geometry::View;
+use pqtri_reader::quoted;
+use rug::Integer;
+use serde::Serialize;
+
+use crate::{Angles, Error, ListFormat, Reading, Settings, Unfit};
+
+/// A command of the program, with its text as it was typed.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum Question<'a> {
+    Equation { relation: &'a str, format: Format },
+    Check { relation: &'a str, equation: &'a str, style: Style },
+    Angles { equation: &'a str, style: Style },
+    Triples { relation: &'a str, extent: Extent<'a>, format: ListFormat },
+    Triangle { sides: &'a [String], style: Style },
+    Solve { relation: &'a str, conditions: &'a [String], style: Style },
+    Curve { ratio: &'a str, style: Style },
+    Plot { relation: &'a str, view: View },
+    Prove { relation: &'a str },
+}
+
+/// How an answer prints.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// For people.
+    Text,
+    /// As one object.
+    Json,
+}
+
+/// Where a list of triples ends.
+#[derive(Clone, Copy, Debug)]
+pub enum Extent<'a> {
+    /// After so many.
+    Count(usize),
+    /// At this perimeter.
+    Perimeter(&'a Integer),
+}
+
+/// All that a command prints.
+pub struct Reply {
+    /// The lines for stderr, which come first.
+    pub notes: Vec<String>,
+    /// Whether the exit status is 0, and not 1.
+    pub is_yes: bool,
+    body: Body,
+}
+
+/// Writes the bytes for stdout. A long answer is computed while it is written.
+type Body = Box<dyn FnOnce(&mut dyn Write) -> Result<(), Error>>;
+
+impl Question<'_> {
+    /// The reply, under these settings.
+    pub fn reply(self, settings: &Settings) -> Result<Reply, Error> {
+        let asking = Asking { settings, notes: Vec::new() };
+        match self {
+            Self::Equation { relation, format } => asking.equation(relation, format),
+            Self::Check { relation, equation, style } => asking.check(relation, equation, style),
+            Self::Angles { equation, style } => asking.angles(equation, style),
+            Self::Triples { relation, extent, format } => asking.triples(relation, extent, format),
+            Self::Triangle { sides, style } => asking.triangle(sides, style),
+            Self::Solve { relation, conditions, style } => {
+                asking.solve(relation, conditions, style)
+            }
+            Self::Curve { ratio, style } => asking.curve(ratio, style),
+            Self::Plot { relation, view } => asking.plot(relation, view),
+            Self::Prove { relation } => asking.prove(relation),
+        }
+    }
+}
+
+impl Reply {
+    /// An answer that is at hand, with no notes.
+    pub fn of(is_yes: bool, answer: impl Display + Serialize + 'static, style: Style) -> Self {
+        let body: Body = match style {
+            Style::Text => Box::new(move |out| Ok(writeln!(out, "{answer}")?)),
+            Style::Json => Box::new(move |out| Ok(write_json(out, answer)?)),
+        };
+        Self { notes: Vec::new(), is_yes, body }
+    }
+
+    /// Writes the bytes for stdout.
+    pub fn write(self, out: &mut dyn Write) -> Result<(), Error> {
+        (self.body)(out)
+    }
+}
+
+/// A question under way, with the notes that it has so far.
+struct Asking<'a> {
+    settings: &'a Settings,
+    notes: Vec<String>,
+}
+
+impl Asking<'_> {
+    fn equation(mut self, relation: &str, format: Format) -> Result<Reply, Error> {
+        let equation = self.settings.equation(self.relation(relation)?)?;
+        self.streamed(move |out| equation.write(format, out))
+    }
+
+    fn check(mut self, relation: &str, equation: &str, style: Style) -> Result<Reply, Error> {
+        let checked = self.settings.check(self.relation(relation)?, equation)?;
+        self.show_reading(&checked.reading, style);
+        self.answered(checked.is_true(), checked, style)
+    }
+
+    fn angles(mut self, equation: &str, style: Style) -> Result<Reply, Error> {
+        let explained = self.settings.angles(equation)?;
+        self.show_reading(&explained.reading, style);
+        self.answered(explained.is_identity || !explained.relations.is_empty(), explained, style)
+    }
+
+    fn triples(
+        mut self,
+        relation: &str,
+        extent: Extent,
+        format: ListFormat,
+    ) -> Result<Reply, Error> {
+        let mut all = self.settings.triples(self.relation(relation)?)?;
+        self.notes.extend(all.reason().map(|reason| format!("note: {reason}")));
+        let list = match extent {
+            Extent::Count(count) => all.first(count),
+            Extent::Perimeter(most) => {
+                if let Some(least) =
+                    all.peek().map(|first| first.perimeter).filter(|least| least > most)
+                {
+                    self.notes.push(format!(
+                        "note: there is none so small; the least perimeter is {least}"
+                    ));
+                }
+                all.up_to(most.clone())
+            }
+        };
+        self.streamed(move |out| list.write(format, out))
+    }
+
+    fn triangle(self, sides: &[String], style: Style) -> Result<Reply, Error> {
+        let triangle = self.settings.triangle(&self.settings.read_sides(sides)?)?;
+        self.answered(triangle.exists(), triangle, style)
+    }
+
+    fn solve(
+        mut self,
+        relation: &str,
+        conditions: &[String],
+        style: Style,
+    ) -> Result<Reply, Error> {
+        let angles = self.relation(relation)?;
+        let solved = self.settings.solve(angles, &self.settings.read_conditions(conditions)?)?;
+        self.answered(!solved.triangles().is_empty(), solved, style)
+    }
+
+    fn curve(mut self, ratio: &str, style: Style) -> Result<Reply, Error> {
+        let curve = self.settings.curve(self.relation(ratio)?)?;
+        self.answered(true, curve, style)
+    }
+
+    fn plot(mut self, relation: &str, view: View) -> Result<Reply, Error> {
+        let picture = self.settings.plot(self.relation(relation)?, view)?;
+        self.streamed(move |out| Ok(out.write_all(picture.as_bytes())?))
+    }
+
+    fn prove(mut self, relation: &str) -> Result<Reply, Error> {
+        let proof = self.settings.prove(self.relation(relation)?)?;
+        self.streamed(move |out| Ok(proof.write(out)?))
+    }
+
+    /// The one door for a ratio, any other relation, or a shape.
+    fn relation(&mut self, text: &str) -> Result<Angles, Error> {
+        let written = self.settings.read_angles(text)?;
+        if written.is_reduced {
+            self.notes.push(format!("note: {} means {}", quoted(text), written.angles));
+        }
+        Ok(Angles(written.angles))
+    }
+
+    /// JSON has the reading among its fields.
+    fn show_reading(&mut self, reading: &Reading, style: Style) {
+        self.notes.extend((style == Style::Text).then(|| reading.to_string()));
+    }
+
+    fn answered(
+        self,
+        is_yes: bool,
+        answer: impl Display + Serialize + 'static,
+        style: Style,
+    ) -> Result<Reply, Error> {
+        Ok(Reply { notes: self.notes, ..Reply::of(is_yes, answer, style) })
+    }
+
+    fn streamed(
+        self,
+        write: impl FnOnce(&mut dyn Write) -> Result<(), Error> + 'static,
+    ) -> Result<Reply, Error> {
+        Ok(Reply { notes: self.notes, is_yes: true, body: Box::new(write) })
+    }
+}
+
+/// Reads a ratio for a plan of checks, with the notes for stderr.
+pub fn read_ratio(text: &str, settings: &Settings) -> Result<(NamedRatio, Vec<String>), Error> {
+    let mut asking = Asking { settings, notes: Vec::new() };
+    Ok((asking.relation(text)?.ratio()?, asking.notes))
+}
+
+/// Reads the bound of an [`Extent::Perimeter`].
+pub fn read_perimeter(text: &str) -> Result<Integer, Error> {
+    let number = Settings::default().read(|reader| Ok(reader.number(text)?)).ok();
+    let rational = number.as_ref().and_then(|number| number.as_real()).and_then(Surd::as_rational);
+    let whole = rational.filter(|rational| rational.is_integer() && **rational >= 0);
+    Ok(whole.ok_or(Unfit::Perimeter)?.numer().clone())
+}
+
+/// Writes an object on one line, with the version of the format first.
+pub(crate) fn write_json(mut out: impl Write, object: impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut out, &Versioned::new(object))?;
+    writeln!(out)
+}

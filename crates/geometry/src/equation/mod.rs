@@ -1,0 +1,43 @@
+//! An equation in the sides: whether it is true of some triangles, and of which it is true.
+
+pub(crate) mod angles;
+pub(crate) mod judge;
+pub(crate) mod vanishing;
+
+use pqtri_algebra::Polynomial;
+
+/// A quotient of polynomials. It need not be in lowest terms, and the denominator is never zero.
+#[derive(Clone, Debug)]
+pub struct Fraction {
+    /// Above the bar.
+    pub numerator: Polynomial,
+    /// Below it.
+    pub denominator: Polynomial,
+}
+
+impl From<Polynomial> for Fraction {
+    fn from(numerator: Polynomial) -> Self {
+        Self { numerator, denominator: Polynomial::constant(1) }
+    }
+}
+
+/// What an equation, or a chain of them, says of the sides.
+#[derive(Clone, Debug)]
+pub struct Claim {
+    /// For each `=`, its left side minus its right side. There is at least one.
+    pub links: Vec<Fraction>,
+    /// The non-constant polynomials that it divides by, made primitive.
+    pub divisors: Vec<Polynomial>,
+}
+
+impl Claim {
+    /// The polynomial that each link sets to zero, once denominators are cleared.
+    pub fn numerators(&self) -> impl ExactSizeIterator<Item = &Polynomial> {
+        self.links.iter().map(|link| &link.numerator)
+    }
+
+    /// The place of the first link that is no identity, or else 0.
+    pub fn first_proper_link(&self) -> usize {
+        self.numerators().position(|numerator| !numerator.is_zero()).unwrap_or(0)
+    }
+}

@@ -1,0 +1,122 @@
+//! Decimals with every digit right.
+
+use std::fmt;
+use std::num::NonZeroU32;
+
+use pqtri_algebra::parse_decimal;
+use pqtri_core::{Budget, OverBudget};
+use rug::{Float, Rational};
+
+use crate::numeric::interval::{Interval, MOST_BITS, until_certain};
+
+/// A number of significant digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Digits(NonZeroU32);
+
+impl Digits {
+    /// The most digits. It keeps every working precision within a `u32`.
+    pub const MAX: u32 = 10_000_000;
+
+    /// Twenty.
+    pub const DEFAULT: Self = Self::of(20);
+
+    /// That many digits, if they are from 1 to [`Digits::MAX`].
+    pub fn new(count: u32) -> Option<Self> {
+        NonZeroU32::new(count).filter(|count| count.get() <= Self::MAX).map(Self)
+    }
+
+    pub(crate) const fn of(count: u32) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(count - 1))
+    }
+
+    /// Enough bits for these digits, with some to spare.
+    pub(crate) fn bits(self) -> u32 {
+        self.0.get() * 10 / 3 + 64
+    }
+}
+
+impl fmt::Display for Digits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A real number, correctly rounded to some [`Digits`]. Only an exact zero prints as `0`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decimal(String);
+
+impl Decimal {
+    pub(crate) fn zero() -> Self {
+        Self("0".into())
+    }
+
+    /// Whether the number is exactly zero.
+    pub fn is_zero(&self) -> bool {
+        self.0 == "0"
+    }
+
+    /// The exact value of the printed digits.
+    pub fn to_rational(&self) -> Rational {
+        let size = parse_decimal(self.0.trim_start_matches('-'), usize::MAX);
+        let size = size.expect("a decimal holds only what `nearest` wrote");
+        if self.0.starts_with('-') { -size } else { size }
+    }
+
+    /// The decimal to which all of an interval rounds, if there is one and it is positive.
+    pub(crate) fn of_interval(interval: &Interval, digits: Digits) -> Option<Self> {
+        let low = (interval.low > 0 && interval.high.is_finite())
+            .then(|| Self::nearest(&interval.low, digits))?;
+        (low == Self::nearest(&interval.high, digits)).then_some(low)
+    }
+
+    /// Rounds positive numbers that `enclose` can enclose at any precision, in so many `seconds`.
+    ///
+    /// No enclosure decides a number exactly halfway between two decimals, such
+    /// as 45° to one digit. One that stays undecided at 16 times the bits of the
+    /// digits and of the exact input together is taken for such a tie, and rounded up.
+    pub(crate) fn enclosed<const N: usize>(
+        digits: Digits,
+        input_bits: f64,
+        budget: &Budget,
+        seconds: impl Fn(f64) -> f64,
+        enclose: impl Fn(u32) -> [Interval; N],
+    ) -> Result<[Self; N], OverBudget> {
+        let patience =
+            (16.0 * (f64::from(digits.bits()) + input_bits)).min(f64::from(MOST_BITS / 2));
+        until_certain(budget, digits.bits(), seconds, |precision| {
+            let decimals = enclose(precision).map(|interval| {
+                let tie = || {
+                    (f64::from(precision) >= patience)
+                        .then(|| Self::nearest(&interval.high, digits))
+                };
+                Self::of_interval(&interval, digits).or_else(tie)
+            });
+            Ok(decimals.into_iter().collect::<Option<Vec<_>>>().and_then(|all| all.try_into().ok()))
+        })
+    }
+
+    pub(crate) fn negated(self) -> Self {
+        Self(format!("-{}", self.0))
+    }
+
+    /// Positional where that shows just the digits asked for, and otherwise as in `1.5e-30`.
+    pub(crate) fn nearest(positive: &Float, digits: Digits) -> Self {
+        let (_, text, Some(point)) = positive.to_sign_string_exp(10, Some(digits.0.get() as usize))
+        else {
+            return Self::zero();
+        };
+        let split =
+            |at: usize| [&text[..at], &text[at..]].join(".").trim_end_matches('.').to_owned();
+        Self(match point {
+            -5..=0 => format!("0.{}{text}", "0".repeat(point.unsigned_abs() as usize)),
+            1.. if point as usize <= text.len() => split(point as usize),
+            _ => format!("{}e{}", split(1), point - 1),
+        })
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}

@@ -1,0 +1,4 @@
+//! Intervals, and decimals with every digit right.
+
+pub(crate) mod decimal;
+pub(crate) mod interval;

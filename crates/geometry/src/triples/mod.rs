@@ -1,0 +1,133 @@
+//! The primitive integer triangles with any relation, by perimeter.
+//!
+//! All three cosines are rational, so cos φ is, and φ is a multiple of 60° or 90° by Niven's theorem.
+
+mod fractions;
+mod lattice;
+mod merge;
+mod shells;
+mod source;
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Watch};
+use rug::Integer;
+
+use crate::family::arc::FamilyArc;
+use fractions::Fractions;
+use lattice::Lattice;
+use merge::Merge;
+use shells::Shells;
+
+/// The limit on finding the first triangles. It is reached at p + q = 3000.
+pub const FIRST_TRIPLES_SECONDS: f64 = 2.0;
+
+/// An ordinary triangle with integer sides. They compare by perimeter, then by a.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct IntegerTriangle {
+    /// a + b + c.
+    pub perimeter: Integer,
+    /// a, b and c.
+    pub sides: [Integer; 3],
+}
+
+/// A triangle by its largest angle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LargestAngle {
+    /// Below 90°.
+    Acute,
+    /// Exactly 90°.
+    Right,
+    /// Above 90°.
+    Obtuse,
+}
+
+impl IntegerTriangle {
+    fn new(sides: [Integer; 3]) -> Self {
+        Self { perimeter: sides.iter().sum(), sides }
+    }
+
+    /// Acute, right or obtuse.
+    pub fn shape(&self) -> LargestAngle {
+        let mut sides = self.sides.each_ref();
+        sides.sort();
+        let [x, y, longest] = sides;
+        match (Integer::from(longest * longest) - x * x - y * y).cmp0() {
+            Ordering::Less => LargestAngle::Acute,
+            Ordering::Equal => LargestAngle::Right,
+            Ordering::Greater => LargestAngle::Obtuse,
+        }
+    }
+}
+
+impl fmt::Display for LargestAngle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Acute => "acute",
+            Self::Right => "right",
+            Self::Obtuse => "obtuse",
+        })
+    }
+}
+
+/// Every primitive integer triangle with one relation, by perimeter and then by a.
+/// The list ends only once its watch is cancelled.
+#[derive(Clone, Debug)]
+pub struct IntegerTriangles {
+    search: Search,
+    watch: Watch,
+}
+
+#[derive(Clone, Debug)]
+enum Search {
+    Ratio(Merge),
+    HalfTurns(Shells<Fractions>),
+    OtherTurns(Shells<Lattice>),
+}
+
+impl IntegerTriangles {
+    /// It is `None` if cos φ is irrational, so that there is no such triangle. This pays for the first few.
+    pub fn of(relation: LinearRelation, budget: &Budget) -> Result<Option<Self>, OverBudget> {
+        if !matches!(relation.order(), 1..=4 | 6) {
+            return Ok(None);
+        }
+        let work = format_args!("finding the first integer triangles with {relation}");
+        budget.spend(work, first_triples_cost(relation.p() + relation.q()))?;
+        let arc = FamilyArc::new(relation);
+        let search = match (relation.as_ratio(), relation.multiples()) {
+            (Some(named), _) => Search::Ratio(Merge::new(named)),
+            (_, Some(ratio)) if relation.order() <= 2 => {
+                Search::HalfTurns(Shells::new(&arc, Fractions::new(&arc, ratio)))
+            }
+            _ => Search::OtherTurns(Shells::new(&arc, Lattice::new(&arc))),
+        };
+        Ok(Some(Self { search, watch: budget.watch().clone() }))
+    }
+
+    /// The same list, which this watch can end.
+    pub fn watched_by(self, watch: &Watch) -> Self {
+        Self { watch: watch.clone(), ..self }
+    }
+}
+
+impl Iterator for IntegerTriangles {
+    type Item = IntegerTriangle;
+
+    fn next(&mut self) -> Option<IntegerTriangle> {
+        self.watch.proceed().ok()?;
+        match &mut self.search {
+            Search::Ratio(merge) => merge.next(&self.watch),
+            Search::HalfTurns(shells) => shells.next(&self.watch),
+            Search::OtherTurns(shells) => shells.next(&self.watch),
+        }
+    }
+}
+
+/// What the first few triangles cost when p + q is `sum`, by a fit to measured times.
+/// Their heights are near (p + q)², so many are tried, each with long sides.
+fn first_triples_cost(sum: u32) -> Cost {
+    let sum = f64::from(sum);
+    Cost::seconds(2e-5 + 1.999 * (sum / 3000.0).powf(2.6)).with_memory(4.0 * sum * sum)
+}

@@ -1,0 +1,84 @@
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use pqtri::internal::{Reply, read_ratio};
+use pqtri::{Plan, Settings, Shard};
+
+use crate::file;
+use crate::input::one_of;
+use crate::outcome::{Outcome, refused};
+use crate::output::{StyleArg, note, print};
+
+/// Check the statements of Koshkin's paper, the engines against each other, and the answer of every command
+#[derive(clap::Args)]
+#[command(args_override_self = true, after_help = "Example:\n  pqtri verify --max-sum 12")]
+pub(crate) struct Args {
+    /// Sweep every ratio with p + q up to N [default: 60, unless --ratio is given]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    max_sum: Option<u32>,
+    /// Check this ratio. It may be given more than once
+    #[arg(long, allow_hyphen_values = true)]
+    ratio: Vec<String>,
+    /// The seed of all random choices [default: a fresh one, which is reported]
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// Run part I of N, for I from 1. The parts are disjoint and cost alike
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    /// Take only N random ratios of the sweep
+    #[arg(long, value_name = "N", conflicts_with = "ratio")]
+    sample: Option<NonZeroUsize>,
+    /// Run only these checks, as --rows names them, however large the ratios
+    #[arg(long, value_name = "CHECK", value_delimiter = ',', hide_possible_values = true,
+          value_parser = one_of(Plan::check_ids().map(|id| (id, id))))]
+    only: Vec<&'static str>,
+    /// Show a row for each check, and the errata, in place of the paper's statements
+    #[arg(long)]
+    rows: bool,
+    /// Also have Coq check the proofs. What it compiles is kept for the next run
+    #[arg(long)]
+    proofs: bool,
+    /// Also write the report as one page, which needs no network
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    #[command(flatten)]
+    style: StyleArg,
+}
+
+impl Args {
+    pub(crate) fn run(self, settings: Settings) -> Outcome {
+        let plan = self.plan(&settings)?;
+        let report = match &self.html {
+            // The file is opened first, so that a wrong path costs no run.
+            Some(path) => file::replace(path, |out| {
+                let report = settings.verify(&plan)?;
+                out.write_all(report.to_html().as_bytes())?;
+                Ok(report)
+            })?,
+            None => settings.verify(&plan)?,
+        };
+        let report = if self.rows { report.with_rows() } else { report };
+        print(Reply::of(report.ok, report, self.style.read()))
+    }
+
+    fn plan(&self, settings: &Settings) -> Outcome<Plan> {
+        if self.sample.is_some() && self.shard.is_some() && self.seed.is_none() {
+            return Err(refused("the shards of a sample need one --seed, or they would overlap"));
+        }
+        let mut plan = self.seed.map_or_else(Plan::unseeded, Plan::new);
+        if let Some(max_sum) = self.max_sum.or(self.ratio.is_empty().then_some(Plan::FULL_SWEEP)) {
+            plan = plan.sweep(max_sum).map_err(refused)?;
+        }
+        for text in &self.ratio {
+            let (ratio, notes) = read_ratio(text, settings)?;
+            notes.iter().for_each(note);
+            plan = plan.relation(ratio);
+        }
+        if self.proofs {
+            plan = plan.proofs();
+        }
+        plan = self.sample.into_iter().map(NonZeroUsize::get).fold(plan, Plan::sample);
+        plan = self.shard.into_iter().fold(plan, Plan::shard);
+        self.only.iter().copied().try_fold(plan, Plan::only).map_err(refused)
+    }
+}

@@ -1,0 +1,29 @@
+//! Released names that are no longer the way to do a thing.
+
+use std::path::Path;
+
+use pqtri_core::Watch;
+
+use crate::{Coq, CoqError};
+
+impl Coq {
+    #[allow(missing_docs)]
+    #[deprecated(note = "use Coq::check_watched")]
+    pub fn check(
+        &self,
+        folder: &Path,
+        theorems: &[&str],
+        progress: impl Fn(u64, u64),
+    ) -> Result<(), CoqError> {
+        self.check_with(folder, theorems, &Watch::default(), &progress)
+    }
+}
+
+#[test]
+#[ignore = "needs Coq"]
+#[allow(deprecated)]
+fn coq_still_reports_a_folder_that_it_cannot_use() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let outcome = Coq::find().unwrap().check(file.path(), &[], |_, _| {});
+    assert!(matches!(outcome, Err(CoqError::Folder(..))), "{outcome:?}");
+}

@@ -1,0 +1,106 @@
+//! Where one condition ends, and the next begins.
+
+use std::ops::Range;
+
+use crate::error::Located;
+use crate::text::{Gap, Symbol, Token, Tokens};
+
+/// One text, with a comma wherever a word begins a new equation.
+pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
+    let mut text = String::new();
+    for word in words.iter().map(AsRef::as_ref) {
+        let is_whole = |part: &str| {
+            part.split_once('=').is_some_and(|(left, right)| !left.is_empty() && !right.is_empty())
+        };
+        let last = text.rsplit([',', ';']).next().unwrap_or_default();
+        let is_new = is_whole(word) && is_whole(last) && !last.ends_with(['+', '-', '*', '/']);
+        text += if is_new {
+            ", "
+        } else if text.is_empty() {
+            ""
+        } else {
+            " "
+        };
+        text += word;
+    }
+    text
+}
+
+/// Cuts at commas, and at the space in `a=4 b=6`.
+pub(crate) fn statements(list: &[Token]) -> Result<Vec<Range<usize>>, Located> {
+    let mut ranges = Vec::new();
+    let mut start = 0;
+    // The last `=` of the statement that is open.
+    let mut last_equals = None;
+    for index in Tokens::outermost(list) {
+        match list[index].symbol {
+            Symbol::Separator if index == start || is_within_number(list, index) => {
+                return Err(list[index].refuse(
+                    "a comma stands between two conditions; write decimals as 1.5 and thousands as 1000",
+                ));
+            }
+            Symbol::Separator => {
+                ranges.push(start..index);
+                start = index + 1;
+                last_equals = None;
+            }
+            Symbol::Equals => {
+                if let Some(earlier) = last_equals.replace(index)
+                    && let Some(space) = cut_between(list, earlier, index)?
+                {
+                    ranges.push(start..space);
+                    start = space;
+                }
+            }
+            _ => {}
+        }
+    }
+    ranges.push(start..list.len());
+    Ok(ranges)
+}
+
+/// The token that begins a new condition between two `=`, unless they make a chain.
+fn cut_between(list: &[Token], first: usize, second: usize) -> Result<Option<usize>, Located> {
+    let follows_a_space = |&index: &usize| {
+        list[index].gap > Gap::None
+            && list[index].symbol.starts_operand()
+            && list[index - 1].symbol.ends_operand()
+    };
+    let between = Tokens::outermost(&list[first..second]).map(|index| first + index);
+    match between.filter(follows_a_space).collect::<Vec<_>>()[..] {
+        [] => Ok(None),
+        _ if is_spaced_chain(list, second) => Ok(None),
+        [space] => Ok(Some(space)),
+        _ => Err(list[second].refuse("where does one condition end? Put commas between them")),
+    }
+}
+
+fn is_within_number(list: &[Token], comma: usize) -> bool {
+    list[comma - 1].symbol == Symbol::Number && goes_on_in_digits(&list[comma + 1..])
+}
+
+/// Whether a comma goes on as in `1,5`, and not as in `a=1,2b=c`.
+fn goes_on_in_digits(rest: &[Token]) -> bool {
+    let is_glued = |index: usize| {
+        rest.get(index).filter(|token| token.gap == Gap::None).map(|token| token.symbol)
+    };
+    let is_new = is_glued(1).is_some_and(Symbol::is_variable)
+        && rest.iter().any(|token| token.symbol == Symbol::Equals);
+    is_glued(0) == Some(Symbol::Number) && !is_new
+}
+
+/// In `A = 2 B = 4 C` the spaces are products: they are no wider than those around `=`, and a multiple follows it.
+fn is_spaced_chain(list: &[Token], equals: usize) -> bool {
+    let [.., number, name, sign] = list[..=equals] else { return false };
+    let follows: Vec<Symbol> =
+        list[equals + 1..].iter().take(3).map(|token| token.symbol).collect();
+    let is_multiple = match follows[..] {
+        [Symbol::Number, name, Symbol::Equals] | [Symbol::Number, name] => {
+            name.is_variable() && !matches!(name, Symbol::Side(_))
+        }
+        [name] => matches!(name, Symbol::Angle(_)),
+        _ => false,
+    };
+    let ends_in_multiple = list.last().is_some_and(|last| last.symbol.is_variable());
+    number.symbol == Symbol::Number && name.gap <= sign.gap && is_multiple && ends_in_multiple
+}

@@ -1,0 +1,74 @@
+//! Finds relations by trying all that could fit, in floating point.
+
+use rug::{Float, Rational};
+
+use super::law::{Known, Law, PAIRS, gcd};
+use super::numbers::is_zero;
+use super::sparse::Sparse;
+
+/// Each left side q α − p β with p + q up to this, in the order of `triangle`.
+fn left_sides(most: i64) -> impl Iterator<Item = Law> {
+    let multiples = move || (2..=most).flat_map(|sum| (1..sum).map(move |p| (p, sum - p)));
+    let pairs = PAIRS.into_iter().flat_map(move |roles| {
+        multiples().filter(|&(p, q)| gcd(p, q) == 1).map(move |(p, q)| Law {
+            roles,
+            p,
+            q,
+            degrees: 0.into(),
+        })
+    });
+    let fixed =
+        [[1, 0, 0], [0, 1, 0], [0, 0, 1]].into_iter().filter_map(|angle| Law::of(angle, 90));
+    pairs.chain(fixed)
+}
+
+/// The relations on which all these polynomials vanish and no divisor does, in the order of `angles`.
+/// It tries every relation whose own equation has no higher degree than they have.
+pub(crate) fn relations_of(polynomials: &[Sparse], divisors: &[Sparse]) -> Vec<Law> {
+    let degree = i64::from(polynomials.iter().map(Sparse::degree).max().unwrap_or(0));
+    let totient = |n: i64| (1..=n).filter(|&k| gcd(k, n) == 1).count() as i64;
+    let totients = Vec::from_iter((1..=7 * degree.max(1)).map(|order| (order, totient(order))));
+    let holds = |law: &Law| {
+        let sides = Known::Curve(law.clone()).usual_sides(256 + 8 * degree as u32);
+        polynomials.iter().all(|g| g.vanishes_at(&sides))
+            && !divisors.iter().any(|g| g.vanishes_at(&sides))
+    };
+    let mut found = Vec::new();
+    for left in left_sides(degree + 1) {
+        let sum = left.p + left.q;
+        for &(order, _) in
+            totients.iter().filter(|&&(order, totient)| order <= 2 || totient * sum <= degree)
+        {
+            // The polynomials have whole coefficients, so one φ speaks for all of its order.
+            let conjugates = left.of_order(order);
+            if conjugates.first().is_some_and(holds) {
+                found.extend(conjugates);
+            }
+        }
+    }
+    found
+        .sort_by_key(|law| (!law.is_ratio(), law.p + law.q, law.roles, law.p, law.degrees.clone()));
+    found
+}
+
+/// The relations with p + q up to `most` among these angles in degrees, in the order of `triangle`.
+/// If all three are rational, each pair is listed by its ratio alone.
+pub(crate) fn relations_among(degrees: &[Float; 3], most: i64) -> Vec<Law> {
+    /// A right side is looked for among the multiples of one degree over this.
+    const PARTS: i64 = 84;
+    let rough = degrees.each_ref().map(Float::to_f64);
+    let completed = |left: Law| {
+        let coefficients = left.coefficients();
+        let parts =
+            (0..3).map(|angle| (PARTS * coefficients[angle]) as f64 * rough[angle]).sum::<f64>();
+        let right = Some(Rational::from((parts.round() as i64, PARTS)))
+            .filter(|_| (parts - parts.round()).abs() < 1e-5)?;
+        let [a, b, c] = [0, 1, 2].map(|angle| degrees[angle].clone() * coefficients[angle]);
+        left.with_degrees(&right).filter(|_| is_zero(&(a + b + c - right)))
+    };
+    let mut found = Vec::from_iter(left_sides(most).filter_map(completed));
+    if found.iter().filter(|law| law.p == 0).count() == 3 {
+        found.retain(|law| law.p == 0 || law.is_ratio());
+    }
+    found
+}

@@ -1,0 +1,233 @@
+//! Solves along the angles, in floating point. It forms no polynomial.
+//!
+//! The sides are a size times the three sines. So two linear conditions leave one combination of
+//! sines to vanish, which is monotone between the zeros of its derivative.
+
+use rug::float::Constant;
+use rug::{Float, Rational};
+
+use super::expression::Expression;
+use super::law::{Known, Law, radians, sine};
+use super::numbers::is_zero;
+
+/// The precision of a search, which Newton's method then raises.
+const ROUGH: u32 = 128;
+
+/// Each angle moves by less than 180° along the whole range, so this many samples see every turn.
+const SAMPLES: u32 = 64;
+
+pub(crate) type Lengths = [Float; 3];
+
+/// `weights` · (a, b, c) = `constant`.
+#[derive(Clone)]
+pub(crate) struct SideCondition {
+    pub(crate) weights: Lengths,
+    pub(crate) constant: Float,
+}
+
+impl SideCondition {
+    /// The condition that a linear expression vanishes.
+    pub(crate) fn of(expression: &Expression, bits: u32) -> Self {
+        let at = |side: usize| {
+            expression
+                .value(&[0, 1, 2].map(|other| Float::with_val(bits, u32::from(other == side))))
+                .re
+        };
+        let constant = -expression.constant(bits).re;
+        Self { weights: [0, 1, 2].map(|side| at(side) + &constant), constant }
+    }
+
+    /// The side and its length, if it gives just that.
+    pub(crate) fn as_length(&self) -> Option<(usize, Float)> {
+        let [side] = Vec::from_iter((0..3).filter(|&side| !is_zero(&self.weights[side])))[..]
+        else {
+            return None;
+        };
+        Some((side, self.constant.clone() / &self.weights[side]))
+    }
+
+    /// The triangle of these sines that meets it, if its size is positive.
+    fn scaled(&self, sines: Lengths) -> Option<Lengths> {
+        let left = dot(&self.weights, &sines);
+        let size = self.constant.clone() / &left;
+        (!is_zero(&left) && size > 0).then(|| sines.map(|sine| sine * &size))
+    }
+
+    fn holds(&self, sides: &Lengths) -> bool {
+        is_zero(&(dot(&self.weights, sides) - &self.constant))
+    }
+}
+
+fn dot(x: &Lengths, y: &Lengths) -> Float {
+    x[0].clone() * &y[0] + &x[1] * &y[1] + &x[2] * &y[2]
+}
+
+/// The triangles that meet all the conditions, of which `size` is one with a constant.
+/// They are by the last side that differs. It is `None` if the conditions are too few.
+pub(crate) fn triangles(
+    known: &Known,
+    size: &SideCondition,
+    all: &[SideCondition],
+) -> Option<Vec<Lengths>> {
+    let bits = size.constant.prec();
+    let shapes = match known {
+        Known::Shape(_) => vec![known.usual_angles().map(|degrees| sine(&degrees, bits))],
+        Known::Curve(law) => {
+            let without_size = |other: &SideCondition| {
+                [0, 1, 2].map(|side| {
+                    size.constant.clone() * &other.weights[side]
+                        - &other.constant * &size.weights[side]
+                })
+            };
+            let usual = known.usual_sides(bits);
+            let weights =
+                all.iter().map(without_size).find(|weights| !is_zero(&dot(weights, &usual)))?;
+            let path = Path::new(law, bits);
+            path.zeros(&weights).iter().map(|beta| path.sines(beta, 0)).collect()
+        }
+    };
+    let mut found = Vec::from_iter(shapes.into_iter().filter_map(|sines| size.scaled(sines)));
+    found.retain(|sides| all.iter().all(|condition| condition.holds(sides)));
+    found.sort_by(|x, y| {
+        let side = (0..3).rfind(|&side| !is_zero(&(x[side].clone() - &y[side]))).unwrap_or(0);
+        x[side].total_cmp(&y[side])
+    });
+    Some(found)
+}
+
+/// The triangles of a relation, along β in radians.
+pub(crate) struct Path<'a> {
+    law: &'a Law,
+    pub(crate) ends: [Float; 2],
+}
+
+impl<'a> Path<'a> {
+    pub(crate) fn new(law: &'a Law, bits: u32) -> Self {
+        Self { law, ends: law.ends().map(|degrees| radians(&degrees, bits)) }
+    }
+
+    /// A, B and C in radians, in the precision of β.
+    pub(crate) fn angles(&self, beta: &Float) -> Lengths {
+        let alpha =
+            (beta.clone() * self.law.p + radians(&self.law.degrees, beta.prec())) / self.law.q;
+        let gamma = Float::with_val(beta.prec(), Constant::Pi) - &alpha - beta;
+        self.law.placed([alpha, beta.clone(), gamma])
+    }
+
+    /// The sines, or one of their first two derivatives.
+    fn sines(&self, beta: &Float, derivative: u32) -> Lengths {
+        let Law { p, q, .. } = *self.law;
+        let slopes = self.law.placed([p, q, -p - q]).map(|slope| Rational::from((slope, q)));
+        let angles = self.angles(beta);
+        [0, 1, 2].map(|side| match derivative {
+            0 => angles[side].clone().sin(),
+            1 => angles[side].clone().cos() * &slopes[side],
+            _ => -angles[side].clone().sin() * slopes[side].clone().square(),
+        })
+    }
+
+    /// Where a combination of the sines vanishes, strictly between the ends and in rising order.
+    fn zeros(&self, weights: &Lengths) -> Vec<Float> {
+        let value = |beta: &Float, derivative| dot(&self.sines(beta, derivative), weights);
+        let samples = samples(&self.ends);
+        let slopes = Vec::from_iter(samples.iter().map(|beta| value(beta, 1) > 0));
+        let mut turns = vec![self.ends[0].clone()];
+        for cell in (0..samples.len() - 1).filter(|&cell| slopes[cell] != slopes[cell + 1]) {
+            turns.push(self.zero_between([&samples[cell], &samples[cell + 1]], weights, 1));
+        }
+        turns.push(self.ends[1].clone());
+        let mut zeros = Vec::new();
+        for pair in turns.windows(2) {
+            match [value(&pair[0], 0), value(&pair[1], 0)] {
+                [left, _] if is_zero(&left) => zeros.push(pair[0].clone()),
+                [left, right] if !is_zero(&right) && (left > 0) != (right > 0) => {
+                    zeros.push(self.zero_between([&pair[0], &pair[1]], weights, 0))
+                }
+                _ => {}
+            }
+        }
+        let is_inside = |gap: Float| gap > 0 && !is_zero(&gap);
+        zeros.retain(|beta| {
+            is_inside(beta.clone() - &self.ends[0]) && is_inside(self.ends[1].clone() - beta)
+        });
+        zeros
+    }
+
+    /// Bisection, and then Newton's method.
+    fn zero_between(&self, ends: [&Float; 2], weights: &Lengths, derivative: u32) -> Float {
+        let value = |beta: &Float, derivative| dot(&self.sines(beta, derivative), weights);
+        let is_falling = value(ends[0], derivative) > 0;
+        let [mut low, mut high] = ends.map(|end| Float::with_val(ROUGH, end));
+        for _ in 0..40 {
+            let middle = (low.clone() + &high) / 2u32;
+            if (value(&middle, derivative) > 0) == is_falling {
+                low = middle
+            } else {
+                high = middle
+            }
+        }
+        let bits = self.ends[0].prec();
+        let mut beta = Float::with_val(bits, high);
+        for _ in 0..bits.ilog2() - 2 {
+            beta -= value(&beta, derivative) / value(&beta, derivative + 1);
+        }
+        beta
+    }
+
+    /// The stretches of β on which the condition gives a positive size.
+    pub(crate) fn stretches(&self, size: &SideCondition) -> Vec<[Float; 2]> {
+        let cuts = [&self.ends[..1], &self.zeros(&size.weights), &self.ends[1..]].concat();
+        let stretches = cuts.windows(2).map(|pair| [pair[0].clone(), pair[1].clone()]);
+        stretches
+            .filter(|[x, y]| size.scaled(self.sines(&((x.clone() + y) / 2u32), 0)).is_some())
+            .collect()
+    }
+
+    /// The least and the greatest value that a side comes to on a stretch. A huge one stands for infinity.
+    pub(crate) fn extremes(
+        &self,
+        side: usize,
+        size: &SideCondition,
+        stretch: &[Float; 2],
+    ) -> [Float; 2] {
+        let length = |beta: &Float| {
+            let sines = self.sines(beta, 0);
+            sines[side].clone() * &size.constant / dot(&sines, &size.weights)
+        };
+        let [start, end] = stretch;
+        let nudge = Float::with_val(8, 1) >> (start.prec() / 2);
+        let mut values = vec![length(&(start.clone() + &nudge)), length(&(end.clone() - &nudge))];
+        let samples = samples(stretch);
+        for triple in samples[1..samples.len() - 1].windows(3) {
+            let is_rising = |from: &Float, to: &Float| length(from) < length(to);
+            let rises = is_rising(&triple[0], &triple[1]);
+            if rises != is_rising(&triple[1], &triple[2]) {
+                let [mut low, mut high] = [triple[0].clone(), triple[2].clone()];
+                for _ in 0..60 {
+                    let third = (high.clone() - &low) / 3u32;
+                    let [left, right] = [low.clone() + &third, high.clone() - &third];
+                    if is_rising(&left, &right) == rises { low = left } else { high = right }
+                }
+                values.push(length(&low));
+            }
+        }
+        // A side that does not vary has turns only in the noise of the search.
+        let is_constant = is_zero(&(values[0].clone() - &values[1]))
+            && values.iter().all(|x| (x.clone() - &values[0]).abs() < 1e-30);
+        values.truncate(if is_constant { 2 } else { values.len() });
+        values.sort_by(Float::total_cmp);
+        [values[0].clone(), values[values.len() - 1].clone()]
+    }
+}
+
+/// Both ends, and points between them that avoid the round angles.
+fn samples([start, end]: &[Float; 2]) -> Vec<Float> {
+    let width = Float::with_val(ROUGH, end - start);
+    let shares = (0..SAMPLES).map(|step| (f64::from(step) + 0.371) / f64::from(SAMPLES));
+    [0.0]
+        .into_iter()
+        .chain(shares)
+        .chain([1.0])
+        .map(|share| width.clone() * share + start)
+        .collect()
+}

@@ -1,0 +1,222 @@
+//! What a run found. These types serialise to the JSON of `pqtri verify`.
+
+mod page;
+mod text;
+
+use std::fmt;
+
+use pqtri_core::NamedRatio;
+use serde::{Serialize, Serializer};
+use serde_with::{As, DisplayFromStr};
+
+use crate::{Erratum, Statement};
+
+/// The result of a run. It prints as `pqtri verify` does.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// Whether at least one check ran, every check in `checks` passed, and Coq rejected nothing.
+    pub ok: bool,
+    /// The seed that replays the run.
+    #[serde(with = "As::<DisplayFromStr>")]
+    pub seed: u64,
+    /// Whether Coq checked the proofs in this run.
+    pub proofs: Proofs,
+    /// The version of Coq that did, or else its complaint.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub coq: Option<String>,
+    /// How many ratios some check ran on.
+    pub ratios: usize,
+    /// Those of them that were asked for by name, each in its labelling.
+    #[serde(with = "As::<Vec<DisplayFromStr>>")]
+    pub named: Vec<NamedRatio>,
+    /// The paper's statements in its order, and then our own.
+    pub statements: Vec<StatementReport>,
+    /// The checks that had to pass.
+    pub checks: Vec<CheckReport>,
+    /// The checks that were not run on all of those ratios.
+    pub left_out: Vec<LeftOut>,
+    /// The slips in the paper, if the run demonstrated them.
+    pub errata: Vec<Erratum>,
+    #[serde(skip)]
+    pub(crate) shows_rows: bool,
+}
+
+/// Whether Coq checked the proofs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub enum Proofs {
+    /// It accepted them, with no axiom but those of the reals.
+    #[serde(rename = "checked")]
+    Checked,
+    /// It was not asked to.
+    #[serde(rename = "not run")]
+    NotRun,
+    /// It did not accept them, and so no statement counts as proved.
+    #[serde(rename = "failed")]
+    Failed,
+}
+
+/// What a run says of one statement.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct StatementReport {
+    /// The statement.
+    #[serde(flatten)]
+    pub statement: &'static Statement,
+    /// How its checks fared.
+    pub result: Standing,
+    /// The best that can be said for it.
+    pub support: Support,
+}
+
+impl StatementReport {
+    pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport], proofs: Proofs) -> Self {
+        let rows: Vec<&CheckReport> =
+            rows.iter().filter(|row| statement.checks.iter().any(|id| id == row.id)).collect();
+        let result = match rows.len() {
+            _ if !rows.iter().all(|row| row.passed()) => Standing::Fail,
+            0 => Standing::NotRun,
+            ran if ran < statement.checks.len() => Standing::Partial,
+            _ => Standing::Pass,
+        };
+        let support = match result {
+            Standing::Fail => Support::None,
+            _ if statement.is_proved() && proofs != Proofs::Failed => Support::Proved,
+            Standing::Pass => Support::Checked,
+            _ => Support::None,
+        };
+        Self { statement, result, support }
+    }
+}
+
+/// How the checks of a statement fared in a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Standing {
+    /// All ran, and passed.
+    Pass,
+    /// Some ran, and those passed.
+    Partial,
+    /// One failed, or had no case where it needed one.
+    Fail,
+    /// None ran, or it has none.
+    NotRun,
+}
+
+/// What stands behind a statement. One with an erratum is supported as corrected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Support {
+    /// Coq theorems cover all of it, and nothing in this run speaks against it.
+    /// [`Report::proofs`] tells whether Coq checked them again.
+    Proved,
+    /// All its checks passed, on the cases of this run.
+    Checked,
+    /// Neither.
+    None,
+}
+
+/// One row of a [`Report`].
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct CheckReport {
+    /// The name that selects it.
+    pub id: &'static str,
+    /// What it checks.
+    pub statement: &'static str,
+    /// How far a pass can be trusted.
+    pub method: Method,
+    /// How many cases ran.
+    pub cases: usize,
+    /// Which cases those were, in words.
+    pub range: String,
+    /// How many of them failed.
+    pub failed: usize,
+    /// The first few counterexamples, each with the command that replays it.
+    pub failures: Vec<String>,
+    /// The same, each in its two parts.
+    #[serde(skip)]
+    pub details: Vec<Failure>,
+    /// Wall-clock time. Work that checks share counts for the first that needs it.
+    #[serde(serialize_with = "as_milliseconds")]
+    pub seconds: f64,
+    /// For a probabilistic check: it accepts a wrong case with a chance below 2 to the minus this.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_bound_bits: Option<u32>,
+}
+
+/// A case that failed.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Failure {
+    /// The case, and what is wrong with it.
+    pub counterexample: String,
+    /// The command that runs it again.
+    pub replay: String,
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ({})", self.counterexample, self.replay)
+    }
+}
+
+impl CheckReport {
+    /// A check that ran no case has not passed.
+    pub fn passed(&self) -> bool {
+        self.cases > 0 && self.failed == 0
+    }
+}
+
+/// How a check decides each case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    /// In exact arithmetic, though the cases may be drawn at random.
+    Exact,
+    /// With a bounded chance of accepting a wrong case.
+    Probabilistic,
+    /// In floating point, to a tolerance.
+    Numeric,
+}
+
+/// A check that skipped some or all of the run.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct LeftOut {
+    /// The check.
+    pub id: &'static str,
+    /// Why.
+    pub reason: Reason,
+    /// How many ratios it skipped as too costly.
+    pub ratios: usize,
+}
+
+/// Why a check was left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Reason {
+    /// The ratios are too large for it, and it was not asked for by name.
+    TooCostly,
+    /// It has no case among the chosen ratios, or in this shard.
+    NotApplicable,
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+impl fmt::Display for Support {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+fn as_milliseconds<S: Serializer>(seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(&format_args!("{seconds:.3}"))
+}

@@ -1,0 +1,109 @@
+//! Everything that is on trial: the paper's claims, the engines, and the replies of the commands.
+//!
+//! Checks reach these through [`Subject`], so that a test can replace any
+//! one of them with a faulty copy and watch its check fail.
+
+mod curves;
+#[cfg(test)]
+mod faults;
+pub(crate) mod fixtures;
+mod heron;
+mod triangles;
+
+use std::collections::BTreeMap;
+use std::io::Write;
+use std::sync::{Mutex, PoisonError};
+
+use pqtri_algebra::Polynomial;
+use pqtri_answers::internal::Question;
+use pqtri_answers::{Error, Settings};
+use pqtri_core::{Form, Ratio, Side};
+use pqtri_differential::{Contestant, Engine, EngineError};
+use pqtri_geometry::{Landmark, Sign};
+use rug::Integer;
+
+pub(crate) use heron::{Cremona, LANDMARK_MOVES};
+pub(crate) use triangles::gaussian;
+
+use crate::Outcome;
+use fixtures::Fixtures;
+
+pub(crate) const E_PLUS: Landmark = Landmark::gate(Side::A, Sign::Plus);
+pub(crate) const E_MINUS: Landmark = Landmark::gate(Side::A, Sign::Minus);
+pub(crate) const F_0: Landmark = Landmark::Vertex(Side::B);
+pub(crate) const F_PLUS: Landmark = Landmark::gate(Side::B, Sign::Plus);
+pub(crate) const F_MINUS: Landmark = Landmark::gate(Side::B, Sign::Minus);
+pub(crate) const G_0: Landmark = Landmark::SOURCE;
+pub(crate) const G_PLUS: Landmark = Landmark::gate(Side::C, Sign::Plus);
+pub(crate) const G_MINUS: Landmark = Landmark::gate(Side::C, Sign::Minus);
+
+/// The resultants up to this p + q are kept for the whole run, in about 100 MB.
+const KEPT_SUM: u32 = 80;
+
+pub(crate) struct Subject {
+    pub(crate) engines: Engines,
+    /// All that the program does between reading its arguments and exiting.
+    pub(crate) reply: fn(Question, &Settings, &mut dyn Write) -> Result<Besides, Error>,
+    pub(crate) triangles: triangles::TriangleClaims,
+    pub(crate) curves: curves::CurveClaims,
+    pub(crate) heron: heron::HeronClaims,
+    pub(crate) fixtures: Fixtures,
+    resultants: Mutex<BTreeMap<Ratio, Form<Integer>>>,
+}
+
+pub(crate) struct Engines {
+    pub(crate) recursion: Contestant,
+    pub(crate) resultant: Contestant,
+    pub(crate) sylvester: Contestant,
+    pub(crate) formula: Contestant,
+}
+
+/// What a command gives besides the bytes on stdout.
+pub(crate) struct Besides {
+    pub(crate) notes: Vec<String>,
+    pub(crate) is_yes: bool,
+}
+
+impl Subject {
+    /// The resultant's polynomial, which owes nothing to the paper's claims.
+    pub(crate) fn equation(&self, ratio: Ratio) -> Outcome<Polynomial> {
+        let f = self.resultant_form(ratio);
+        f.map(Polynomial::from).map_err(|error| format!("the resultant failed on {ratio}: {error}"))
+    }
+
+    /// A ratio, its swap and its successor all ask for this, so the small ones are kept.
+    pub(crate) fn resultant_form(&self, ratio: Ratio) -> Result<Form<Integer>, EngineError> {
+        let kept = || self.resultants.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = kept().get(&ratio) {
+            return Ok(known.clone());
+        }
+        let f = (self.engines.resultant.equation)(ratio)?;
+        if ratio.sum() <= KEPT_SUM {
+            kept().insert(ratio, f.clone());
+        }
+        Ok(f)
+    }
+
+    pub(crate) fn real() -> Self {
+        Self {
+            engines: Engines {
+                recursion: Engine::Recursion.into(),
+                resultant: Engine::Resultant.into(),
+                sylvester: Engine::Sylvester.into(),
+                formula: Engine::Formula.into(),
+            },
+            reply,
+            triangles: triangles::TriangleClaims::real(),
+            curves: curves::CurveClaims::real(),
+            heron: heron::HeronClaims::real(),
+            fixtures: Fixtures::load(),
+            resultants: Mutex::default(),
+        }
+    }
+}
+
+fn reply(question: Question, settings: &Settings, out: &mut dyn Write) -> Result<Besides, Error> {
+    let reply = question.reply(settings)?;
+    let besides = Besides { notes: reply.notes.clone(), is_yes: reply.is_yes };
+    reply.write(out).map(|()| besides)
+}
