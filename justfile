@@ -74,8 +74,8 @@ extremes seed="1" count="300":
 exports:
     {{ checked }} --test exports -- --ignored
 
-# Plant faults in the engines and printers, with `pqtri verify` as the only judge. Try --help
-verify-mutants *flags:
+# Plant faults in every crate that an answer passes through, with `pqtri verify` as the only judge. Try --help
+verify-mutants *flags: snapshots
     python3 mutants/sample.py "$@"
 
 # Mutation-test the engines and the checks against the unit tests. Flags go to cargo-mutants

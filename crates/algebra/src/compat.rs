@@ -6,10 +6,19 @@
 
 use std::str::FromStr;
 
+use pqtri_core::Watch;
 use rug::Rational;
 
 use crate::number::decimal::{MAX_DIGITS, split_sign};
-use crate::{Gaussian, NumberError, parse_decimal};
+use crate::{Gaussian, NumberError, Polynomial, SurdPolynomial, parse_decimal};
+
+impl SurdPolynomial {
+    /// The polynomial `f` at these three.
+    #[deprecated(note = "use pqtri::solve")]
+    pub fn substitute(f: &Polynomial, sides: &[Self; 3]) -> Self {
+        Self::substitute_watched(f, sides, &Watch::default()).expect("nobody has this watch")
+    }
+}
 
 /// Reads `3`, `-7/2`, `0.25` or `1e-9`. A decimal means exactly what it says.
 ///
@@ -65,6 +74,14 @@ fn unsigned(text: &str) -> Result<Rational, NumberError> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn lines_still_go_into_a_form() {
+        let line = |x: i32| SurdPolynomial::from(crate::Univariate::new([x, 1]));
+        let [a, b, c] = Polynomial::variables();
+        let found = SurdPolynomial::substitute(&(&a * &b - &c), &[1, -1, 0].map(line));
+        assert_eq!(found, crate::Univariate::new([-1, -1, 1]).into());
+    }
 
     #[test]
     fn numbers_are_read_exactly_and_print_as_they_read() {

@@ -1,8 +1,8 @@
 //! What a question is about, from what people type or from numbers.
 
-use std::fmt;
 use std::str::FromStr;
 
+use derive_more::Display;
 use pqtri_algebra::{ComplexSurd, Surd};
 use pqtri_core::{LinearRelation, NamedRatio, Ratio, RatioError, Side};
 use pqtri_geometry::{AngleEquation, Condition, FixedShape, KnownAngles};
@@ -13,7 +13,7 @@ use crate::settings::USUAL;
 use crate::{Error, Settings, Unfit};
 
 /// What is known of the angles: a ratio such as `2:3`, a relation such as `3A+2B=180°`, or a shape such as `1:2:4`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
 pub struct Angles(pub(crate) KnownAngles);
 
 /// Linear conditions, such as `a=27, 2b=a+c` or `C=90`.
@@ -149,12 +149,6 @@ impl From<NamedRatio> for Angles {
 impl From<Ratio> for Angles {
     fn from(ratio: Ratio) -> Self {
         NamedRatio::from(ratio).into()
-    }
-}
-
-impl fmt::Display for Angles {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
     }
 }
 

@@ -6,7 +6,7 @@
 use std::fmt::Display;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::watch::{Cancelled, Progress, Watch};
+use crate::watch::{Cancelled, Watch};
 
 /// What some work takes, or may take.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -69,7 +69,7 @@ impl From<Cancelled> for OverBudget {
     }
 }
 
-/// A limit on [`Cost`], with what is spent of it. Another thread may watch it for [`Progress`].
+/// A limit on [`Cost`], with what is spent of it.
 #[derive(Debug)]
 pub struct Budget {
     limit: Option<Cost>,
@@ -117,16 +117,6 @@ impl Budget {
     /// What was paid so far.
     pub fn spent(&self) -> Cost {
         *self.lock()
-    }
-
-    /// Notes how far the present work has come.
-    pub fn advance(&self, done: u64, total: u64, unit: &'static str) {
-        self.watch.advance(done, total, unit);
-    }
-
-    /// The last such note.
-    pub fn progress(&self) -> Option<Progress> {
-        self.watch.progress()
     }
 
     /// The total, if it is within the limit.

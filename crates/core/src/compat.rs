@@ -6,11 +6,25 @@
 
 use std::str::FromStr;
 
-use crate::{Labelling, NamedRatio, Ratio, RatioError, Side};
+use crate::{Budget, Labelling, NamedRatio, Progress, Ratio, RatioError, Side};
 
 /// The earlier name of [`NamedRatio`].
 #[deprecated(note = "use NamedRatio")]
 pub type Relation = NamedRatio;
+
+impl Budget {
+    /// Notes how far the present work has come.
+    #[deprecated(note = "give the question a Watch")]
+    pub fn advance(&self, done: u64, total: u64, unit: &'static str) {
+        self.watch().advance(done, total, unit);
+    }
+
+    /// The last such note.
+    #[deprecated(note = "give the question a Watch")]
+    pub fn progress(&self) -> Option<Progress> {
+        self.watch().progress()
+    }
+}
 
 /// A [`NamedRatio`] read from text.
 #[deprecated(note = "parse a pqtri::Angles")]
@@ -111,6 +125,13 @@ fn angle(text: &str) -> Result<Side, RatioError> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_budget_still_keeps_a_note_of_progress() {
+        let budget = Budget::unlimited();
+        budget.advance(1, 2, "terms");
+        assert_eq!(budget.progress(), Some(Progress { done: 1, total: 2, unit: "terms" }));
+    }
 
     #[test]
     fn every_spelling_is_read() {

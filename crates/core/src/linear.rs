@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use serde::{Serialize, Serializer};
+use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::ratio::gcd;
 use crate::{Labelling, NamedRatio, Ratio, Side};
@@ -134,17 +134,12 @@ impl fmt::Display for LeftSide {
 /// As in `{"A":1,"B":0,"C":-2,"degrees":"-180"}`.
 impl Serialize for LinearRelation {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        #[serde(rename_all = "UPPERCASE")]
-        struct Fields {
-            a: i64,
-            b: i64,
-            c: i64,
-            #[serde(rename = "degrees")]
-            degrees: String,
+        let mut fields = serializer.serialize_struct("LinearRelation", 4)?;
+        for (angle, coefficient) in ["A", "B", "C"].into_iter().zip(self.coefficients()) {
+            fields.serialize_field(angle, &coefficient)?;
         }
-        let [a, b, c] = self.coefficients();
-        Fields { a, b, c, degrees: self.degrees_text() }.serialize(serializer)
+        fields.serialize_field("degrees", &self.degrees_text())?;
+        fields.end()
     }
 }
 

@@ -1,13 +1,13 @@
 //! The ratio p:q of two angles.
 
-use std::fmt;
-
+use derive_more::Display;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::Labelling;
 
 /// A ratio p:q of positive coprime integers. Either may be the larger.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[display("{p}:{q}")]
 pub struct Ratio {
     p: u32,
     q: u32,
@@ -102,14 +102,9 @@ impl Ratio {
     }
 }
 
-impl fmt::Display for Ratio {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.p, self.q)
-    }
-}
-
 /// A ratio together with the two angles that have it, such as A:C = 2:1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Hash)]
+#[display("{labelling} = {ratio}")]
 pub struct NamedRatio {
     /// The first named angle to the second.
     pub ratio: Ratio,
@@ -120,12 +115,6 @@ pub struct NamedRatio {
 impl From<Ratio> for NamedRatio {
     fn from(ratio: Ratio) -> Self {
         Self { ratio, labelling: Labelling::STANDARD }
-    }
-}
-
-impl fmt::Display for NamedRatio {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} = {}", self.labelling, self.ratio)
     }
 }
 

@@ -1,9 +1,10 @@
 //! The three sides, and the ways to hand their roles around.
 
-use std::fmt;
+use derive_more::Display;
 
 /// A side of the triangle. It also stands for the angle that faces it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[display("{}", self.letter())]
 pub enum Side {
     /// The side a, which faces α.
     A,
@@ -53,14 +54,9 @@ impl Side {
     }
 }
 
-impl fmt::Display for Side {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.letter())
-    }
-}
-
 /// Which of the user's sides play the roles that the paper calls a, b and c.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Hash)]
+#[display("{}:{}", _0[0].angle(), _0[1].angle())]
 pub struct Labelling([Side; 3]);
 
 impl Labelling {
@@ -104,14 +100,6 @@ impl Labelling {
     /// The labelling whose [`apply`](Self::apply) undoes this one's.
     pub fn inverse(self) -> Self {
         Self(self.apply(Side::ALL))
-    }
-}
-
-/// The pair of angles, as in `A:C`.
-impl fmt::Display for Labelling {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [first, second, _] = self.0;
-        write!(f, "{}:{}", first.angle(), second.angle())
     }
 }
 

@@ -1,7 +1,6 @@
 //! Term-by-term comparison of engines.
 
-use std::fmt;
-
+use derive_more::Display;
 use pqtri_core::internal::{Threads, share_out};
 use pqtri_core::{Form, Monomial, Ratio};
 use rug::Integer;
@@ -24,7 +23,8 @@ impl From<Engine> for Contestant {
 }
 
 /// The first monomial, in the standard order, at which two forms differ.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
+#[display("the coefficient of {monomial} is {} against {}", coefficients[0], coefficients[1])]
 #[non_exhaustive]
 pub struct Difference {
     /// The monomial.
@@ -44,13 +44,6 @@ impl Difference {
             _ => Integer::new(),
         });
         Some(Self { monomial, coefficients })
-    }
-}
-
-impl fmt::Display for Difference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [left, right] = &self.coefficients;
-        write!(f, "the coefficient of {} is {left} against {right}", self.monomial)
     }
 }
 

@@ -80,7 +80,7 @@ fn no_engine_reaches_another_or_its_bignum() {
     assert_eq!(graph.violations(), [""; 0]);
     assert_eq!(
         Vec::from_iter(graph.direct("pqtri-core")),
-        ["itoa", "rayon", "serde", "serde_json", "thiserror"]
+        ["derive_more", "itoa", "rayon", "serde", "serde_json", "thiserror"]
     );
 }
 

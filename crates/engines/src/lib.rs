@@ -4,14 +4,16 @@
 mod compat;
 pub mod internal;
 
-use std::{fmt, io};
+use std::io;
 
+use derive_more::Display;
 use pqtri_core::internal::Cancelled;
 use pqtri_core::{Cost, Form, OverBudget, Ratio, Watch};
 use rug::Integer;
 
 /// A way to compute f_{p,q}.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
+#[display("{}", self.name())]
 #[non_exhaustive]
 pub enum Engine {
     /// The paper's recursion, on malachite.
@@ -109,11 +111,5 @@ impl Engine {
     /// Roughly how many seconds one thread needs.
     pub fn estimated_seconds(self, ratio: Ratio) -> f64 {
         self.print_cost(ratio).seconds
-    }
-}
-
-impl fmt::Display for Engine {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
     }
 }

@@ -8,7 +8,6 @@ use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
 use crate::internal::{Claim, IntegerTriangles, solve_triangle};
-use crate::plot::curve::RealLocus;
 use crate::plot::draw;
 use crate::{
     Commensurability, Condition, Digits, ExactTriangle, FoundAngles, IntegerTriangle, Length,
@@ -151,9 +150,9 @@ pub fn relation_triples(
 
 #[deprecated(note = "use plot_relation")]
 pub fn plot(relation: NamedRatio, view: View) -> String {
-    let mut locus = RealLocus::from(LinearRelation::from(NamedRatio::from(relation.ratio)));
-    locus.labelling = relation.labelling;
-    draw(locus, &relation.to_string(), &format!("ordinary {} triangles", relation.ratio), view)
+    let arc_name = format!("ordinary {} triangles", relation.ratio);
+    let unnamed = NamedRatio::from(relation.ratio).into();
+    draw(unnamed, relation.labelling, &relation.to_string(), &arc_name, view)
 }
 
 #[deprecated(note = "use pqtri::solve")]

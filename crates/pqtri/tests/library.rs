@@ -4,9 +4,8 @@ use std::time::{Duration, Instant};
 use std::{io, thread};
 
 use pqtri::{
-    Angles, Conditions, Digits, Engine, Error, ErrorKind, Finding, Format, Integer, ListFormat,
-    Place, Plan, Polynomial, Progress, Ratio, Rational, Remedy, Settings, Side, Sides, Term, Terms,
-    Triples, Watch,
+    Angles, Conditions, Digits, Engine, Error, ErrorKind, Format, Integer, ListFormat, Place, Plan,
+    Progress, Ratio, Rational, Remedy, Settings, Side, Sides, Term, Terms, Triples, Watch,
 };
 
 type Question = fn(&Settings) -> Result<(), Error>;
@@ -20,9 +19,6 @@ fn numbers_go_in_as_numbers() -> Result<(), Error> {
     assert_eq!(Sides::from([(1, 2), (2, 3), (1, 1)].map(Rational::from)), "1/2 2/3 1".parse()?);
     let conditions = Conditions::default().side(Side::A, 6).on_sides([0, -1, 1], 1);
     assert_eq!(pqtri::solve("A=2B".parse()?, &conditions)?.to_string(), "a = 6\nb = 4\nc = 5");
-    let [a, b, _] = Polynomial::variables();
-    let checked = Settings::default().check_polynomial(Ratio::ISOSCELES.into(), a - &b)?;
-    assert_eq!(*checked.finding(), Finding::Exact);
     Ok(())
 }
 

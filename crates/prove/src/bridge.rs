@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use pqtri_core::{Cost, Form, NamedRatio, Ratio, Side, Term};
+use pqtri_core::{Cost, Form, Labelling, NamedRatio, Ratio, Side, Term};
 
 use crate::sources::{REQUIRE, Source, in_order};
 
@@ -56,22 +56,10 @@ pub fn write_proof(
     Coefficients define. *)
 "
     )?;
-    write_library(&mut out, &USED)?;
-    writeln!(
-        out,
-        "(** * The polynomial that pqtri computed
-
-    [T n i j k] is n {x}^i {y}^j {z}^k. *)
-
-Import Reals List ListNotations Pythagoras Reflection Terms Definitions.
-"
-    )?;
-    write_coefficients(&mut out, f.terms())?;
+    write_polynomial(&mut out, &USED, "Pythagoras Reflection", relation.labelling, f.terms())?;
     writeln!(
         out,
         "
-Definition f (a b c : R) : R := value coefficients {x} {y} {z}.
-
 (** The kernel computes both lists and compares them. *)
 Definition coefficients_are_F := eq_refl coefficients <: coefficients = F_terms {p} {q}.
 
@@ -103,8 +91,25 @@ Qed."
     out.flush()
 }
 
+/// The `used` files of `proofs/`, and then f, with the modules that its theorems import.
+pub(crate) fn write_polynomial(
+    out: &mut impl Write,
+    used: &[&str],
+    imported: &str,
+    labelling: Labelling,
+    terms: &[Term<impl Display>],
+) -> io::Result<()> {
+    let [x, y, z] = labelling.sides();
+    write_library(out, used)?;
+    writeln!(out, "(** * The polynomial that pqtri computed\n")?;
+    writeln!(out, "    [T n i j k] is n {x}^i {y}^j {z}^k. *)\n")?;
+    writeln!(out, "Import Reals List ListNotations {imported} Terms Definitions.\n")?;
+    write_coefficients(out, terms)?;
+    writeln!(out, "\nDefinition f (a b c : R) : R := value coefficients {x} {y} {z}.")
+}
+
 /// Each file becomes a module, so that its imports and notations reach as far as they did.
-pub(crate) fn write_library(out: &mut impl Write, used: &[&str]) -> io::Result<()> {
+fn write_library(out: &mut impl Write, used: &[&str]) -> io::Result<()> {
     const STANDARD: &str = "From Coq Require ";
     let sources = in_order(used.iter().copied().filter_map(Source::named));
     let lines = sources.iter().flat_map(|source| source.text.lines());
@@ -124,10 +129,7 @@ pub(crate) fn write_library(out: &mut impl Write, used: &[&str]) -> io::Result<(
     Ok(())
 }
 
-pub(crate) fn write_coefficients(
-    out: &mut impl Write,
-    terms: &[Term<impl Display>],
-) -> io::Result<()> {
+fn write_coefficients(out: &mut impl Write, terms: &[Term<impl Display>]) -> io::Result<()> {
     write!(out, "Definition coefficients : list term := concat [")?;
     for (index, list) in terms.chunks(TERMS_PER_LIST).enumerate() {
         write!(out, "{}[", if index == 0 { "" } else { "; " })?;

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use pqtri_core::{Cost, Form, LinearRelation, Side};
 
-use crate::bridge::{checking_seconds, write_coefficients, write_library};
+use crate::bridge::{checking_seconds, write_polynomial};
 
 /// 2 cos φ, if that is rational.
 fn twice_cosine(relation: LinearRelation) -> Option<i32> {
@@ -54,22 +54,11 @@ pub fn write_relation_proof(
     They do not say that the polynomial is irreducible. *)
 "
     )?;
-    write_library(&mut out, &["Families"])?;
-    writeln!(
-        out,
-        "(** * The polynomial that pqtri computed
-
-    [T n i j k] is n {x}^i {y}^j {z}^k. *)
-
-Import Reals List ListNotations Families Terms Definitions.
-"
-    )?;
-    write_coefficients(&mut out, f.clone().relabelled(relation.labelling().inverse()).terms())?;
+    let f = f.clone().relabelled(relation.labelling().inverse());
+    write_polynomial(&mut out, &["Families"], "Families", relation.labelling(), f.terms())?;
     writeln!(
         out,
         "
-Definition f (a b c : R) : R := value coefficients {x} {y} {z}.
-
 (** The kernel computes both lists and compares them. *)
 Definition coefficients_agree := eq_refl true <: agree_up_to_sign coefficients (family_terms {p} {q} ({twice_cosine})) = true.
 

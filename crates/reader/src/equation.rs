@@ -88,17 +88,6 @@ impl Reader<'_> {
         })
     }
 
-    /// Takes a polynomial that should be 0 in place of a text.
-    ///
-    /// # Errors
-    /// Its degree is past the limits.
-    pub fn polynomial(self, polynomial: Polynomial) -> Result<WrittenEquation, Fault> {
-        for (monomial, _) in polynomial.terms() {
-            self.limits.admit_degree(monomial.exponents().map(u64::from).iter().sum::<u64>())?;
-        }
-        Ok(WrittenEquation::of(polynomial))
-    }
-
     fn with_or_without_labels(&self, text: &str) -> Result<WrittenEquation, Located> {
         let tokens = Tokens::of_equation(text, self.limits)?;
         let Labels { plain, doubtful } = tokens.labels();

@@ -38,11 +38,6 @@ impl SurdPolynomial {
     }
 
     /// The polynomial `f` at these three, by Horner's rule in b and then in a.
-    pub fn substitute(f: &Polynomial, sides: &[Self; 3]) -> Self {
-        Self::substitute_watched(f, sides, &Watch::default()).expect("nobody has this watch")
-    }
-
-    /// The same, unless it is cancelled. It is not offered.
     #[doc(hidden)]
     pub fn substitute_watched(
         f: &Polynomial,
@@ -70,7 +65,7 @@ impl SurdPolynomial {
         Ok(sum)
     }
 
-    /// What [`substitute`](Self::substitute) costs for a form and linear polynomials, in a field of this degree.
+    /// What it costs to put linear polynomials into a form, in a field of this degree.
     pub fn substitution_cost(form_degree: f64, sides: &[Self; 3], field_degree: f64) -> Cost {
         let bits = sides.iter().map(Self::bits).fold(1.0, f64::max);
         let (length, size) = (form_degree + 1.0, (form_degree + 1.0) * (bits + 2.0));

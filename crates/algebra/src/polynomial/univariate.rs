@@ -141,16 +141,6 @@ impl Univariate {
         f.len() == 1
     }
 
-    fn convolve(&self, other: &Self) -> Self {
-        let mut product = vec![Integer::new(); self.0.len() + other.0.len()];
-        for (i, x) in self.0.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
-            for (sum, y) in product[i..].iter_mut().zip(&other.0).filter(|(_, y)| !y.is_zero()) {
-                *sum += x * y;
-            }
-        }
-        Self::new(product)
-    }
-
     fn combine(mut self, other: &Self, combine: fn(&mut Integer, &Integer)) -> Self {
         self.0.resize(self.0.len().max(other.0.len()), Integer::new());
         self.0.iter_mut().zip(&other.0).for_each(|(x, y)| combine(x, y));
@@ -186,7 +176,13 @@ impl Mul for &Univariate {
     type Output = Univariate;
 
     fn mul(self, other: Self) -> Univariate {
-        self.convolve(other)
+        let mut product = vec![Integer::new(); self.0.len() + other.0.len()];
+        for (i, x) in self.0.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
+            for (sum, y) in product[i..].iter_mut().zip(&other.0).filter(|(_, y)| !y.is_zero()) {
+                *sum += x * y;
+            }
+        }
+        Univariate::new(product)
     }
 }
 

@@ -1,9 +1,8 @@
 use std::fmt;
 
 use itertools::Itertools;
-use pqtri_algebra::Polynomial;
-use pqtri_core::{Budget, LinearRelation};
-use pqtri_reader::WrittenEquation;
+use pqtri_core::LinearRelation;
+use pqtri_geometry::FoundAngles;
 use serde::Serialize;
 
 use super::check::Reading;
@@ -34,27 +33,10 @@ impl Settings {
     pub fn angles(&self, equation: &str) -> Result<Explained, Error> {
         let text = equation.to_owned();
         self.ask(USUAL, move |settings, budget| {
-            settings.find_angles(&settings.reader(budget).equation(&text)?, budget)
-        })
-    }
-
-    /// The same for the equation `polynomial` = 0.
-    ///
-    /// # Errors
-    /// The work is past a limit.
-    pub fn angles_of_polynomial(&self, polynomial: Polynomial) -> Result<Explained, Error> {
-        self.ask(USUAL, move |settings, budget| {
-            settings.find_angles(&settings.reader(budget).polynomial(polynomial.clone())?, budget)
-        })
-    }
-
-    fn find_angles(&self, equation: &WrittenEquation, budget: &Budget) -> Result<Explained, Error> {
-        let found = equation.claim().find_angles(self.engine, budget)?;
-        Ok(Explained {
-            relations: found.relations,
-            complete: found.complete,
-            is_identity: found.is_identity,
-            reading: Reading::of(equation),
+            let equation = settings.reader(budget).equation(&text)?;
+            let FoundAngles { relations, complete, is_identity, .. } =
+                equation.claim().find_angles(settings.engine, budget)?;
+            Ok(Explained { relations, complete, is_identity, reading: Reading::of(&equation) })
         })
     }
 }

@@ -63,31 +63,11 @@ impl Settings {
     /// The text is not understood or could mean two things, or the work is past a limit.
     pub fn check(&self, angles: Angles, equation: &str) -> Result<Checked, Error> {
         let text = equation.to_owned();
-        self.ask(USUAL, move |settings, budget| {
-            settings.judge(angles, &settings.reader(budget).equation(&text)?, budget)
-        })
+        self.ask(USUAL, move |settings, budget| settings.judge(angles, &text, budget))
     }
 
-    /// The same for the equation `polynomial` = 0.
-    ///
-    /// # Errors
-    /// The work is past a limit.
-    pub fn check_polynomial(
-        &self,
-        angles: Angles,
-        polynomial: Polynomial,
-    ) -> Result<Checked, Error> {
-        self.ask(USUAL, move |settings, budget| {
-            settings.judge(angles, &settings.reader(budget).polynomial(polynomial.clone())?, budget)
-        })
-    }
-
-    fn judge(
-        &self,
-        angles: Angles,
-        equation: &WrittenEquation,
-        budget: &Budget,
-    ) -> Result<Checked, Error> {
+    fn judge(&self, angles: Angles, text: &str, budget: &Budget) -> Result<Checked, Error> {
+        let equation = &self.reader(budget).equation(text)?;
         let claim = equation.claim();
         let findings = claim.judge(angles.0, self.engine, budget)?;
         let reading = Reading { chief: Finding::deciding(&findings), ..Reading::of(equation) };

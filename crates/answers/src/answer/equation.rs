@@ -31,7 +31,8 @@ enum Store {
 }
 
 /// The terms of an [`Equation`], by falling power of b and then of a.
-pub struct Terms(Box<dyn Iterator<Item = Term<Integer>> + Send + Sync>);
+#[derive(derive_more::Debug)]
+pub struct Terms(#[debug(skip)] Box<dyn Iterator<Item = Term<Integer>> + Send + Sync>);
 
 impl Settings {
     /// The polynomial that vanishes on the sides of the triangles with a relation.
@@ -134,12 +135,6 @@ impl Iterator for Terms {
 
     fn next(&mut self) -> Option<Term<Integer>> {
         self.0.next()
-    }
-}
-
-impl fmt::Debug for Terms {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Terms").finish_non_exhaustive()
     }
 }
 

@@ -1,3 +1,4 @@
+use std::collections::BTreeMap;
 use std::fmt;
 
 use itertools::Itertools;
@@ -132,21 +133,30 @@ impl fmt::Display for Solved {
 }
 
 #[derive(Serialize)]
+struct Found<'a> {
+    #[serde(flatten)]
+    only: Option<Solution<'a>>,
+    solutions: Vec<Solution<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scale: Option<&'a str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    overdetermined: bool,
+}
+
+#[derive(Serialize)]
 struct Solution<'a> {
     #[serde(flatten)]
     sides: BySide<&'a Length>,
     exact: bool,
-    #[serde(skip_serializing_if = "std::collections::BTreeMap::is_empty")]
-    closed: std::collections::BTreeMap<char, Text<&'a Surd>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    closed: BTreeMap<char, Text<&'a Surd>>,
 }
 
-impl<'a> From<&'a [SolvedSide; 3]> for Solution<'a> {
-    fn from(sides: &'a [SolvedSide; 3]) -> Self {
-        Self {
-            sides: sides.each_ref().map(|side| &side.length).into(),
-            exact: sides.iter().all(|side| matches!(side.length, Length::Exact(_))),
-            closed: closed_forms(sides).map(|(name, surd)| (name.letter(), Text(surd))).collect(),
-        }
+fn solution(sides: &[SolvedSide; 3]) -> Solution<'_> {
+    Solution {
+        sides: sides.each_ref().map(|side| &side.length).into(),
+        exact: sides.iter().all(|side| matches!(side.length, Length::Exact(_))),
+        closed: closed_forms(sides).map(|(name, surd)| (name.letter(), Text(surd))).collect(),
     }
 }
 
@@ -176,29 +186,17 @@ struct NamedRange<'a> {
     exact: bool,
 }
 
-impl<'a> From<&'a ValueRange> for NamedRange<'a> {
-    fn from(range: &'a ValueRange) -> Self {
-        let [low, high] = range.ends.each_ref().map(Text);
-        Self { name: Text(range.quantity), low, high, exact: range.is_exact }
-    }
+fn named_range(range: &ValueRange) -> NamedRange<'_> {
+    let [low, high] = range.ends.each_ref().map(Text);
+    NamedRange { name: Text(range.quantity), low, high, exact: range.is_exact }
 }
 
 impl Serialize for Solved {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        struct Found<'a> {
-            #[serde(flatten)]
-            only: Option<Solution<'a>>,
-            solutions: Vec<Solution<'a>>,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            scale: Option<&'a str>,
-            #[serde(skip_serializing_if = "std::ops::Not::not")]
-            overdetermined: bool,
-        }
+        let solutions = Vec::from_iter(self.triangles().iter().map(solution));
         let (is_many, range) = match &self.solutions {
             Solutions::Triangles { triangles, is_scale_free, is_overdetermined, .. } => {
-                let only = (triangles.len() == 1).then(|| Solution::from(&triangles[0]));
-                let solutions = triangles.iter().map(Solution::from).collect();
+                let only = (triangles.len() == 1).then(|| solution(&triangles[0]));
                 let scale = is_scale_free.then_some("free");
                 return Found { only, solutions, scale, overdetermined: *is_overdetermined }
                     .serialize(serializer);
@@ -213,10 +211,9 @@ impl Serialize for Solved {
         fields.serialize_entry("reason", &self.reason())?;
         fields.serialize_entry("range", &range)?;
         if let Solutions::Many(ranges) = &self.solutions {
-            fields
-                .serialize_entry("ranges", &Vec::from_iter(ranges.iter().map(NamedRange::from)))?;
+            fields.serialize_entry("ranges", &ranges.iter().map(named_range).collect_vec())?;
         }
-        fields.serialize_entry("solutions", &Vec::<Solution>::new())?;
+        fields.serialize_entry("solutions", &solutions)?;
         fields.end()
     }
 }

@@ -2,41 +2,28 @@
 
 use std::fmt::Display;
 
+use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::{FORMAT_VERSION, Heading, Layout};
-use crate::{Labelling, LinearRelation, Monomial, Term};
+use crate::{Labelling, Monomial, NamedRatio, Term};
 
 /// The fields that stand before the terms.
 impl Serialize for Heading {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        #[serde(untagged)]
-        enum Fields {
-            Ratio {
-                p: u32,
-                q: u32,
-                #[serde(skip_serializing_if = "Option::is_none")]
-                angles: Option<String>,
-                degree: u32,
-            },
-            Linear {
-                relation: LinearRelation,
-                degree: u32,
-            },
+        let mut fields = serializer.serialize_map(None)?;
+        match *self {
+            Self::Ratio(NamedRatio { ratio, labelling }) => {
+                fields.serialize_entry("p", &ratio.p())?;
+                fields.serialize_entry("q", &ratio.q())?;
+                if labelling != Labelling::STANDARD {
+                    fields.serialize_entry("angles", &labelling.to_string())?;
+                }
+            }
+            Self::Linear { relation, .. } => fields.serialize_entry("relation", &relation)?,
         }
-        let degree = self.degree();
-        let fields = match *self {
-            Self::Ratio(relation) => Fields::Ratio {
-                p: relation.ratio.p(),
-                q: relation.ratio.q(),
-                angles: (relation.labelling != Labelling::STANDARD)
-                    .then(|| relation.labelling.to_string()),
-                degree,
-            },
-            Self::Linear { relation, .. } => Fields::Linear { relation, degree },
-        };
-        fields.serialize(serializer)
+        fields.serialize_entry("degree", &self.degree())?;
+        fields.end()
     }
 }
 

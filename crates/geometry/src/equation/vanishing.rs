@@ -5,8 +5,8 @@
 //! interval without zero. So neither rests on the equation being irreducible.
 
 use std::cell::OnceCell;
-use std::fmt;
 
+use derive_more::Display;
 use pqtri_algebra::Polynomial;
 use pqtri_algebra::internal::times_power;
 use pqtri_core::{Budget, Cost, LinearRelation, OverBudget};
@@ -23,7 +23,8 @@ const SAMPLES: usize = 3;
 pub(super) const DIVISION_SECONDS: f64 = 1.5;
 
 /// A triangle with the given angles, on which both sides of an equation are defined and differ.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
+#[display("({})", self.sides().join(", "))]
 #[non_exhaustive]
 pub enum Counterexample {
     /// It has integer sides.
@@ -39,13 +40,6 @@ impl Counterexample {
             Self::Integer(triangle) => triangle.sides.each_ref().map(Integer::to_string),
             Self::Sines(triangle) => triangle.sides(),
         }
-    }
-}
-
-/// As in `(6, 4, 5)`.
-impl fmt::Display for Counterexample {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({})", self.sides().join(", "))
     }
 }
 

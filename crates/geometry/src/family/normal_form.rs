@@ -1,7 +1,6 @@
 //! From linear equations in the angles to one relation in normal form, or to a shape.
 
-use std::fmt;
-
+use derive_more::Display;
 use pqtri_algebra::internal::common_denominator;
 use pqtri_core::internal::LeftSide;
 use pqtri_core::{LinearRelation, NamedRatio, Ratio, Side};
@@ -20,7 +19,7 @@ pub struct AngleEquation {
 }
 
 /// What is known of the angles of a triangle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
 pub enum KnownAngles {
     /// One relation, such as a ratio. A curve of shapes has it.
     Related(LinearRelation),
@@ -156,14 +155,5 @@ impl KnownAngles {
 impl From<NamedRatio> for KnownAngles {
     fn from(relation: NamedRatio) -> Self {
         Self::Related(relation.into())
-    }
-}
-
-impl fmt::Display for KnownAngles {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Related(relation) => relation.fmt(f),
-            Self::Fixed(shape) => shape.fmt(f),
-        }
     }
 }

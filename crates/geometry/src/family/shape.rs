@@ -1,8 +1,8 @@
 //! A triangle whose three angles are rational numbers of degrees.
 
 use std::cmp::Ordering;
-use std::fmt;
 
+use derive_more::Display;
 use pqtri_algebra::internal::{common_denominator, powers};
 use pqtri_algebra::unity::vanishes;
 use pqtri_algebra::{Polynomial, cost};
@@ -14,7 +14,8 @@ use crate::family::laurent::{LaurentTerm, expand};
 use crate::numeric::interval::{Interval, function_seconds, until_certain};
 
 /// The shape A : B : C = i : j : k, in coprime whole numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
+#[display("A:B:C = {}:{}:{}", _0[0], _0[1], _0[2])]
 pub struct FixedShape([u64; 3]);
 
 /// The triangle whose sides are `scale` times the sines of its angles.
@@ -180,12 +181,4 @@ fn search(
             Ok(None)
         },
     )
-}
-
-/// As in `A:B:C = 1:2:4`.
-impl fmt::Display for FixedShape {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [i, j, k] = self.0;
-        write!(f, "A:B:C = {i}:{j}:{k}")
-    }
 }

@@ -1,8 +1,8 @@
 //! Decimals with every digit right.
 
-use std::fmt;
 use std::num::NonZeroU32;
 
+use derive_more::Display;
 use pqtri_algebra::parse_decimal;
 use pqtri_core::{Budget, OverBudget};
 use rug::{Float, Rational};
@@ -10,7 +10,7 @@ use rug::{Float, Rational};
 use crate::numeric::interval::{Interval, MOST_BITS, until_certain};
 
 /// A number of significant digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
 pub struct Digits(NonZeroU32);
 
 impl Digits {
@@ -35,14 +35,8 @@ impl Digits {
     }
 }
 
-impl fmt::Display for Digits {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
 /// A real number, correctly rounded to some [`Digits`]. Only an exact zero prints as `0`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
 pub struct Decimal(String);
 
 impl Decimal {
@@ -112,11 +106,5 @@ impl Decimal {
             1.. if point as usize <= text.len() => split(point as usize),
             _ => format!("{}e{}", split(1), point - 1),
         })
-    }
-}
-
-impl fmt::Display for Decimal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.0)
     }
 }

@@ -1,6 +1,6 @@
 //! SVG pictures of the real curve of a relation. They are numeric, to a tenth of a pixel.
 
-pub(crate) mod curve;
+mod curve;
 mod trace;
 mod view;
 
@@ -10,7 +10,6 @@ use svg::node::element::path::Data;
 use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
 
 use crate::{Landmark, Sign};
-use curve::RealLocus;
 use view::{CENTRE, Frame, Pixel, RADIUS, Stroke};
 
 pub use view::View;
@@ -37,7 +36,7 @@ pub fn plot_relation(
         Some(named) => format!("ordinary {} triangles", named.ratio),
         None => "ordinary ones with the relation".into(),
     };
-    Ok(draw(relation.into(), &relation.to_string(), &arc_name, view))
+    Ok(draw(relation, relation.labelling(), &relation.to_string(), &arc_name, view))
 }
 
 /// The curve goes through about as many waves as its equation has degrees.
@@ -46,16 +45,23 @@ fn picture_cost(relation: LinearRelation) -> Cost {
     Cost::seconds(1e-3 + 4e-5 * waves).with_output(1000.0 * waves)
 }
 
-pub(crate) fn draw(locus: RealLocus, name: &str, arc_name: &str, view: View) -> String {
-    let frame = Frame::new(view, locus);
+/// The axes and the points have the names of `labelling`.
+pub(crate) fn draw(
+    relation: LinearRelation,
+    labelling: Labelling,
+    name: &str,
+    arc_name: &str,
+    view: View,
+) -> String {
+    let frame = Frame::new(view, relation);
     let title = format!("Triangles with {name}");
     let mut branches = Vec::new();
-    for curve in locus.curves() {
+    for curve in curve::components(relation) {
         branches.extend(
             curve.branches().into_iter().flat_map(|range| trace::strokes(curve, frame, range)),
         );
     }
-    let (ordinary, range) = locus.ordinary_arc();
+    let (ordinary, range) = curve::ordinary_arc(relation);
     let arc = trace::strokes(ordinary, frame, range);
     let document = Document::new()
         .set("viewBox", (0.0, 0.0, WIDTH, HEIGHT))
@@ -68,10 +74,10 @@ pub(crate) fn draw(locus: RealLocus, name: &str, arc_name: &str, view: View) -> 
         .add(Rectangle::new().set("width", WIDTH).set("height", HEIGHT).set("fill", "white"))
         .add(label(&title, [CENTRE[0], 24.0], "middle").set("font-size", 18))
         .add(path("euclidean", [frame.euclidean_region()]).set("fill", REGION))
-        .add(axes(locus.labelling, frame))
+        .add(axes(labelling, frame))
         .add(line("curve", branches, CURVE, 1.4))
         .add(line("ordinary", arc, ARC, 4.0))
-        .add(landmarks(locus.labelling, frame))
+        .add(landmarks(labelling, frame))
         .add(legend(arc_name));
     format!("{document}\n")
 }

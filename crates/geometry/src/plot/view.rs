@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::curve::RealLocus;
+use pqtri_core::LinearRelation;
 
 pub(super) type Pixel = [f64; 2];
 pub(super) type Stroke = Vec<Pixel>;
@@ -30,11 +30,11 @@ pub(super) enum Frame {
 }
 
 impl Frame {
-    pub(super) fn new(view: View, locus: RealLocus) -> Self {
+    pub(super) fn new(view: View, relation: LinearRelation) -> Self {
         match view {
             // The ordinary arc ends at c/a = (p+q)/p. Past 8, the gate points would crowd together.
             View::Affine => Self::Square {
-                reach: ((locus.p + locus.q) / locus.p.max(1) + 1).clamp(3, 8).into(),
+                reach: ((relation.p() + relation.q()) / relation.p().max(1) + 1).clamp(3, 8).into(),
             },
             View::Projective => Self::Disc,
         }

@@ -1,7 +1,6 @@
 //! What is still possible when the conditions only fix the size, or not even that.
 
-use std::fmt;
-
+use derive_more::Display;
 use pqtri_algebra::Surd;
 use pqtri_core::{Cost, LinearRelation, Side};
 use pqtri_engines::EngineError;
@@ -38,19 +37,21 @@ pub struct ValueRange {
 }
 
 /// Something that a triangle has a value of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Quantity {
     /// The angle that faces this side, in degrees.
+    #[display("{}", _0.angle())]
     Angle(Side),
     /// The length of a side.
     Side(Side),
     /// A side over a, where nothing fixes the size.
+    #[display("{_0}/a")]
     OverA(Side),
 }
 
 /// One end of a [`ValueRange`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RangeEnd {
     /// It is known exactly.
@@ -58,27 +59,8 @@ pub enum RangeEnd {
     /// It was found by sampling.
     Numeric(Decimal),
     /// There is no upper end.
+    #[display("infinity")]
     Infinite,
-}
-
-impl fmt::Display for Quantity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Angle(side) => side.angle().fmt(f),
-            Self::Side(side) => side.fmt(f),
-            Self::OverA(side) => write!(f, "{side}/a"),
-        }
-    }
-}
-
-impl fmt::Display for RangeEnd {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Exact(value) => value.fmt(f),
-            Self::Numeric(value) => value.fmt(f),
-            Self::Infinite => f.write_str("infinity"),
-        }
-    }
 }
 
 const PRECISION: u32 = 256;

@@ -4,8 +4,7 @@
 //! rises with s on the whole range of ordinary triangles, so one s fits. It is
 //! bracketed by dyadic fractions, at which all signs are computed exactly.
 
-use std::fmt;
-
+use derive_more::Display;
 use pqtri_algebra::cost;
 use pqtri_algebra::internal::Bracket;
 use pqtri_core::{Budget, Cost, NamedRatio, OverBudget, Ratio, Side};
@@ -16,21 +15,12 @@ use crate::numeric::interval::{Interval, last_convergent, until_certain, within_
 use crate::{Decimal, Digits};
 
 /// The length of a side.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
 pub enum Length {
     /// A rational length.
     Exact(Rational),
     /// An irrational length, correctly rounded.
     Rounded(Decimal),
-}
-
-impl fmt::Display for Length {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Exact(length) => length.fmt(f),
-            Self::Rounded(length) => length.fmt(f),
-        }
-    }
 }
 
 /// Why two sides determine no single ordinary triangle.

@@ -4,9 +4,9 @@ pub(crate) mod exact_relations;
 pub(crate) mod measure;
 mod near_relations;
 
-use std::fmt;
 use std::ops::{Add, Sub};
 
+use derive_more::Display;
 use pqtri_algebra::{ComplexSurd, Surd, cost};
 use pqtri_core::{Cost, Side};
 use rug::Integer;
@@ -24,7 +24,8 @@ pub struct ExactTriangle {
 }
 
 /// What three non-zero sides make.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
+#[display(rename_all = "kebab-case")]
 pub enum TriangleKind {
     /// Positive sides that satisfy the strict triangle inequalities.
     Ordinary,
@@ -139,14 +140,4 @@ impl ExactTriangle {
 
 fn parts(sides: &[ComplexSurd; 3]) -> impl Iterator<Item = &Surd> {
     sides.iter().flat_map(|side| [&side.re, &side.im])
-}
-
-impl fmt::Display for TriangleKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Ordinary => "ordinary",
-            Self::ZeroArea => "zero-area",
-            Self::Imaginary => "imaginary",
-        })
-    }
 }

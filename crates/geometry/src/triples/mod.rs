@@ -9,8 +9,8 @@ mod shells;
 mod source;
 
 use std::cmp::Ordering;
-use std::fmt;
 
+use derive_more::Display;
 use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Watch};
 use rug::Integer;
 
@@ -34,7 +34,8 @@ pub struct IntegerTriangle {
 }
 
 /// A triangle by its largest angle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
+#[display(rename_all = "lowercase")]
 pub enum LargestAngle {
     /// Below 90°.
     Acute,
@@ -59,16 +60,6 @@ impl IntegerTriangle {
             Ordering::Equal => LargestAngle::Right,
             Ordering::Greater => LargestAngle::Obtuse,
         }
-    }
-}
-
-impl fmt::Display for LargestAngle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Acute => "acute",
-            Self::Right => "right",
-            Self::Obtuse => "obtuse",
-        })
     }
 }
 

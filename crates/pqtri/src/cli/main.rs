@@ -7,14 +7,15 @@ mod input;
 mod outcome;
 mod output;
 mod progress;
+mod verify;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, Parser};
 use pqtri::Settings;
 
-use commands::{angles, check, curve, equation, plot, prove, solve, triangle, triples, verify};
+use commands::Command;
 use outcome::{Outcome, Refusal};
 
 /// Pythagorean theorems for triangles with two angles in the ratio p:q, or with any linear relation of the angles
@@ -33,26 +34,6 @@ struct Cli {
     no_limit: bool,
 }
 
-#[derive(Subcommand)]
-enum Command {
-    Verify(verify::Args),
-    Equation(equation::Args),
-    Curve(curve::Args),
-    Triangle(triangle::Args),
-    Plot(plot::Args),
-    Check(check::Args),
-    Angles(angles::Args),
-    Triples(triples::Args),
-    Solve(solve::Args),
-    Prove(prove::Args),
-    /// Print a completion script for a shell
-    #[command(after_help = "Example:\n  pqtri completions bash")]
-    Completions {
-        /// The shell that will read the script
-        shell: clap_complete::Shell,
-    },
-}
-
 fn main() -> ExitCode {
     let words = hyphens::protected(std::env::args_os(), &Cli::command());
     let parsed = Cli::try_parse_from(words);
@@ -67,24 +48,6 @@ fn main() -> ExitCode {
         output::note(format_args!("error: {}", refusal.message(no_limit)));
         ExitCode::from(refusal.status())
     })
-}
-
-impl Command {
-    fn run(self, settings: Settings) -> Outcome {
-        match self {
-            Self::Verify(args) => args.run(settings),
-            Self::Equation(args) => args.run(settings),
-            Self::Curve(args) => args.run(settings),
-            Self::Triangle(args) => args.run(settings),
-            Self::Plot(args) => args.run(settings),
-            Self::Check(args) => args.run(settings),
-            Self::Angles(args) => args.run(settings),
-            Self::Triples(args) => args.run(settings),
-            Self::Solve(args) => args.run(settings),
-            Self::Prove(args) => args.run(settings),
-            Self::Completions { shell } => completions(shell),
-        }
-    }
 }
 
 /// Prints the help or the version. Left to itself, clap ends with status 0 even if it could not.

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use filedescriptor::FileDescriptor;
 use pqtri::Error;
 use pqtri::internal::{Reply, Style};
 
@@ -37,20 +38,10 @@ pub(crate) fn print_to(path: Option<&Path>, reply: Reply) -> Outcome {
 /// Writes to stdout.
 pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> Result<(), Error>) -> Outcome<()> {
     progress::make_way_for_result();
-    let written = stdout().map_err(Error::from).and_then(|out| file::buffered(out, write));
+    // The standard library's stdout searches all that it writes for line ends, which shows in a long result.
+    let stdout = FileDescriptor::dup(&io::stdout()).map_err(io::Error::other);
+    let written = stdout.map_err(Error::from).and_then(|out| file::buffered(out, write));
     quiet_if_closed(written.map_err(Refusal::from))
-}
-
-/// The standard library's stdout searches all that it writes for line ends, which shows in a long result.
-#[cfg(unix)]
-fn stdout() -> io::Result<impl Write> {
-    use std::os::fd::AsFd;
-    Ok(std::fs::File::from(io::stdout().as_fd().try_clone_to_owned()?))
-}
-
-#[cfg(not(unix))]
-fn stdout() -> io::Result<impl Write> {
-    Ok(io::stdout().lock())
 }
 
 /// A reader that stops reading has all that it wants.

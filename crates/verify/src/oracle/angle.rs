@@ -1,14 +1,15 @@
 //! Complex angles with exact sines and cosines, and the laws of a triangle.
 
-use std::fmt;
-
+use derive_more::Display;
 use fastrand::Rng;
+use pqtri_algebra::internal::times_power;
 use pqtri_algebra::{Gaussian, Polynomial};
 
 use crate::{Outcome, list};
 
 /// An angle modulo 2π.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Display, PartialEq)]
+#[display("(cos {cos}, sin {sin})")]
 pub(crate) struct Angle {
     pub(crate) cos: Gaussian,
     pub(crate) sin: Gaussian,
@@ -53,14 +54,9 @@ impl Angle {
         self.times_over_root(n, &Gaussian::real(1))
     }
 
-    /// The n-th multiple, by doubling.
+    /// The n-th multiple.
     pub(crate) fn times_over_root(&self, n: u32, radicand: &Gaussian) -> Self {
-        if n == 0 {
-            return Self::flat(1);
-        }
-        let half = self.times_over_root(n / 2, radicand);
-        let even = half.plus_over_root(&half, radicand);
-        if n % 2 == 1 { even.plus_over_root(self, radicand) } else { even }
+        times_power(Self::flat(1), self, n, &|x, y| x.plus_over_root(y, radicand))
     }
 
     pub(crate) fn minus(&self, other: &Self) -> Self {
@@ -74,14 +70,8 @@ impl Angle {
     }
 }
 
-impl fmt::Display for Angle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "(cos {}, sin {})", self.cos, self.sin)
-    }
-}
-
 pub(crate) fn power(base: &Gaussian, n: u32) -> Gaussian {
-    (0..n).fold(Gaussian::real(1), |product, _| product * base)
+    times_power(Gaussian::real(1), base, n, &|x, y| x * y)
 }
 
 /// The value of `f` at a complex point, by Horner's rule in b and then in a.

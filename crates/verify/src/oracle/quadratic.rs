@@ -1,7 +1,6 @@
 //! Quadratic Cremona transformations with three distinct base points.
 
-use std::fmt;
-
+use derive_more::Display;
 use fastrand::Rng;
 use pqtri_algebra::Polynomial;
 use pqtri_geometry::heron::PlaneMap;
@@ -23,7 +22,8 @@ pub(crate) struct Quadratic {
 
 /// The degree of a curve, and its multiplicities at three base points.
 /// They are signed, since Theorem 4 as printed can give −1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
+#[display("degree {degree} and the multiplicities {multiplicities:?}")]
 pub(crate) struct Profile {
     pub(crate) degree: i64,
     pub(crate) multiplicities: [i64; 3],
@@ -82,12 +82,6 @@ impl Profile {
             *multiplicity = cone(f, point)?.multiplicity().into();
         }
         Ok(Self { degree: f.degree().into(), multiplicities })
-    }
-}
-
-impl fmt::Display for Profile {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "degree {} and the multiplicities {:?}", self.degree, self.multiplicities)
     }
 }
 

@@ -3,8 +3,7 @@
 mod page;
 mod text;
 
-use std::fmt;
-
+use derive_more::Display;
 use pqtri_core::NamedRatio;
 use serde::{Serialize, Serializer};
 use serde_with::{As, DisplayFromStr};
@@ -106,7 +105,8 @@ pub enum Standing {
 }
 
 /// What stands behind a statement. One with an erratum is supported as corrected.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Serialize)]
+#[display(rename_all = "lowercase")]
 #[serde(rename_all = "lowercase")]
 pub enum Support {
     /// Coq theorems cover all of it, and nothing in this run speaks against it.
@@ -148,19 +148,14 @@ pub struct CheckReport {
 }
 
 /// A case that failed.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Display, Serialize)]
+#[display("{counterexample} ({replay})")]
 #[non_exhaustive]
 pub struct Failure {
     /// The case, and what is wrong with it.
     pub counterexample: String,
     /// The command that runs it again.
     pub replay: String,
-}
-
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} ({})", self.counterexample, self.replay)
-    }
 }
 
 impl CheckReport {
@@ -171,7 +166,8 @@ impl CheckReport {
 }
 
 /// How a check decides each case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Serialize)]
+#[display(rename_all = "lowercase")]
 #[serde(rename_all = "lowercase")]
 pub enum Method {
     /// In exact arithmetic, though the cases may be drawn at random.
@@ -203,18 +199,6 @@ pub enum Reason {
     TooCostly,
     /// It has no case among the chosen ratios, or in this shard.
     NotApplicable,
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
-
-impl fmt::Display for Support {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
 }
 
 fn as_milliseconds<S: Serializer>(seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {

@@ -57,7 +57,7 @@ impl Verification for Plan {
                 )
             })?;
             budget.spend("this run", Cost::seconds(plan.estimated_seconds()))?;
-            let count = |done, total| budget.advance(done, total, "cases");
+            let count = |done, total| budget.watch().advance(done, total, "cases");
             Ok(run(&plan, &Subject::real(), budget.watch(), &count)?)
         })?;
         if let (Some(coq), Some(folder)) = (coq, &self.proofs) {

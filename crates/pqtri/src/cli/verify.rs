@@ -1,3 +1,5 @@
+//! The arguments of `pqtri verify`, which make a plan of checks.
+
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 

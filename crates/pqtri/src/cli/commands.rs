@@ -1,0 +1,198 @@
+//! The commands and their arguments. Each becomes a question for the library.
+
+use std::path::Path;
+
+use pqtri::internal::{Extent, Question, read_perimeter};
+use pqtri::{Angles, Format, Integer, ListFormat, Settings, Triples, View};
+
+use crate::hyphens::word;
+use crate::input::{AnglesArg, DigitsArg, EngineArg, EquationArg, one_of};
+use crate::outcome::{Outcome, Refusal, refused};
+use crate::output::{Destination, StyleArg, print, print_to};
+
+const RELATION_OR_SHAPE: &str =
+    "A ratio such as 2:3 or A=2B, a linear relation such as C=90, or a shape such as 1:2:4";
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    Verify(crate::verify::Args),
+    /// Print the equation f(a, b, c) = 0 of the triangles with a relation
+    #[command(after_help = "Example:\n  pqtri equation 2:3 --format latex")]
+    Equation {
+        #[command(flatten)]
+        angles: AnglesArg,
+        #[command(flatten)]
+        engine: EngineArg,
+        /// text, terms, json, latex and latex-pages print f. The rest are scripts that define it
+        #[arg(long, default_value = "text", value_parser = one_of(Format::NAMED.iter().copied()))]
+        format: Format,
+        #[command(flatten)]
+        destination: Destination,
+    },
+    /// Describe the curve of a ratio: degree, code, multiplicities and the word in H and S
+    #[command(after_help = "Example:\n  pqtri curve 2:3")]
+    Curve {
+        /// The angles A:B as 2:3 or 2/3, or any two by name, as in A=2B or "∠C = 3∠A"
+        #[arg(value_parser = word)]
+        ratio: String,
+        #[command(flatten)]
+        style: StyleArg,
+    },
+    /// Find the angles, the area and every exact relation of the angles, from three sides
+    #[command(after_help = "Example:\n  pqtri triangle 4 6 5 --digits 30")]
+    Triangle {
+        /// The sides a, b, c, as 4 6 5, 4:6:5, "(4, 6, 5)" or a=4 b=6 c=5. Each is a fraction, a decimal,
+        /// a sum of square roots such as 1+sqrt(3), or a complex number such as 1+2i
+        #[arg(required = true, value_parser = word)]
+        sides: Vec<String>,
+        #[command(flatten)]
+        digits: DigitsArg,
+        #[command(flatten)]
+        style: StyleArg,
+    },
+    /// Draw the real curve of a relation as SVG
+    #[command(after_help = "Example:\n  pqtri plot 2:3 --view projective -o curve.svg")]
+    Plot {
+        #[command(flatten)]
+        angles: AnglesArg,
+        /// The plane of b/a and c/a, or the whole projective plane as a disc
+        #[arg(long, default_value = "affine", value_parser = one_of([("affine", View::Affine), ("projective", View::Projective)]))]
+        view: View,
+        #[command(flatten)]
+        destination: Destination,
+    },
+    /// Decide whether an equation is true of the triangles with a relation or a shape
+    #[command(after_help = "Example:\n  pqtri check A=2B 'a^2 = b(b+c)'")]
+    #[command(override_usage = "pqtri check [OPTIONS] <RELATION> <EQUATION|--file <FILE>>")]
+    Check {
+        #[arg(help = RELATION_OR_SHAPE, value_parser = word)]
+        relation: Option<String>,
+        #[command(flatten)]
+        equation: EquationArg,
+        #[command(flatten)]
+        style: StyleArg,
+    },
+    /// Find every linear relation of the angles that makes an equation true
+    #[command(after_help = "Example:\n  pqtri angles '1/(a+b) + 1/(b+c) = 3/(a+b+c)'")]
+    Angles {
+        #[command(flatten)]
+        equation: EquationArg,
+        #[command(flatten)]
+        style: StyleArg,
+    },
+    /// List the primitive integer triangles with a relation, by perimeter
+    #[command(after_help = "Example:\n  pqtri triples 1:3 --max-perimeter 1000 --format csv")]
+    Triples {
+        #[command(flatten)]
+        angles: AnglesArg,
+        /// List the first N
+        #[arg(long, value_name = "N", default_value_t = Triples::USUAL_COUNT, allow_negative_numbers = true)]
+        count: usize,
+        /// List all with a perimeter up to N
+        #[arg(long, value_name = "N", conflicts_with = "count", allow_negative_numbers = true, value_parser = read_perimeter)]
+        max_perimeter: Option<Integer>,
+        /// How to print them
+        #[arg(long, default_value = "text", value_parser = one_of(ListFormat::NAMED.iter().copied()))]
+        format: ListFormat,
+    },
+    /// Find every ordinary triangle with a relation or a shape that meets linear conditions
+    #[command(after_help = "Example:\n  pqtri solve 1:3 a=27 b=48")]
+    Solve {
+        #[arg(help = RELATION_OR_SHAPE, value_parser = word)]
+        relation: String,
+        /// A length such as a=27 or b=2√6, a condition such as 2b=a+c or AB=AC+2, or a second relation of the angles
+        #[arg(value_name = "CONDITION", value_parser = word)]
+        conditions: Vec<String>,
+        #[command(flatten)]
+        digits: DigitsArg,
+        #[command(flatten)]
+        style: StyleArg,
+    },
+    /// Write a Coq file that proves the computed equation right
+    #[command(
+        after_help = "Example:\n  pqtri prove 5:8 -o Ratio_5_8.v\n\nThen check it with `coqc Ratio_5_8.v`."
+    )]
+    Prove {
+        #[command(flatten)]
+        angles: AnglesArg,
+        #[command(flatten)]
+        engine: EngineArg,
+        #[command(flatten)]
+        destination: Destination,
+    },
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  pqtri completions bash")]
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
+}
+
+impl Command {
+    pub(crate) fn run(self, settings: Settings) -> Outcome {
+        match self {
+            Self::Verify(args) => args.run(settings),
+            Self::Equation { angles, engine, format, destination } => {
+                let question = Question::Equation { relation: &angles.relation, format };
+                print_to(destination.path(), question.reply(&settings.engine(engine.engine))?)
+            }
+            Self::Curve { ratio, style } => {
+                print(Question::Curve { ratio: &ratio, style: style.read() }.reply(&settings)?)
+            }
+            Self::Triangle { sides, digits, style } => {
+                let question = Question::Triangle { sides: &sides, style: style.read() };
+                print(question.reply(&settings.digits(digits.read()?))?)
+            }
+            Self::Plot { angles, view, destination } => {
+                let question = Question::Plot { relation: &angles.relation, view };
+                print_to(destination.path(), question.reply(&settings)?)
+            }
+            Self::Check { relation, equation, style } => {
+                let relation = relation.as_deref().ok_or_else(|| incomplete_check(""))?;
+                let text = equation.read(&settings)?.ok_or_else(|| incomplete_check(relation))?;
+                let question = Question::Check { relation, equation: &text, style: style.read() };
+                print(question.reply(&settings.notation(equation.notation()))?)
+            }
+            Self::Angles { equation, style } => {
+                let text = equation.read(&settings)?;
+                let text = text.ok_or_else(|| refused("give an equation, or --file"))?;
+                let question = Question::Angles { equation: &text, style: style.read() };
+                print(question.reply(&settings.notation(equation.notation()))?)
+            }
+            Self::Triples { angles, count, max_perimeter, format } => {
+                let extent = max_perimeter.as_ref().map_or(Extent::Count(count), Extent::Perimeter);
+                let question = Question::Triples { relation: &angles.relation, extent, format };
+                print(question.reply(&settings)?)
+            }
+            Self::Solve { ref relation, ref conditions, digits, style } => {
+                let question = Question::Solve { relation, conditions, style: style.read() };
+                print(question.reply(&settings.digits(digits.read()?))?)
+            }
+            Self::Prove { angles, engine, destination } => {
+                let question = Question::Prove { relation: &angles.relation };
+                let mut reply = question.reply(&settings.engine(engine.engine))?;
+                reply.notes.extend(destination.path().and_then(note_on_module_name));
+                print_to(destination.path(), reply)
+            }
+            Self::Completions { shell } => crate::completions(shell),
+        }
+    }
+}
+
+/// `check` has only this word, which may be either of the two that it needs.
+fn incomplete_check(word: &str) -> Refusal {
+    refused(match word.parse::<Angles>() {
+        Ok(_) => "give an equation after the relation, or --file",
+        Err(_) => {
+            "check needs a relation of the angles and then an equation, as in: pqtri check A=2B 'a^2 = b(b+c)'. \
+             To find the relations that make an equation true, use pqtri angles"
+        }
+    })
+}
+
+fn note_on_module_name(path: &Path) -> Option<String> {
+    const NOTE: &str = "note: coqc takes only file names like Ratio_5_8.v: a letter, then letters, digits or _, then .v";
+    let stem = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".v")).unwrap_or("");
+    let is_name = stem.chars().all(|c| c.is_alphanumeric() || c == '_');
+    (!is_name || !stem.starts_with(char::is_alphabetic)).then(|| NOTE.into())
+}
