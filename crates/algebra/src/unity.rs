@@ -9,7 +9,8 @@ use crate::polynomial::univariate::chebyshev_recurrence;
 
 /// The primes that divide `n`, by trial division.
 fn prime_factors(mut n: u64) -> Vec<u64> {
-    let (mut primes, mut candidate) = (Vec::new(), 2);
+    let mut primes = Vec::new();
+    let mut candidate = 2;
     while candidate * candidate <= n {
         if n.is_multiple_of(candidate) {
             primes.push(candidate);

@@ -76,13 +76,15 @@ pub mod internal {
 
 /// What [`equation`] costs. A coefficient has about 0.4 (p + q) bits on average.
 pub fn cost(ratio: Ratio) -> Cost {
-    let (terms, bytes) = (term_count(ratio) as f64, 0.05 * f64::from(ratio.sum()));
+    let terms = term_count(ratio) as f64;
+    let bytes = 0.05 * f64::from(ratio.sum());
     Cost::seconds(terms * (6e-8 + 1e-9 * bytes)).with_memory(terms * (56.0 + bytes))
 }
 
 /// What [`stream`] costs, together with printing its terms as text.
 pub fn stream_cost(ratio: Ratio) -> Cost {
-    let (terms, digits) = (term_count(ratio) as f64, 0.12 * f64::from(ratio.sum()));
+    let terms = term_count(ratio) as f64;
+    let digits = 0.12 * f64::from(ratio.sum());
     Cost::seconds(terms * (1e-7 + 6e-10 * digits)).with_output(terms * (20.0 + digits))
 }
 

@@ -27,7 +27,9 @@ pub(crate) struct Staircase {
 
 impl Staircase {
     pub(crate) fn new(NamedRatio { ratio, labelling }: NamedRatio) -> Self {
-        let (p, q, roles) = (ratio.p(), ratio.q(), labelling.sides());
+        let p = ratio.p();
+        let q = ratio.q();
+        let roles = labelling.sides();
         let even = match (p % 2, q % 2) {
             (0, _) => roles[0],
             (_, 0) => roles[1],
@@ -52,7 +54,8 @@ impl Staircase {
     /// The terms with this power of b, by falling power of a.
     pub(crate) fn row(self, b: u32) -> impl Iterator<Item = Entry> {
         let [first, second] = self.runs(b);
-        let (rest, step) = (self.degree() - b, self.step());
+        let rest = self.degree() - b;
+        let step = self.step();
         (0..first.len + second.len).map(move |n| {
             let a = if n < first.len {
                 first.top - n * step

@@ -45,7 +45,7 @@ fn an_error_has_a_kind_and_a_place_and_names_no_flag() {
         (|_| "a=1, b=?".parse::<Conditions>().map(drop), ErrorKind::Input, at(1, 8), None),
         (|s| s.angles("a +\n x").map(drop), ErrorKind::Input, at(2, 2), None),
         (|s| s.angles("a2 = bc").map(drop), ErrorKind::Input, at(1, 2), Some(Remedy::SingularNotation)),
-        (|s| s.angles("a^10001").map(drop), ErrorKind::Limit, at(1, 3), lift),
+        (|s| s.angles("a^10001").map(drop), ErrorKind::Limit, at(1, 2), lift),
         (|s| s.equation("1:7000".parse()?).map(drop), ErrorKind::Limit, None, lift),
         (|s| s.curve("C=90".parse()?).map(drop), ErrorKind::Input, None, None),
         (|_| Ok(Ratio::new(0, 1).map(drop)?), ErrorKind::Input, None, None),
@@ -87,7 +87,7 @@ fn terms_and_triples_are_plain_iterators_that_cross_threads() -> Result<(), Erro
     let mut triples = pqtri::triples("C=90".parse()?)?;
     let (term, triangle) = thread::spawn(move || (terms.next(), triples.nth(2))).join().unwrap();
     let Term { coefficient, monomial } = term.unwrap();
-    assert_eq!((coefficient, monomial.exponents()), (Integer::from(1), [0, 4181, 2583]));
+    assert_eq!((coefficient, monomial.exponents()), (Integer::from(-1), [0, 6764, 0]));
     assert_eq!(triangle.unwrap().sides, [5, 12, 13]);
     Ok(())
 }

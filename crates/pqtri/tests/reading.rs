@@ -93,7 +93,7 @@ fn a_refusal_names_the_real_cause() {
         ("a^2 -{b^2+bc}", "TeX does not show"),
         (r"\frac{a^22}{b}", "only the first"),
         ("2{3}a", "two numbers"),
-        ("-a2+b2+bc", "--singular"),
+        ("-a2+b2+bc", "was a ^ lost"),
         ("a = 2b cos B", "cosines"),
         (r"\sin A = a", "sines"),
         ("Area = bc/2", "areas"),

@@ -26,6 +26,7 @@ fn bad_input_gets_status_2_and_one_line() {
         ("curve C=90", "no ratio"),
         ("check 1:2 --file /no/such/file", "cannot read"),
         ("equation 1:2 -o /no/such/folder/f", "cannot write"),
+        ("angles -a2+b2+bc", "--singular"),
         ("verify --max-sum 1", "from 2"),
         ("verify --max-sum 3 --shard 9/9", "no ratio"),
         ("verify --sample 5 --shard 1/2", "--seed"),

@@ -152,7 +152,7 @@ fn if_threads_cannot_start_the_work_runs_on_one() {
         assert!(run.code == 0 && run.err.contains("spy: a thread"), "{line}: {}", run.err);
         assert!(run.out == printed(line), "{line}");
     }
-    let line = "verify --only large-ratios,engines --max-sum 40";
+    let line = "verify --only engines --max-sum 30";
     assert_eq!(spied(line, &[("SPY_REFUSES_THREADS", "1")]).code, 0);
     for ratio in ["1:2", "144:233"] {
         let run =

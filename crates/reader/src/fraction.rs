@@ -153,7 +153,8 @@ fn digits_cost(digits: &str) -> Cost {
 
 /// The greatest single term that divides two non-zero polynomials.
 fn common_term(x: &Polynomial, y: &Polynomial) -> Polynomial {
-    let (mut exponents, mut content) = ([u32::MAX; 3], Integer::new());
+    let mut exponents = [u32::MAX; 3];
+    let mut content = Integer::new();
     for (monomial, coefficient) in x.terms().chain(y.terms()) {
         exponents = [0, 1, 2].map(|side| exponents[side].min(monomial.exponents()[side]));
         content.gcd_mut(coefficient);

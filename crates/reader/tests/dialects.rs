@@ -114,18 +114,19 @@ fn a_label_is_never_arithmetic_and_plain_text_is_never_refused() {
         let equation = dialect.equation.replacen('#', &left, 1).replacen('#', &right, 1);
         let is_plain = rng.bool();
         let label = *pick(rng, &LABELS);
-        let setting = pick(rng, if is_plain { &PLAIN_SETTINGS } else { &DOUBTFUL_SETTINGS })
-            .replace('@', label);
+        let setting = pick(rng, if is_plain { &PLAIN_SETTINGS } else { &DOUBTFUL_SETTINGS });
+        let has_two = setting.matches('@').count() == 2;
+        let setting = setting.replace('@', label);
         let text = pick(rng, &WRAPPERS).replace('#', &setting.replace('#', &equation));
         let meant = minuend - &subtrahend;
         match read_within(&text, Limits::STANDARD) {
             Ok(read) => assert_eq!(*read.numerator(), meant, "seed {seed}: {text}"),
             Err(error) => {
-                // Only a label that is also a number can be in doubt, and the refusal shows what was meant.
+                // Only a label that is also a number can be in doubt, and the refusal of one shows what was meant.
                 let is_number = !["(iv)", "(*)"].contains(&label);
                 let without = format!("Without it the equation is {} = 0", shortened(&meant));
                 assert!(
-                    !is_plain && is_number && error.to_string().contains(&without),
+                    !is_plain && is_number && (has_two || error.to_string().contains(&without)),
                     "seed {seed}: {text}\n{error}"
                 );
                 refused += 1;

@@ -5,7 +5,9 @@ mod common;
 use common::read_within;
 use fastrand::Rng;
 use pqtri_algebra::Polynomial;
-use pqtri_core::Budget;
+use pqtri_core::{Budget, NamedRatio, Ratio};
+use pqtri_geometry::Finding;
+use pqtri_geometry::internal::Engine;
 use pqtri_reader::{Limits, WrittenEquation};
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
@@ -58,17 +60,17 @@ fn every_spelling_has_its_value_and_prints_back() {
 }
 
 #[test]
-fn dividing_both_sides_brings_no_factor() {
-    let f = read("b^2 = a(a+c)");
+fn dividing_both_sides_keeps_an_equation_exact() {
+    let angles = NamedRatio::from(Ratio::new(1, 2).unwrap()).into();
     for seed in 0..200 {
         let mut rng = Rng::with_seed(seed);
         let [(x, _), (y, _), (z, _)] = [(); 3].map(|()| expression(&mut rng, 2));
-        let (below, other) = (format!("({x})^2+1"), format!("({y})^2+2"));
+        let [below, other] = [format!("({x})^2+1"), format!("({y})^2+2")];
         let text = format!(
             "\\frac{{b^2}}{{{below}}} + ({z})/({other}) = ({z})/({other}) + a(a+c)/({below})"
         );
-        let rest = read(&text).numerator().quotient_within(f.numerator(), &Budget::unlimited());
-        assert_eq!(rest.unwrap().map(|rest| rest.degree()), Some(0), "seed {seed}: {text}");
+        let findings = read(&text).claim().judge(angles, Engine::FASTEST, &Budget::unlimited());
+        assert_eq!(findings.unwrap(), [Finding::Exact], "seed {seed}: {text}");
     }
 }
 

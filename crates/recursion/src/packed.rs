@@ -60,7 +60,8 @@ impl Packed {
     fn carry(&mut self, entries: Range<usize>) {
         const BATCH: usize = 64;
         for start in entries.clone().step_by(BATCH) {
-            let (batch, mut carries) = (start..entries.end.min(start + BATCH), [0; BATCH]);
+            let batch = start..entries.end.min(start + BATCH);
+            let mut carries = [0; BATCH];
             let mut overflows = false;
             for plane in &mut self.planes {
                 overflows = sweep::carry(&mut plane[batch.clone()], &mut carries);
@@ -165,7 +166,8 @@ impl Class for Packed {
 
 impl From<Plain> for Packed {
     fn from(Plain(coefficients): Plain) -> Self {
-        let (mut packed, len) = (Self::default(), coefficients.len());
+        let mut packed = Self::default();
+        let len = coefficients.len();
         for (power, value) in coefficients.into_iter().enumerate() {
             let sign = if value < 0 { -1 } else { 1 };
             for (plane, limbs) in
@@ -217,7 +219,9 @@ impl From<Packed> for Plain {
 #[inline]
 fn from_twos_complement(limbs: &mut [u64]) -> Integer {
     let negative = limbs.last().is_some_and(|&top| top.cast_signed() < 0);
-    let (flip, mut carry, mut len) = (if negative { u64::MAX } else { 0 }, negative, 0);
+    let flip = if negative { u64::MAX } else { 0 };
+    let mut carry = negative;
+    let mut len = 0;
     for (count, limb) in (1..).zip(limbs.iter_mut()) {
         (*limb, carry) = (*limb ^ flip).overflowing_add(carry.into());
         len = if *limb == 0 { len } else { count };

@@ -50,7 +50,8 @@ impl<C: Class> Row<C> {
     /// Multiplies by (x+1)^`plus` (x−1)^`minus`. A negative power divides, and
     /// gives `None` if there is a remainder.
     pub(crate) fn scale(&mut self, plus: isize, minus: isize) -> Option<()> {
-        let (common, [even, odd]) = (plus.min(minus), &mut self.0);
+        let common = plus.min(minus);
+        let [even, odd] = &mut self.0;
         for pass in 0..plus.abs_diff(minus) {
             if pass > 0 {
                 // A packed class takes one linear pass between carries. Theorem 5 never needs more.

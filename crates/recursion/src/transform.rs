@@ -66,7 +66,8 @@ impl<C: Class> Rows<C> {
     /// The same without knowing the exponents: it composes with H in full, and divides by
     /// b + a and by b − a for as long as no row leaves a remainder.
     pub(crate) fn transform_by_trial(mut self) -> Self {
-        let (e, mut removed) = (self.degree(), 0);
+        let e = self.degree();
+        let mut removed = 0;
         for (j, row) in (0..).zip(&mut self.0) {
             row.scale(j, j);
         }
@@ -85,7 +86,8 @@ impl<C: Class> Rows<C> {
 
     /// The form of this degree in which row j, as a polynomial in b, stands with c^(e−j).
     fn transposed(self, degree: usize) -> Self {
-        let (e, mut result) = (self.degree(), Self::zero(degree));
+        let e = self.degree();
+        let mut result = Self::zero(degree);
         self.take_pieces(|j, b_power, piece| result.put(b_power, e - j, piece));
         result
     }

@@ -38,7 +38,9 @@ pub(crate) fn eliminate(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, Ca
 
 /// The fewest fields that tell apart all integers up to `bound` in size, and their primes' product.
 fn enough_fields(bound: Integer) -> (Vec<Field>, Integer) {
-    let (needed, mut fields, mut modulus) = (bound * 2, Vec::new(), Integer::from(1));
+    let needed = bound * 2;
+    let mut fields = Vec::new();
+    let mut modulus = Integer::from(1);
     for field in Field::all() {
         fields.push(field);
         modulus *= field.prime();

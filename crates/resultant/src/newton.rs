@@ -51,7 +51,8 @@ fn divided_differences(field: Field, table: &mut Staircase, nodes: &[Residue]) {
 fn inverses(field: Field, mut values: Vec<Residue>) -> Vec<Residue> {
     const LANES: usize = 16;
     values.resize(values.len().next_multiple_of(LANES), field.residue(1));
-    let (mut product, mut products_before) = ([field.residue(1); LANES], Vec::new());
+    let mut product = [field.residue(1); LANES];
+    let mut products_before = Vec::new();
     for lanes in values.as_chunks().0 {
         products_before.push(product);
         product = field.mul_lanes(product, *lanes);

@@ -101,6 +101,7 @@ mod tests {
     #[test]
     fn errata_follow_their_statements_and_every_correction_has_one() {
         let position = |id| statements().iter().position(|statement| statement.id == id).expect(id);
+        assert_eq!(SLIPS.len(), crate::errata::COUNT);
         assert!(SLIPS.iter().map(|slip| position(slip.statement)).is_sorted());
         for statement in statements().iter().filter(|statement| statement.corrected) {
             assert!(SLIPS.iter().any(|slip| slip.statement == statement.id), "{}", statement.id);

@@ -95,7 +95,8 @@ impl Surd {
             return [rational.clone(), rational.clone()];
         }
         // Terms may cancel, but not to zero, so some precision is enough.
-        let (denominator, mut places) = (self.denominator(), bits + 16);
+        let denominator = self.denominator();
+        let mut places = bits + 16;
         loop {
             let mut sum = Integer::new();
             for (radicand, coefficient) in self.terms() {
@@ -167,7 +168,8 @@ pub(crate) fn generator<'a>(radicands: impl Iterator<Item = &'a Integer>) -> Opt
 /// One generator for each independent root, by elimination modulo squares.
 fn generators<'a>(radicands: impl Iterator<Item = &'a Integer>) -> Vec<Integer> {
     let all = BTreeSet::from_iter(radicands.cloned());
-    let (mut rest, mut found) = (all.clone(), Vec::new());
+    let mut rest = all.clone();
+    let mut found = Vec::new();
     // A generator must suit the radicands that are already eliminated, too.
     while let Some(generator) =
         generator(rest.iter()).and_then(|first| generator([&first].into_iter().chain(&all)))
@@ -241,7 +243,8 @@ impl Neg for &Surd {
 /// Over one denominator, as in `(9+sqrt(33))/8` or `2*sqrt(6)`.
 impl fmt::Display for Surd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (denominator, mut sum) = (self.denominator(), String::new());
+        let denominator = self.denominator();
+        let mut sum = String::new();
         for (radicand, coefficient) in self.terms() {
             let whole = Rational::from(coefficient * &denominator);
             sum += if whole < 0 {

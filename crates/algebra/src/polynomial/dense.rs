@@ -85,7 +85,8 @@ impl Polynomial {
     pub(super) fn remove_on_rows(&mut self, factor: &Self) -> Option<u32> {
         let binomial =
             Binomial::of(factor).filter(|_| self.degree() as usize <= 8 * self.terms().len())?;
-        let (mut rows, mut count) = (binomial.rows(self), 0);
+        let mut rows = binomial.rows(self);
+        let mut count = 0;
         loop {
             rows.values_mut().for_each(|row| binomial.divide(row));
             if !rows.values().all(|row| row.last().is_none_or(Compact::is_zero)) {

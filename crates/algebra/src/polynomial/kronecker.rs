@@ -20,7 +20,8 @@ impl Polynomial {
         };
         let product = slots.pack(self) * slots.pack(other);
 
-        let (mut terms, mut borrowed) = (Vec::new(), false);
+        let mut terms = Vec::new();
+        let mut borrowed = false;
         let base = Integer::from(1) << (64 * slots.limbs);
         for (place, limbs) in
             product.to_digits::<u64>(Order::Lsf).chunks(slots.limbs).chain([&[][..]]).enumerate()

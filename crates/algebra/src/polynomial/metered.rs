@@ -32,7 +32,8 @@ impl Polynomial {
     /// # Errors
     /// The work is past the budget.
     pub fn pow_within(&self, exponent: u32, budget: &Budget) -> Result<Self, OverBudget> {
-        let (n, count) = (f64::from(exponent), self.count());
+        let n = f64::from(exponent);
+        let count = self.count();
         let norm: Integer = self.terms().map(|(_, coefficient)| coefficient.clone().abs()).sum();
         let bits = n * f64::from((norm - 1u32).significant_bits());
         if count <= 1.0 {

@@ -168,14 +168,16 @@ impl Polynomial {
         mut permit: impl FnMut(&Integer) -> Result<(), E>,
     ) -> Result<Option<Self>, E> {
         let Some((lead, unit)) = divisor.terms().next() else { return Ok(None) };
-        let (mut rest, mut quotient) = (self.clone(), Self::default());
+        let mut rest = self.clone();
+        let mut quotient = Self::default();
         while let Some((top, coefficient)) = rest.0.last_key_value() {
             let gaps =
                 [top.a.checked_sub(lead.a), top.b.checked_sub(lead.b), top.c.checked_sub(lead.c)];
             let ([Some(a), Some(b), Some(c)], true) = (gaps, coefficient.is_divisible(unit)) else {
                 return Ok(None);
             };
-            let (monomial, factor) = (Monomial { a, b, c }, -Integer::from(coefficient / unit));
+            let monomial = Monomial { a, b, c };
+            let factor = -Integer::from(coefficient / unit);
             permit(&factor)?;
             rest.add_multiple(&factor, monomial, divisor);
             quotient.0.insert(monomial, -factor);
@@ -233,7 +235,8 @@ impl Polynomial {
 
 /// The sum of coefficient · `base`^power, for powers that never rise.
 fn horner(base: &Integer, terms: impl Iterator<Item = (u32, Integer)>) -> Integer {
-    let (mut sum, mut last) = (Integer::new(), None);
+    let mut sum = Integer::new();
+    let mut last = None;
     for (power, coefficient) in terms.chain([(0, Integer::new())]) {
         // In a dense form the gaps are this small, and a power would cost an allocation.
         match last.unwrap_or(power) - power {

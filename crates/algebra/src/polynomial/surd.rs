@@ -68,7 +68,8 @@ impl SurdPolynomial {
     /// What it costs to put linear polynomials into a form, in a field of this degree.
     pub fn substitution_cost(form_degree: f64, sides: &[Self; 3], field_degree: f64) -> Cost {
         let bits = sides.iter().map(Self::bits).fold(1.0, f64::max);
-        let (length, size) = (form_degree + 1.0, (form_degree + 1.0) * (bits + 2.0));
+        let length = form_degree + 1.0;
+        let size = (form_degree + 1.0) * (bits + 2.0);
         let products = length.powi(3) / 3.0 * field_degree.powi(2);
         Cost::seconds(products * 2.0 * cost::product(size / 2.0, bits) + length.powi(2) * 1e-6)
             .with_memory(length.powi(2) * field_degree * (size / 8.0 + 32.0))

@@ -75,7 +75,8 @@ impl Landmark {
         match self {
             Self::Vertex(side) => side.unit(),
             Self::Gate(GatePoint { zero, sign }) => {
-                let ([first, second], mut point) = (zero.others(), [0; 3]);
+                let [first, second] = zero.others();
+                let mut point = [0; 3];
                 point[first.index()] = 1;
                 point[second.index()] = if sign == Sign::Plus { 1 } else { -1 };
                 point

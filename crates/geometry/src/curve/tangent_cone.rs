@@ -20,7 +20,8 @@ impl TangentCone {
         let mut local = chart.others().map(Side::index);
         // Only the shift in y is made on demand, so x is a coordinate that needs none, if there is one.
         local.sort_by_key(|&side| point[side] != 0);
-        let ([x, y], z) = (local, chart.index());
+        let [x, y] = local;
+        let z = chart.index();
         let size = f.degree() as usize + 1;
         let scales = powers(Integer::from(1), f.degree(), |power| (power * &point[z]).into());
         let scales: Vec<Compact> = scales.iter().map(Compact::from).collect();

@@ -88,7 +88,8 @@ impl Component {
 
 fn chebyshev_point(ratio: Ratio, tau: f64) -> [f64; 3] {
     const EDGE: f64 = 1e-9;
-    let (sum, least) = (f64::from(ratio.sum()), f64::from(ratio.p().min(ratio.q())));
+    let sum = f64::from(ratio.sum());
+    let least = f64::from(ratio.p().min(ratio.q()));
     if (EDGE..PI - EDGE).contains(&tau) {
         return multiples(ratio).map(|k| (f64::from(k) * tau).sin());
     }

@@ -88,7 +88,8 @@ impl Tokens<'_> {
     /// The same text without these labels, which are in order, and with a note for each.
     pub(crate) fn without(&self, labels: &[Range<usize>]) -> Self {
         let mut rest = Self { list: Vec::new(), notes: self.notes.clone(), ..*self };
-        let (mut from, mut gap) = (0, Gap::None);
+        let mut from = 0;
+        let mut gap = Gap::None;
         for label in labels.iter().chain([&(self.list.len()..self.list.len())]) {
             if let [first, others @ ..] = &self.list[from..label.start] {
                 rest.list.push(Token { gap: first.gap.max(gap), ..*first });

@@ -91,7 +91,8 @@ impl<'a> Lexer<'a> {
 
     /// Skips all that has no meaning of its own.
     fn gap(&mut self) -> Gap {
-        let (mut width, mut breaks) = (0u32, false);
+        let mut width = 0u32;
+        let mut breaks = false;
         while let Some(skipped) = self.attempt(Self::filler) {
             match skipped {
                 Gap::None => {}

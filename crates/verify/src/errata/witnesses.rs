@@ -125,7 +125,8 @@ pub(super) fn one_to_two(subject: &Subject) -> Outcome<Demonstration> {
 /// The formula is not H, since the two differ at a point. It is the inverse, since after H it is the identity up to scale.
 pub(super) fn label(subject: &Subject) -> Outcome<Demonstration> {
     let formula = [expand("ab")?, expand("bc")?, expand("c^2 - a^2")?];
-    let (heron, start) = (&subject.heron.maps[0].map, point([4, 6, 5]));
+    let heron = &subject.heron.maps[0].map;
+    let start = point([4, 6, 5]);
     let (by_formula, by_heron) = (image(&formula, &start), image(heron, &start));
     let [x, y, z] = formula.map(|coordinate| coordinate.compose(heron));
     let [a, b, c] = Polynomial::variables();
@@ -163,8 +164,8 @@ pub(super) fn index_of_image(subject: &Subject) -> Outcome<Demonstration> {
 
 pub(super) fn taylor_degree(subject: &Subject) -> Outcome<Demonstration> {
     let one_to_two = ratio(1, 2)?;
-    let (f, stated) =
-        (subject.equation(one_to_two)?, (subject.curves.multiplicity)(G_0, one_to_two));
+    let f = subject.equation(one_to_two)?;
+    let stated = (subject.curves.multiplicity)(G_0, one_to_two);
     let [a, b, _] = Polynomial::variables();
     let taylor = f.compose(&[a, b, Polynomial::constant(1)]);
     let lowest = cone(&f, &coordinates(G_0))?.multiplicity();
@@ -175,7 +176,8 @@ pub(super) fn taylor_degree(subject: &Subject) -> Outcome<Demonstration> {
 
 /// b = 0 is an exceptional line of H⁻¹. The printed theorem is the corrected one without those lines.
 pub(super) fn exceptional_component(subject: &Subject) -> Outcome<Demonstration> {
-    let (f, heron) = (expand("b(b-a)")?, &subject.heron.from_q);
+    let f = expand("b(b-a)")?;
+    let heron = &subject.heron.from_q;
     let proper = proper_transform(&f).proper;
     let (before, found) = (heron.profile_before(&f)?, heron.profile_after(&proper)?);
     let [printed, corrected] =
@@ -189,7 +191,8 @@ pub(super) fn exceptional_component(subject: &Subject) -> Outcome<Demonstration>
 
 pub(super) fn degree_equation(subject: &Subject) -> Outcome<Demonstration> {
     let case = Case::new(ratio(1, 5)?, subject);
-    let (step, removed) = (case.step()?, case.ratio.q() - case.ratio.p() - 1);
+    let step = case.step()?;
+    let removed = case.ratio.q() - case.ratio.p() - 1;
     let (old, new) = (step.before.degree(), step.transform.proper.degree());
     let evidence = format!("on 1:5, deg f~ = {new}, deg f_{{1,4}} = {old} and q-p-1 = {removed}");
     let [printed, corrected] = [new, old].map(|degree| new + removed == 2 * degree);

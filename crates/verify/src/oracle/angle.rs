@@ -78,7 +78,8 @@ pub(crate) fn power(base: &Gaussian, n: u32) -> Gaussian {
 pub(crate) fn value(f: &Polynomial, [a, b, c]: &[Gaussian; 3]) -> Gaussian {
     let rising = std::iter::successors(Some(Gaussian::real(1)), |power| Some(power * c));
     let c_powers: Vec<Gaussian> = rising.take(f.degree() as usize + 1).collect();
-    let (mut terms, mut sum) = (f.terms().peekable(), Gaussian::default());
+    let mut terms = f.terms().peekable();
+    let mut sum = Gaussian::default();
     for j in (0..=f.degree()).rev() {
         let mut row = Gaussian::default();
         for i in (0..=f.degree() - j).rev() {
@@ -107,8 +108,8 @@ pub(crate) fn random_number(rng: &mut Rng) -> Gaussian {
 /// Random angles with no zero sine, and sides in proportion to their sines.
 pub(crate) fn random_triangle(rng: &mut Rng) -> ([Gaussian; 3], [Angle; 3]) {
     loop {
-        let (angles, scale) =
-            (Angle::with_third(Angle::random(rng), Angle::random(rng)), random_number(rng));
+        let angles = Angle::with_third(Angle::random(rng), Angle::random(rng));
+        let scale = random_number(rng);
         if angles.iter().all(|angle| !angle.sin.is_zero()) {
             return (angles.each_ref().map(|angle| &angle.sin * &scale), angles);
         }

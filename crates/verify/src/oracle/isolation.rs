@@ -17,7 +17,8 @@ use crate::{Outcome, list};
 pub(crate) fn isolate(ratio: Ratio, curve: &[Univariate; 3]) -> Outcome<Vec<Landmark>> {
     let mut roots: Vec<(f64, Side)> = Vec::new();
     for (side, k) in Side::ALL.into_iter().zip([ratio.p(), ratio.q(), ratio.sum()]) {
-        let (v, [y, z]) = (&curve[side.index()], side.others().map(|other| &curve[other.index()]));
+        let v = &curve[side.index()];
+        let [y, z] = side.others().map(|other| &curve[other.index()]);
         ensure!(v.degree() == Some(k as usize - 1), "{side} does not have degree {}", k - 1);
         ensure!(
             v.gcd(&(y * y - &(z * z))).degree() == v.degree(),
@@ -36,7 +37,8 @@ pub(crate) fn isolate(ratio: Ratio, curve: &[Univariate; 3]) -> Outcome<Vec<Land
         Ok(values.map(|value| value > 0))
     };
     // c has the highest degree, so both ends are at the source point.
-    let (mut passages, mut before) = (vec![Landmark::SOURCE], signs_at(-2.0)?);
+    let mut passages = vec![Landmark::SOURCE];
+    let mut before = signs_at(-2.0)?;
     for (index, &(root, zero)) in roots.iter().enumerate() {
         let after = signs_at(root.midpoint(roots.get(index + 1).map_or(2.0, |next| next.0)))?;
         let changed: Vec<Side> = Side::ALL

@@ -25,7 +25,8 @@ pub(crate) fn substitute(f: &Polynomial, ratio: Ratio) -> Outcome {
         parts.iter_mut().for_each(|part| times_binomial(part, q));
         while let Some((monomial, coefficient)) = terms.next_if(|(monomial, _)| monomial.b == j) {
             let [i, j, k] = monomial.exponents().map(|exponent| exponent as usize);
-            let (coefficient, power_of_z) = (Compact::from(coefficient), q * i + p * j);
+            let coefficient = Compact::from(coefficient);
+            let power_of_z = q * i + p * j;
             let (part, lowest) = (&mut parts[power_of_z % 2], power_of_z / 2);
             part.resize(part.len().max(lowest + p * i + (p + q) * k + 1), Compact::ZERO);
             for (r, of_a) in binomials[i].iter().enumerate() {

@@ -113,7 +113,8 @@ impl Effort {
             Self::Recursion => {
                 Engine::Recursion.estimated_seconds(ratio) + Self::Stream.seconds(ratio)
             }
-            Self::Algebra | Self::Triangles => Engine::Resultant.estimated_seconds(ratio),
+            Self::Algebra => Engine::Resultant.estimated_seconds(ratio),
+            Self::Triangles => 0.01 + Self::Algebra.seconds(ratio),
             Self::Roots => 1e-4 + 4e-7 * n.powi(2) + 7e-13 * n.powi(4),
             Self::Relations => 0.01 + 0.5 * (n / 12.0).powi(4),
             Self::Sylvester => Engine::Sylvester.estimated_seconds(ratio),

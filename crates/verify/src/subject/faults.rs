@@ -269,7 +269,7 @@ const FAULTS: &[Fault] = &[
     ("long-division", |s| s.heron.exponents = |_| Exponents { plus: 9, minus: 0 }, "1:2: the coefficient of y^0 leaves the remainder"),
     ("long-division", |s| s.engines.resultant.equation = wrong_coefficient, "2:3: the quotient differs from f at y^0"),
 
-    ("triples", omit!("(1024, 1220, 231)"), "triples A:B=1:5"),
+    ("triples", omit!("1220"), "triples A:B=1:5"),
     ("triples", misread!("C" => "A"), "triples "),
     ("solved-sides", |s| s.reply = too_few_digits, "solve "),
     ("found-ratios", misprint!("1:2" => "2:1"), "triangle "),

@@ -91,7 +91,7 @@ pub(crate) fn inverse(case: &Case, rng: &mut Rng) -> Outcome {
     laws.dedup_by_key(|law| (law.p, law.order()));
     for (turn, law) in laws.iter().enumerate() {
         let f = equation_of(case.subject, law)?;
-        let mut conjugates = law.of_order(law.order());
+        let mut conjugates = Vec::from_iter(law.of_order(law.order()));
         conjugates.sort_by_key(|other| !other.is_ratio());
         let typed = f.to_string();
         let cleared = Cleared { numerators: vec![f], divisors: Vec::new() };

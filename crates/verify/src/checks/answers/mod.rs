@@ -44,9 +44,13 @@ pub(crate) fn typed(NamedRatio { ratio, labelling }: NamedRatio) -> String {
     format!("{first}:{second}={}:{}", ratio.p(), ratio.q())
 }
 
-/// The ratio of a case in the labellings that were asked for, and in one more at random.
+/// Up to this p + q, a ratio is also asked for in a labelling that is drawn at random.
+const RELABELLED_SUM: u32 = 16;
+
+/// The ratio of a case in the labellings that were asked for, and perhaps in one more.
 fn namings(case: &Case, rng: &mut Rng) -> Vec<NamedRatio> {
-    let labellings = case.labellings.iter().chain([&LABELLINGS[rng.usize(1..6)]]);
+    let drawn = (case.ratio.sum() <= RELABELLED_SUM).then(|| &LABELLINGS[rng.usize(1..6)]);
+    let labellings = case.labellings.iter().chain(drawn);
     labellings.map(|&labelling| NamedRatio { ratio: case.ratio, labelling }).collect()
 }
 

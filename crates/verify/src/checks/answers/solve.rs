@@ -118,18 +118,14 @@ fn expect(
         }
     }
     let asker = asker.digits(digits)?;
-    for &style in styles {
-        let question = Question::Solve { relation, conditions, style };
-        let printed = asker.printed(question)?;
-        let wanted = match &known {
-            Some(known) => {
-                answer(known, on_sides.clone(), &Wording { digits, bits, printed: &printed.0 })?
-            }
-            None => no_triangle(),
-        };
-        wanted.is_in(question, style, printed)?;
-    }
-    Ok(())
+    let question = |style| Question::Solve { relation, conditions, style };
+    let first = asker.printed(question(styles[0]))?;
+    let wanted = match &known {
+        Some(known) => answer(known, on_sides, &Wording { digits, bits, printed: &first.0 })?,
+        None => no_triangle(),
+    };
+    wanted.is_in(question(styles[0]), styles[0], first)?;
+    asker.expect_in(&styles[1..], question, &wanted)
 }
 
 fn answer(known: &Known, mut all: Vec<SideCondition>, wording: &Wording) -> Outcome<Wanted> {
@@ -266,7 +262,8 @@ fn two_sides(law: &Law, path: &Path, all: &[SideCondition]) -> Option<Wanted> {
     let range = |side: usize| path.extremes(side, size, &path.ends).map(|end| spelt(&end));
     let side =
         if multiples[short] == multiples[long] && unit == length { 3 - short - long } else { long };
-    let ([low, high], name) = (range(side), SIDES[side]);
+    let [low, high] = range(side);
+    let name = SIDES[side];
     let (triangles, reason) = match side {
         _ if side != long => (
             "infinitely-many",

@@ -18,8 +18,8 @@ use crate::subject::{G_0, G_PLUS, Subject, gaussian};
 /// α = π/2 gives a² = b² + c², and β = α gives b = a. Each equation gives its angles back.
 pub(crate) fn classical(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
     let [right, isosceles] = &subject.triangles.classical;
-    let (beta, quarter_turn) =
-        (Angle::random(rng), Angle { cos: Gaussian::real(0), sin: Gaussian::real(1) });
+    let beta = Angle::random(rng);
+    let quarter_turn = Angle { cos: Gaussian::real(0), sin: Gaussian::real(1) };
     for (alpha, equation) in [(&quarter_turn, right), (&beta, isosceles)] {
         let sides = (subject.triangles.sides_of)(alpha, &beta);
         ensure!(

@@ -32,8 +32,9 @@ pub(super) fn agree(engines: &[Contestant], ratio: Ratio) -> Outcome {
 }
 
 pub(crate) fn degree(case: &Case, _: &mut Rng) -> Outcome {
-    let (f, d, normalising) =
-        (case.equation()?, case.ratio.degree(), Monomial::normalising(case.ratio));
+    let f = case.equation()?;
+    let d = case.ratio.degree();
+    let normalising = Monomial::normalising(case.ratio);
     for (monomial, _) in f.terms() {
         ensure!(monomial.degree() == d, "the term in {monomial} does not have degree {d}");
     }

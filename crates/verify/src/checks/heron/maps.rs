@@ -67,8 +67,10 @@ pub(crate) fn base_points(subject: &Subject, index: usize, _: &mut Rng) -> Outco
 
 /// The image of the general point a·P + b·Q of a line is a multiple of one point.
 pub(crate) fn blow_downs(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
-    let (cremona, line) = (&subject.heron.maps[index % 2], index / 2);
-    let ([x, y], target) = (others(cremona, line), cremona.blow_downs[line]);
+    let cremona = &subject.heron.maps[index % 2];
+    let line = index / 2;
+    let [x, y] = others(cremona, line);
+    let target = cremona.blow_downs[line];
     let general = [0, 1, 2].map(|n| linear([x[n].clone(), y[n].clone(), Integer::new()]));
     let image = cremona.map.each_ref().map(|coordinate| coordinate.compose(&general));
     let point = coordinates(target).map(Polynomial::constant);
@@ -112,8 +114,8 @@ pub(crate) fn base_angles(subject: &Subject, index: usize, rng: &mut Rng) -> Out
 pub(crate) fn blow_ups(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
     let (cremona, inverse) = (&subject.heron.maps[index % 2], &subject.heron.maps[1 - index % 2]);
     let base_point = cremona.base_points[index / 2];
-    let ([x, y, z], [a, b, c]) =
-        (coordinates(base_point).map(Polynomial::constant), Polynomial::variables());
+    let [x, y, z] = coordinates(base_point).map(Polynomial::constant);
+    let [a, b, c] = Polynomial::variables();
     let shifted = [x + &a, y + &b, z + &c];
     let linear_part = cremona.map.each_ref().map(|quadric| quadric.compose(&shifted) - quadric);
 

@@ -18,7 +18,8 @@ use crate::subject::{F_MINUS, F_PLUS};
 pub(crate) fn components(case: &Case, _: &mut Rng) -> Outcome {
     let HeronStep { before, transform, .. } = case.step()?;
     same_form("the proper transform against f", &transform.proper, case.equation()?)?;
-    let ([_, lines @ ..], [of_c, exponents @ ..]) = (exceptional_lines(), transform.exponents);
+    let [_, lines @ ..] = exceptional_lines();
+    let [of_c, exponents @ ..] = transform.exponents;
     ensure!(of_c == 0, "the line c = 0 is a component");
     for ((line, exponent), gate) in lines.iter().zip(exponents).zip(case.subject.heron.line_makers)
     {
@@ -53,7 +54,9 @@ pub(crate) fn exponents(case: &Case, _: &mut Rng) -> Outcome {
 /// Where H takes a gate point to a gate point, the new curve has the old one's multiplicity.
 /// m⁺ and m⁻ are the old multiplicities at F₋ and F₊. Table 1 is symmetric under the swap.
 pub(crate) fn gate_moves(case: &Case, _: &mut Rng) -> Outcome {
-    let (Case { subject, ratio, .. }, old, new) = (case, case.cones_before()?, case.cones()?);
+    let Case { subject, ratio, .. } = case;
+    let old = case.cones_before()?;
+    let new = case.cones()?;
     for &(_, from, to) in subject.heron.landmark_moves.iter().filter(|(name, ..)| *name == 'H') {
         let (found, stated) = (at(new, from), at(old, to));
         ensure!(found == stated, "the multiplicity {stated} at {to} became {found} at {from}");

@@ -109,7 +109,8 @@ fn random_curve(
     let moved = image(&map.map(), &point);
     let f = &map.in_plane(&in_vertices) * &lines_through(&moved, rng.u32(..4), rng);
 
-    let (proper, lines) = (proper_transform(&f), map.lines_in(&f));
+    let proper = proper_transform(&f);
+    let lines = map.lines_in(&f);
     ensure!(index.is_multiple_of(2) || lines != [0; 3], "no exceptional line is found in {f}");
     compare(subject, map.profile_before(&f)?, lines, map.profile_after(&proper)?)
         .map_err(|failure| format!("for {f}, {failure}"))?;

@@ -13,7 +13,8 @@ use crate::subject::Subject;
 /// x₁y₁ + x₂y₂ gives the squares of the sides and the cosines of the angles.
 pub(crate) fn bilinear_form(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
     let (sides, [alpha, ..]) = random_triangle(rng);
-    let ([_, b, c], zero) = (&sides, Gaussian::default());
+    let [_, b, c] = &sides;
+    let zero = Gaussian::default();
     let vertices =
         [[zero.clone(), zero.clone()], [c.clone(), zero], [b * &alpha.cos, b * &alpha.sin]];
     let arrow = |from: Side, to: Side| {
@@ -42,7 +43,8 @@ pub(crate) fn bilinear_form(subject: &Subject, _: usize, rng: &mut Rng) -> Outco
 pub(crate) fn area(subject: &Subject, _: usize, rng: &mut Rng) -> Outcome {
     let (sides, angles) = random_triangle(rng);
     let areas = Side::ALL.map(|side| area_of(&sides, side, &angles[side.index()]));
-    let (area, delta) = (&areas[0], discriminant(subject, &sides)?);
+    let area = &areas[0];
+    let delta = discriminant(subject, &sides)?;
     ensure!(
         areas.iter().all(|other| other == area),
         "the sides {} have the areas {}",

@@ -74,7 +74,8 @@ pub(crate) fn zero_area(subject: &Subject, index: usize, rng: &mut Rng) -> Outco
 
 /// One side is zero, and the other two are equal, opposite, unrelated, or zero as well.
 pub(crate) fn zero_side(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
-    let (x, zero) = (random_number(rng), Gaussian::default());
+    let x = random_number(rng);
+    let zero = Gaussian::default();
     let (a, b) = match index % 5 {
         0 => (x.clone(), x),
         1 => (-&x, x),
@@ -84,7 +85,8 @@ pub(crate) fn zero_side(subject: &Subject, index: usize, rng: &mut Rng) -> Outco
     };
     let sign =
         [(Sign::Plus, a.clone()), (Sign::Minus, -&a)].into_iter().find(|(_, value)| *value == b);
-    let (mut sides, turns) = ([a, b, zero], rng.usize(..3));
+    let mut sides = [a, b, zero];
+    let turns = rng.usize(..3);
     sides.rotate_left(turns);
     let first_zero = Side::ALL.into_iter().find(|side| sides[side.index()].is_zero());
     let first_zero = first_zero.ok_or("no side is zero")?;

@@ -104,9 +104,9 @@ impl Law {
     }
 
     /// Those with the same multiples whose φ has this order, by rising φ.
-    pub(crate) fn of_order(&self, order: i64) -> Vec<Self> {
-        let turns = (-self.p * order..self.q * order).filter(|&k| gcd(k, order) == 1);
-        turns.filter_map(|k| self.with_degrees((360 * k, order))).collect()
+    pub(crate) fn of_order(&self, order: i64) -> impl Iterator<Item = Self> {
+        let turns = (-self.p * order / 2..=self.q * order / 2).filter(move |&k| gcd(k, order) == 1);
+        turns.filter_map(move |k| self.with_degrees((360 * k, order)))
     }
 
     /// The ends of the range of β, in degrees.

@@ -1,19 +1,19 @@
 //! Numbers with far more digits than any answer has, and how an answer would spell them.
 //!
-//! All of this is numeric: a number below 2⁻⁶⁰⁰ is taken for zero.
+//! All of this is numeric: a number below 2⁻³²⁰ is taken for zero.
 
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
 /// A smaller number is taken for zero.
-const ZERO_BITS: i32 = 600;
+const ZERO_BITS: i32 = 320;
 
 /// A continued fraction is followed until its denominators have this many bits.
-const FRACTION_BITS: u32 = 200;
+const FRACTION_BITS: u32 = 100;
 
 /// The precision for so many digits of an answer to a question of this length.
 pub(crate) fn precision(digits: u32, question: usize) -> u32 {
-    2048 + 4 * digits + 8 * question as u32
+    1024 + 4 * digits + 8 * question as u32
 }
 
 pub(crate) fn is_zero(x: &Float) -> bool {
@@ -83,7 +83,8 @@ pub(crate) fn decimal(x: &Float, digits: u32) -> String {
         return "0".into();
     }
     let size = x.clone().abs();
-    let power = size.clone().log10().floor().to_f64() as i32;
+    let nearest = Float::with_val(64, &size).log10().round().to_f64() as i32;
+    let power = nearest - i32::from(size < Rational::from(10).pow(nearest));
     let scaled = size * Rational::from(10).pow(digits as i32 - 1 - power);
     let [down, up] = [-1, 1].map(|side| {
         let nudged = scaled.clone() + (Float::with_val(8, side) >> ZERO_BITS);

@@ -28,8 +28,13 @@ pub(crate) fn relations_of(polynomials: &[Sparse], divisors: &[Sparse]) -> Vec<L
     let degree = i64::from(polynomials.iter().map(Sparse::degree).max().unwrap_or(0));
     let totient = |n: i64| (1..=n).filter(|&k| gcd(k, n) == 1).count() as i64;
     let totients = Vec::from_iter((1..=7 * degree.max(1)).map(|order| (order, totient(order))));
-    let holds = |law: &Law| {
-        let sides = Known::Curve(law.clone()).usual_sides(256 + 8 * degree as u32);
+    let holds = |law: Law| {
+        let known = Known::Curve(law);
+        let rough = known.usual_angles().map(|degrees| degrees.to_f64().to_radians().sin());
+        if !polynomials.iter().all(|g| g.may_vanish_on_shape(rough)) {
+            return false;
+        }
+        let sides = known.usual_sides(256 + 8 * degree as u32);
         polynomials.iter().all(|g| g.vanishes_at(&sides))
             && !divisors.iter().any(|g| g.vanishes_at(&sides))
     };
@@ -40,9 +45,8 @@ pub(crate) fn relations_of(polynomials: &[Sparse], divisors: &[Sparse]) -> Vec<L
             totients.iter().filter(|&&(order, totient)| order <= 2 || totient * sum <= degree)
         {
             // The polynomials have whole coefficients, so one φ speaks for all of its order.
-            let conjugates = left.of_order(order);
-            if conjugates.first().is_some_and(holds) {
-                found.extend(conjugates);
+            if left.of_order(order).next().is_some_and(holds) {
+                found.extend(left.of_order(order));
             }
         }
     }

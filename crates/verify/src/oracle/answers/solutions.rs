@@ -167,8 +167,9 @@ impl<'a> Path<'a> {
             }
         }
         let bits = self.ends[0].prec();
-        let mut beta = Float::with_val(bits, high);
-        for _ in 0..bits.ilog2() - 2 {
+        let mut beta = high;
+        for step in 0..bits.ilog2() - 3 {
+            beta.set_prec(bits.min(ROUGH << step));
             beta -= value(&beta, derivative) / value(&beta, derivative + 1);
         }
         beta

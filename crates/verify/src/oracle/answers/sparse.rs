@@ -147,6 +147,15 @@ impl Sparse {
         self.terms().map(value).sum()
     }
 
+    /// Whether its terms cancel in the first six digits, as they must if it vanishes on these sides at every size.
+    pub(crate) fn may_vanish_on_shape(&self, [a, b, c]: [f64; 3]) -> bool {
+        let terms = self.terms().map(|([i, j, k], coefficient)| {
+            coefficient.to_f64() * a.powi(i as i32) * b.powi(j as i32) * c.powi(k as i32)
+        });
+        let [sum, size] = terms.fold([0.0; 2], |[sum, size], term| [sum + term, size + term.abs()]);
+        sum.abs() <= 1e-6 * size
+    }
+
     /// Whether its terms cancel in all but the last 64 bits. This is numeric.
     pub(crate) fn vanishes_at(&self, sides: &[Float; 3]) -> bool {
         let bits = sides[0].prec();

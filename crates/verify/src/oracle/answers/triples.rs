@@ -1,6 +1,6 @@
 //! The integer triangles of a relation, by trying every small e^(iθ) and sorting.
 //!
-//! It has no bound on the perimeter to lean on. It goes on until the heights are several times
+//! It has no bound on the perimeter to lean on. It goes on until the heights are three times
 //! that of any triangle that it lists, which is a margin and no proof.
 
 use std::f64::consts::TAU;
@@ -10,6 +10,8 @@ use rug::Integer;
 use super::law::{Law, gcd};
 
 pub(crate) type IntegerSides = [Integer; 3];
+
+const MARGIN: i64 = 3;
 
 /// (`re` + `im` √radicand) / `below`, for a negative radicand.
 #[derive(Clone)]
@@ -44,13 +46,12 @@ pub(crate) fn first(law: &Law, count: usize) -> Vec<IntegerSides> {
     if !has_any(law) {
         return Vec::new();
     }
-    let margin = if law.order() <= 2 { 4 } else { 16 };
     let mut most = 8;
     loop {
         let mut found = up_to_height(law, most);
         found.sort_by_cached_key(|(sides, _)| (sides.iter().sum::<Integer>(), sides.clone()));
         found.truncate(count);
-        let needed = margin * found.iter().map(|(_, height)| *height).max().unwrap_or(0);
+        let needed = MARGIN * found.iter().map(|(_, height)| *height).max().unwrap_or(0);
         match found.len() == count {
             true if needed <= most => return found.into_iter().map(|(sides, _)| sides).collect(),
             true => most = needed.min(2 * most),
@@ -65,7 +66,7 @@ pub(crate) fn offsets(law: &Law) -> [i64; 2] {
     [r, (law.q * r - 1) / law.p.max(1)]
 }
 
-/// Each triangle with its height: the denominator of 2 cos θ, or the norm of a number whose argument is θ/2.
+/// Each triangle with its height: the denominator of 2 cos θ, or the least norm of a number whose argument is θ/2.
 fn up_to_height(law: &Law, most: i64) -> Vec<(IntegerSides, i64)> {
     let [_, s] = offsets(law);
     let [start, end] =
@@ -88,16 +89,18 @@ fn up_to_height(law: &Law, most: i64) -> Vec<(IntegerSides, i64)> {
         }
         return found;
     }
-    let d = if law.order() == 4 { 1 } else { 3 };
-    for y in 0..=(most / d).isqrt() {
-        let widest = (most - d * y * y).isqrt();
+    // The norm of x + y √−d is its height times a divisor of this.
+    let [d, excess] = if law.order() == 4 { [1, 2] } else { [3, 12] };
+    for y in 0..=(excess * most / d).isqrt() {
+        let widest = (excess * most - d * y * y).isqrt();
         for x in if y == 0 { 1..=1 } else { -widest..=widest } {
-            let theta = 2.0 * (y as f64 * (d as f64).sqrt()).atan2(x as f64);
-            if (theta - start).rem_euclid(TAU) <= end - start && gcd(x, y) == 1 {
-                let norm = x * x + d * y * y;
-                found.extend(
-                    sides(law, &Turn::of([x * x - d * y * y, 2 * x * y, norm]), -d).zip(Some(norm)),
-                );
+            let norm = x * x + d * y * y;
+            let height = norm / gcd(norm, excess);
+            let theta = || 2.0 * (y as f64 * (d as f64).sqrt()).atan2(x as f64);
+            if height <= most && (theta() - start).rem_euclid(TAU) <= end - start && gcd(x, y) == 1
+            {
+                let turn = Turn::of([x * x - d * y * y, 2 * x * y, norm]);
+                found.extend(sides(law, &turn, -d).zip(Some(height)));
             }
         }
     }

@@ -124,7 +124,8 @@ fn value(f: &Polynomial, point: [f64; 3]) -> f64 {
 fn blow_up() -> [Figure; 2] {
     let window = || Canvas::new([-2.0, -1.8], [2.6, 2.4]).with_axes();
     let (mut before, mut after) = (window(), window().line([[-9.0, 1.0], [9.0, 1.0]], GREY, 3.0));
-    let ([x, y], map) = (place_of(G_PLUS), heron());
+    let [x, y] = place_of(G_PLUS);
+    let map = heron();
     for (slope, colour) in [(-0.6, BLUE), (0.25, ORANGE), (0.8, GREEN)] {
         // No step falls on the base point itself.
         let points = || steps(-0.803, 0.8).map(|step| [1.0, x + slope * step, y + step]);
