@@ -16,6 +16,11 @@
 
 mod compat;
 
+/// The examples of the manual are tests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct Manual;
+
 // Questions, their answers and their errors.
 pub use pqtri_answers::{
     Angles, Checked, Conditions, Curve, Equation, Error, ErrorKind, Explained, Link, ListFormat,
