@@ -1,8 +1,8 @@
 """Plants faults anywhere between a question and its answer, with `pqtri verify` as the only judge.
 
 The faults are those of faults.toml, and then a seeded sample of what cargo-mutants proposes.
-A mutant that passes is run on the commands of commands.txt. If it answers any of them otherwise
-than the true program does, `pqtri verify` lacks a check, and this script exits with 1.
+If one passes, and answers a command of commands.txt otherwise than the true program does,
+`pqtri verify` lacks a check, and this script exits with 1.
 """
 
 import argparse
@@ -19,8 +19,10 @@ from enum import Enum
 from mutant import Mutant, Proposals, source, written_faults
 from tree import PROGRAM, Tree
 
-# The first run is a part of the second. It only catches most mutants sooner.
-JUDGES = ["verify --max-sum 7", "verify"]
+# Two parts of the default run, which catch most mutants soon. The whole of it is needed only for
+# one that passes these and changes an answer.
+PARTS = ["verify --max-sum 7", "verify --only large-ratios,large-answers"]
+WHOLE = "verify"
 
 # A mutant may take this many times as long as the true program, and so many seconds more.
 PATIENCE, GRACE = 3, 3
@@ -46,6 +48,9 @@ class Run:
         """The wording of a refusal is no part of it."""
         return self.status, self.out, b"" if self.status == 2 else self.err
 
+    def patience(self) -> float:
+        return PATIENCE * self.seconds + GRACE
+
     def is_over_budget(self) -> bool:
         return self.status == 2 and b"would take about" in self.err
 
@@ -70,26 +75,37 @@ class Court:
     """Holds what the true program does."""
 
     def __init__(self, seed: int) -> None:
+        self.seed = seed
         commands = [line for line in source("mutants/commands.txt").splitlines() if line and line[0] != "#"]
-        self.verdicts = {f"{line} --seed {seed}": run(f"{line} --seed {seed}", None, None) for line in JUDGES}
+        self.verdicts = {line: run(f"{line} --seed {seed}", None, None) for line in [*PARTS, WHOLE]}
         self.answers = {line: run(line, None, None) for line in commands}
         if any(verdict.status != 0 for verdict in self.verdicts.values()):
             sys.exit("the true program does not pass")
 
     def judge(self, switch: int | None) -> tuple[Fate, str]:
         """The fate of the program with this switch on, and what decided it."""
-        for line, true in self.verdicts.items():
-            status = run(line, switch, PATIENCE * true.seconds + GRACE).status
-            if status != 0:
-                return Fate.CAUGHT, f"{line} never ends" if status is None else line
-        remark = "no command changes"
+        for line in PARTS:
+            if failure := self.failure(line, switch):
+                return Fate.CAUGHT, failure
+        changed = self.changed_answer(switch)
+        if changed is None:
+            return Fate.HARMLESS, "no answer changes"
+        failure = self.failure(WHOLE, switch)
+        return (Fate.CAUGHT, failure) if failure else (Fate.MISSED, changed)
+
+    def failure(self, line: str, switch: int | None) -> str | None:
+        """The check that fails, or how else the run goes wrong."""
+        found = run(f"{line} --seed {self.seed}", switch, self.verdicts[line].patience())
+        if found.status == 0:
+            return None
+        return "it does not end" if found.status is None else f"{found.err.decode().strip()[:60]!r}"
+
+    def changed_answer(self, switch: int | None) -> str | None:
         for line, true in self.answers.items():
-            found = run(line, switch, PATIENCE * true.seconds + GRACE)
-            if found.answer() != true.answer():
-                if not (found.is_over_budget() or true.is_over_budget()):
-                    return Fate.MISSED, line
-                remark = f"only an estimate changes: {line}"
-        return Fate.HARMLESS, remark
+            found = run(line, switch, true.patience())
+            if found.answer() != true.answer() and not (found.is_over_budget() or true.is_over_budget()):
+                return line
+        return None
 
 
 def first_viable(tree: Tree, candidates: list[Mutant], unviable: list[Mutant], count: int) -> list[Mutant]:

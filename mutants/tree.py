@@ -9,7 +9,6 @@ import json
 import os
 import re
 import subprocess
-from pathlib import Path
 
 from mutant import WORKSPACE, Mutant, Proposals, Span, source
 
@@ -29,6 +28,10 @@ pub fn is_mutant(number: usize) -> bool {
     *ON == Some(number)
 }
 """
+
+# One failure decides, so in the copy `pqtri verify` ends at its first.
+RUNNER, FAILURE = "crates/verify/src/run/mod.rs", "        Failure { counterexample, replay }"
+HASTE = 'eprintln!("{}", check.id); std::process::exit(1);'
 
 
 class Tree:
@@ -119,4 +122,6 @@ class Tree:
                 edits.append(((body[0], body[0]), switch))
         for (start, end), new in sorted(edits, reverse=True):
             text = text[:start] + new + text[end:]
-        return text + SWITCH if Path(name) == Path(CORE) else text
+        if name == RUNNER:
+            return text.replace(FAILURE, HASTE + FAILURE)
+        return text + SWITCH if name == CORE else text
