@@ -185,7 +185,11 @@ fn size(bytes: f64) -> String {
 
 /// Up, so that a cost just past its limit does not print as the limit.
 fn rounded(value: f64) -> String {
-    if value < 1e6 { format!("{:.0}", value.ceil()) } else { format!("{:.0e}", value.min(1e300)) }
+    match value {
+        ..2.0 => format!("{}", (value * 10.0).ceil() / 10.0),
+        ..1e6 => format!("{:.0}", value.ceil()),
+        _ => format!("{:.0e}", value.min(1e300)),
+    }
 }
 
 #[cfg(test)]
@@ -204,6 +208,7 @@ mod tests {
             "this would take about 5 GB of output, past the limit of 4 GB"
         );
         assert!(refusal(Cost::seconds(f64::INFINITY)).contains("1e300 years"));
+        assert_eq!([duration(1.5), duration(1.51)], ["1.5 s", "1.6 s"]);
         assert_eq!(budget.spent(), Cost::seconds(50.0).with_memory(9e8));
     }
 

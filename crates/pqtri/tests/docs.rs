@@ -88,7 +88,8 @@ fn completions_know_every_command() {
 #[test]
 fn the_table_of_checks_has_every_check() {
     let page = page("docs/checks.md");
-    let described = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
+    let (table, _) = page.split_once("\n## ").unwrap();
+    let described = table.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
     assert_eq!(Vec::from_iter(described), Vec::from_iter(Plan::check_ids()));
 }
 

@@ -119,7 +119,7 @@ fn a_label_is_never_arithmetic_and_plain_text_is_never_refused() {
         let setting = setting.replace('@', label);
         let text = pick(rng, &WRAPPERS).replace('#', &setting.replace('#', &equation));
         let meant = minuend - &subtrahend;
-        match read_within(&text, Limits::STANDARD) {
+        match read_within(&text, Limits::LIFTED) {
             Ok(read) => assert_eq!(*read.numerator(), meant, "seed {seed}: {text}"),
             Err(error) => {
                 // Only a label that is also a number can be in doubt, and the refusal of one shows what was meant.

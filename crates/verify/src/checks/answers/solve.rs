@@ -293,13 +293,13 @@ fn ranges(law: &Law, path: &Path, size: &SideCondition, is_free: bool) -> Wanted
     let [stretch] = &path.stretches(size)[..] else { return no_triangle() };
     let given = size.as_length().map(|(side, _)| side);
     let mut all = Vec::new();
-    for angle in 0..3 {
+    for (angle, name) in ANGLES.into_iter().enumerate() {
         let mut ends = stretch.each_ref().map(|beta| {
             path.angles(beta)[angle].clone() * 180u32 / Float::with_val(beta.prec(), Constant::Pi)
         });
         ends.sort_by(Float::total_cmp);
         let is_exact = *stretch == path.ends || is_zero(&(ends[0].clone() - &ends[1]));
-        all.push((ANGLES[angle].to_string(), "°", ends, is_exact));
+        all.push((name.to_string(), "°", ends, is_exact));
     }
     for side in (0..3).filter(|&side| given != Some(side)) {
         let name = format!("{}{}", SIDES[side], if is_free { "/a" } else { "" });
