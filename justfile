@@ -14,13 +14,13 @@ checked := "CARGO_BUILD_BUILD_DIR=" + quote(target) + " cargo test --locked --re
 default:
     @just --list --unsorted
 
-export PQTRI_CACHE := justfile_directory() / "target"
+export PQTRI_CACHE := env("PQTRI_CACHE", justfile_directory() / "target")
 
 # Check the snapshots, the paper's statements and, with Coq, the proofs. Flags go to `pqtri verify`
 verify *flags: snapshots
     #!/bin/sh
     set -e
-    if command -v coqc >/dev/null; then exec {{ pqtri }} verify --proofs "$@"; fi
+    if command -v coqc >/dev/null || command -v rocq >/dev/null; then exec {{ pqtri }} verify --proofs "$@"; fi
     {{ pqtri }} verify "$@"
     echo "The proofs were not re-checked, since Coq is missing. ./run prove installs it and checks them." >&2
 
@@ -43,10 +43,10 @@ lint:
     cargo clippy --locked --workspace --all-targets -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --no-deps
 
-# Check proofs/ with coqc and coqchk, and the bridge for every ratio up to p + q = 20. Needs Coq
+# Check proofs/ with coqc and coqchk, and the bridge for every ratio up to p + q = 20. Needs coqc
 prove: snapshots
     {{ pqtri }} verify --proofs --only errata
-    cd "$PQTRI_CACHE/proofs" && coqchk -silent -o -Q . PQTri PQTri.Main
+    cd "$PQTRI_CACHE/pqtri-coq-$(coqc --print-version | cut -d ' ' -f 1)" && coqchk -silent -o -Q . PQTri PQTri.Main
     {{ checked }} --lib --test coq -- --ignored coq
 
 # Open a passing and a failing report in headless Chromium. Their pictures go to target/page

@@ -15,7 +15,7 @@ WORKSPACE = Path(__file__).resolve().parent.parent
 CRATES = ["core", "recursion", "resultant", "formula", "engines", "algebra", "geometry", "reader", "prove", "answers"]
 
 # No answer passes through these: released names, and the running of Coq.
-LEFT_OUT = ["compat.rs", "crates/prove/src/coq.rs", "crates/prove/src/carried.rs"]
+LEFT_OUT = ["compat.rs", "crates/prove/src/coq/*", "crates/prove/src/carried.rs"]
 
 Span = tuple[int, int]
 

@@ -1,6 +1,6 @@
 (** * C is a field *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From Coq Require Export Lra Lia Field Classical FunctionalExtensionality.
 From PQTri Require Export Numbers.
 

@@ -1,6 +1,6 @@
 (** * Long division in b *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Spans.
 
 (** A form of degree [d] whose degree in b is less than [n]. *)
@@ -79,3 +79,14 @@ Theorem division d f : form d f -> reduces d f.
 Proof. intros F. apply (reduces_sum d _ _ F). intros. apply reduces_monomial. assumption. Qed.
 
 End Divisor.
+
+(** The lines c = mu a with 0 < mu < 1 determine a form. *)
+Lemma zero_on_lines d f :
+  form d f -> (forall mu, (0 < mu < 1)%R -> forall b, f 1 b (of_real mu) = 0) -> forall a b c, f a b c = 0.
+Proof.
+  intros F zero a b c. assert (chart : forall y z, f 1 y z = 0).
+  { intros y. apply (zero_on_interval _ 0 1); [apply (span_along _ f _ _ _ F); is_univariate | lra | auto]. }
+  revert a. apply (zero_off_point _ 0); [apply (span_along _ f _ _ _ F); is_univariate|].
+  intros a ?. transitivity (f (a * 1) (a * (b / a)) (a * (c / a))); [f_equal; field; assumption|].
+  rewrite (form_homogeneous d), chart by exact F. ring.
+Qed.

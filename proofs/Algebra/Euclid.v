@@ -1,6 +1,6 @@
 (** * Two inductions along Euclid's algorithm *)
 
-From Coq Require Import Reals Arith Lia.
+From Coq Require Import Arith NArith ZArith Reals Lia.
 From PQTri Require Pythagoras.
 From PQTri Require Import Curves.
 Local Open Scope nat_scope.

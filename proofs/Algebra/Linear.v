@@ -1,6 +1,6 @@
 (** * Invertible linear maps keep degrees, divisibility and multiplicities *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Orders.
 
 Lemma value_after f Phi P : value_at (after f Phi) P = value_at f (Phi P).

@@ -1,6 +1,6 @@
 (** * A polynomial function determines its monomials *)
 
-From Coq Require Import Reals List.
+From Coq Require Import Arith NArith ZArith Reals List.
 From PQTri Require Export Spans.
 
 Definition other_than (i j l i' j' l' : nat) : Prop := (i' <> i \/ j' <> j \/ l' <> l)%nat.

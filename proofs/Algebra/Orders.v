@@ -1,6 +1,6 @@
 (** * The order of vanishing at a point *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Spans Maps.
 
 (** No term has degree below [m]. So [deep 0] just says "is a polynomial". *)

@@ -1,6 +1,6 @@
 (** * Prime forms, and lines *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Linear.
 
 Definition prime (f : ternary) : Prop :=

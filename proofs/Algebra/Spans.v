@@ -1,6 +1,6 @@
 (** * Sums, products and substitutions of polynomials in a, b, c *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Univariate Forms.
 
 Implicit Types A B : nat -> nat -> nat -> Prop.

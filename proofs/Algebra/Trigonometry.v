@@ -1,6 +1,6 @@
 (** * The complex sine and cosine *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Complex.
 
 (** e^(iz), which determines z modulo 2 pi. *)

@@ -1,6 +1,6 @@
 (** * Polynomial functions of one complex variable *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Complex.
 
 (** [g] is a polynomial of degree less than [n]. *)

@@ -1,6 +1,6 @@
 (** * At a vertex, and along a side, everything is read off the monomials *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Linear Monomials.
 
 Definition exponent (k : index) (i j l : nat) : nat := match k with One => i | Two => j | Three => l end.

@@ -1,6 +1,6 @@
 (** * A list of terms, as a polynomial over C *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Terms.
 From PQTri Require Export Forms.
 

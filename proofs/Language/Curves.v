@@ -1,6 +1,6 @@
 (** * The Chebyshev curves *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Definitions.
 From PQTri Require Export Forms.
 

@@ -2,7 +2,7 @@
 
     A polynomial in a, b, c is the function that it defines on C^3. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Numbers.
 
 Record point : Set := Point { side_a : C; side_b : C; side_c : C }.

@@ -1,6 +1,6 @@
 (** * The closed formula, and the integer triangles *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Forms.
 
 Fixpoint binomial (n k : nat) : nat :=

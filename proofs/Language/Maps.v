@@ -1,6 +1,6 @@
 (** * Quadratic Cremona transformations, and what they do to curves *)
 
-From Coq Require Import Reals List.
+From Coq Require Import Arith NArith ZArith Reals List.
 From PQTri Require Export Forms.
 
 Definition plane_map : Type := point -> point.
@@ -35,6 +35,9 @@ Definition swap (P : point) : point := let (a, b, c) := P in Point b a c.
 
 Definition heron_lines (k : index) : ternary :=
   fun a b c => match k with One => b + a | Two => b - a | Three => c end.
+
+Definition heron_inverse_lines (k : index) : ternary :=
+  fun u v w => match k with One => w - u | Two => w + u | Three => v end.
 
 (** ** Any quadratic transformation with three distinct base points *)
 

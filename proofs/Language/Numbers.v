@@ -1,6 +1,6 @@
 (** * Complex numbers, with their sine and cosine *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 
 Record C : Set := complex { re : R; im : R }.
 

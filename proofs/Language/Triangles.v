@@ -1,6 +1,6 @@
 (** * Imaginary triangles *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Numbers.
 
 (** Definition 1: the angles sum to pi, and obey the laws of cosines and of sines. *)

@@ -1,6 +1,6 @@
 (** * The Pythagorean theorem of p:q triangles, from the sine formula *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Arith NArith ZArith Reals Lra Lia.
 From PQTri Require Import Definitions Triangle Sine.
 Open Scope R_scope.
 

@@ -1,6 +1,6 @@
 (** * The two recurrences, and induction along them *)
 
-From Coq Require Import Reals Lia.
+From Coq Require Import Arith NArith ZArith Reals Lia.
 From PQTri Require Import Definitions.
 Open Scope R_scope.
 

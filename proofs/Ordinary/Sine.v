@@ -2,7 +2,7 @@
 
     Both obey the same two recurrences, and they agree for p, q < 4. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Arith NArith ZArith Reals Lra.
 From PQTri Require Import Definitions Recurrence Triangle.
 Open Scope R_scope.
 

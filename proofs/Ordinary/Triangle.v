@@ -1,6 +1,6 @@
 (** * The law of sines, from the law of cosines *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Arith NArith ZArith Reals Lra.
 From PQTri Require Import Definitions.
 Open Scope R_scope.
 
@@ -45,4 +45,12 @@ Proof.
   destruct (angle_exists a b c) as [alpha ?]; try lra.
   destruct (angle_exists b a c) as [beta ?]; try lra.
   exists alpha, beta. unfold triangle. intuition lra.
+Qed.
+
+Lemma triangle_of_angles k alpha beta :
+  0 < k -> 0 < alpha -> 0 < beta -> alpha + beta < PI ->
+  triangle (k * sin alpha) (k * sin beta) (k * sin (alpha + beta)) alpha beta.
+Proof.
+  intros. repeat split; try lra; try (apply Rmult_lt_0_compat, sin_gt_0; lra);
+    rewrite sin_plus; ring [(sin_squared alpha) (sin_squared beta)].
 Qed.

@@ -3,7 +3,7 @@
     Both sides obey Pascal's rule and the swap law, which leaves p = 0 and p = 1.
     There both obey the recurrence in q. Each step is Pascal's rule on one coefficient. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Series Recurrences Chebyshev.
 
 (** The binomial coefficient of m + n over n. *)

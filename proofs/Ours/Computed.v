@@ -2,7 +2,7 @@
 
     It is so on real sides, and polynomials that agree there agree everywhere. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Terms Reflection.
 From PQTri Require Export Equation Coefficients.
 

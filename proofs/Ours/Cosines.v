@@ -1,12 +1,8 @@
 (** * The law of cosines for p:q *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Definitions Triangle.
-From PQTri Require Export Family.
-
-(** Two of the four factors of Delta. *)
-Definition cosine_weight (p q : nat) (a b c : C) : C :=
-  if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2.
+From PQTri Require Export Family Relations.
 
 Lemma power_by_halves z n : z ^ n = (z ^ Nat.div2 n) ^ 2 * if Nat.even n then 1 else z.
 Proof.

@@ -1,8 +1,8 @@
 (** * The equation of any linear relation q alpha - p beta = phi *)
 
-From Coq Require Import Reals Lra Lia List.
+From Coq Require Import Arith NArith ZArith Reals Lra Lia List.
 From PQTri Require Cosines.
-From PQTri Require Import Definitions Terms Reflection Triangle.
+From PQTri Require Import Relations Definitions Terms Reflection Triangle.
 Import ListNotations.
 
 Module Complex.
@@ -120,10 +120,6 @@ Proof.
   destruct (Nat.even q); cbv zeta in law; rewrite (fun m w => zero_iff _ _ _ _ m w law);
     first [lra | monomial_nonzero | apply (weight_nonzero _ _ _ _ _ _ _ _ _ ordinary); auto].
 Qed.
-
-(** m^d psi(x/m), for the polynomial psi of degree d with these coefficients, lowest first. *)
-Fixpoint homogenised (psi : list R) (x m : R) : R :=
-  match psi with [] => 0 | first :: rest => first * m ^ length rest + x * homogenised rest x m end.
 
 Lemma homogenised_scales psi t m : m * homogenised psi (m * t) m = m ^ length psi * homogenised psi t 1.
 Proof.

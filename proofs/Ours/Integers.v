@@ -1,6 +1,6 @@
 (** * The integer triangles with a given ratio *)
 
-From Coq Require Import Reals Znumtheory QArith Qreals Qcanon.
+From Coq Require Import Arith NArith ZArith Reals Znumtheory QArith Qreals Qcanon.
 From PQTri Require Import Definitions Triangle.
 From PQTri Require Export Lucas Descent Ends Vanishing.
 Local Open Scope R_scope.
@@ -28,14 +28,6 @@ Proof.
   cbv [oppenheim_triple]. rewrite !mult_IZR, <- !pow_IZR, <- Rmult_plus_distr_r, <- plus_INR.
   split; [apply Rdiv_lt_0_compat; [apply pow_lt|]; assumption|].
   rewrite <- (each p q), <- (each q p), <- (each (p + q) 0)%nat by lia. repeat split. simpl. ring.
-Qed.
-
-Lemma triangle_of_angles k alpha beta :
-  0 < k -> 0 < alpha -> 0 < beta -> alpha + beta < PI ->
-  triangle (k * sin alpha) (k * sin beta) (k * sin (alpha + beta)) alpha beta.
-Proof.
-  intros. repeat split; try lra; try (apply Rmult_lt_0_compat, sin_gt_0; lra);
-    rewrite sin_plus; ring [(sin_squared alpha) (sin_squared beta)].
 Qed.
 
 Section Ratio.

@@ -1,6 +1,6 @@
 (** * The Oppenheim triples are primitive *)
 
-From Coq Require Import Reals ZArith Znumtheory Lia.
+From Coq Require Import Arith NArith ZArith Reals Znumtheory Zpow_facts Lia.
 From PQTri Require Import Euclid.
 From PQTri Require Export Curves Formulas.
 Local Open Scope Z_scope.
@@ -36,7 +36,7 @@ Proof.
   { destruct p as [|p]; [lia|]. exact (rel_prime_div _ _ _ (W_coprime_to_n _) in_c). }
   apply Z.divide_1_r_nonneg; [apply Z.gcd_nonneg|]. change 1 with (W m n 1). rewrite <- coprime.
   assert (without_n : forall base k w, rel_prime g base -> (g | base ^ Z.of_nat k * w) -> (g | w)).
-  { intros base k w ? factor. apply (Gauss _ _ _ factor), Zpow_facts.rel_prime_Zpower_r; [lia | assumption]. }
+  { intros base k w ? factor. apply (Gauss _ _ _ factor), rel_prime_Zpower_r; [lia | assumption]. }
   apply (euclid_descent (fun k => (g | W m n k))); [| | |exact in_c].
   - intros j k first second _. apply (without_n (n * n) j); [apply rel_prime_mult; assumption|].
     rewrite <- W_difference. auto using Z.divide_sub_r, Z.divide_mul_l, Z.divide_mul_r.

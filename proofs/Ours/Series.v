@@ -2,7 +2,7 @@
 
     Multiplying by a, b or c shifts the coefficients. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Complex Formulas.
 
 Lemma sum_ext n g h : (forall i, (i < n)%nat -> g i = h i) -> sum_below n g = sum_below n h.

@@ -1,6 +1,6 @@
 (** * What the laws of sines and cosines say *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Trigonometry Triangles.
 
 Lemma rotate a b c alpha beta gamma :
@@ -69,4 +69,18 @@ Proof.
   - replace a with (b + c) by follows flat. repeat split; ring.
   - replace b with (a + c) by follows flat. repeat split; ring.
   - replace c with (a + b) by follows flat. repeat split; ring.
+Qed.
+
+Theorem any_zero_side a b c alpha beta gamma :
+  imaginary_triangle a b c alpha beta gamma ->
+  (a = 0 -> c = b \/ c = - b) /\ (b = 0 -> a = c \/ a = - c) /\ (c = 0 -> b = a \/ b = - a).
+Proof.
+  intros first. pose proof (rotate _ _ _ _ _ _ first) as second. pose proof (rotate _ _ _ _ _ _ second) as third.
+  repeat split; eapply zero_base; eassumption.
+Qed.
+
+Theorem zero_sine z : Csin z = 0 <-> congruent z 0 \/ congruent z Cpi.
+Proof.
+  rewrite !congruent_iff. autorewrite with trigonometry. split; [intros zero | tauto].
+  destruct (equal_squares (Ccos z) 1); [follows (Csin_squared z +++ - Csin z ** zero) | auto ..].
 Qed.

@@ -1,6 +1,6 @@
 (** * Theorem 1 *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Laws.
 
 (** With a square root of Delta, the cosine and the sine of alpha are quotients by 2bc. *)

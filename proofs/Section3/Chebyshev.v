@@ -2,7 +2,7 @@
 
     At t = cos theta, [V k t] is sin k theta / sin theta and [T k t] is cos k theta. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Spans Trigonometry Curves Euclid.
 
 Definition V (k : nat) (t : C) : C := match k with O => 0 | S n => U n t end.

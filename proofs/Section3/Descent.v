@@ -1,6 +1,6 @@
 (** * Off the gate points, the point determines t, and does so rationally *)
 
-From Coq Require Import Reals Qreals.
+From Coq Require Import Arith NArith ZArith Reals Qreals.
 From PQTri Require Export Gates.
 
 Definition cosine_of (a b c : C) : C := (b^2 + c^2 - a^2) / (2*b*c).

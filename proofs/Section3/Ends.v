@@ -1,7 +1,7 @@
 (** * Theorem 2: both ends of the real curve tend to the source point *)
 
-From Coq Require Import Reals.
-From PQTri Require Export Chebyshev.
+From Coq Require Import Arith NArith ZArith Reals.
+From PQTri Require Export Chebyshev Paths.
 
 Lemma modulus_real x : modulus (of_real x) = Rabs x.
 Proof. rewrite <- sqrt_Rsqr_abs. unfold modulus, Rsqr. simpl. f_equal. ring. Qed.
@@ -34,18 +34,28 @@ Proof.
   destruct (V_grows (S n + k) t large). pose proof (Rabs_pos (real_V (S n + k) t)). cbn [Nat.add] in *. nra.
 Qed.
 
-Theorem ends_at_source p q epsilon :
-  ratio p q -> 0 < epsilon ->
-  exists bound, forall t, bound < Rabs t ->
-    let (a, b, c) := Gamma p q (of_real t) in modulus a < epsilon * modulus c /\ modulus b < epsilon * modulus c.
+Lemma higher_outgrows k n : (0 < k < n)%nat -> outgrows (fun t => V n (of_real t)) (fun t => V k (of_real t)).
 Proof.
-  intros coprime small. exists (1 + / epsilon). intros t large.
-  rewrite (Gamma_V _ _ _ coprime), !V_is_real, !modulus_real.
+  intros range epsilon small. exists (1 + / epsilon). intros t large. rewrite !V_is_real, !modulus_real.
   pose proof (Rinv_0_lt_compat _ small). assert (epsilon * / epsilon = 1) by (field; lra).
-  assert (each : forall k n, (0 < k)%nat -> (0 < n)%nat -> Rabs (real_V k t) < epsilon * Rabs (real_V (n + k) t)).
-  { intros [|k] [|n] ? ?; try lia. destruct (V_grows k t) as [_ ?]; [lra|].
-    apply Rlt_le_trans with (epsilon * (Rabs t * Rabs (real_V (S k) t))).
-    - assert (1 < epsilon * Rabs t) by nra. nra.
-    - apply Rmult_le_compat_l, V_outgrows; lra. }
-  destruct coprime as (? & ? & _). split; [rewrite Nat.add_comm|]; auto.
+  replace n with (S (n - k - 1) + k)%nat by lia. destruct k as [|k]; [lia|].
+  destruct (V_grows k t) as [_ ?]; [lra|].
+  apply Rlt_le_trans with (epsilon * (Rabs t * Rabs (real_V (S k) t))).
+  - assert (1 < epsilon * Rabs t) by nra. nra.
+  - apply Rmult_le_compat_l, V_outgrows; lra.
+Qed.
+
+Theorem ends_of_curve p q :
+  ratio p q ->
+  let side (which : point -> C) t := which (Gamma p q (of_real t)) in
+  outgrows (side side_c) (side side_a) /\ outgrows (side side_c) (side side_b) /\
+  ((p < q)%nat -> outgrows (side side_b) (side side_a)) /\
+  ((q < p)%nat -> outgrows (side side_a) (side side_b)) /\
+  (p = q -> side side_b = side side_a).
+Proof.
+  intros coprime side.
+  replace side with (fun (which : point -> C) t => which (Point (V p (of_real t)) (V q (of_real t)) (V (p + q) (of_real t))))
+    by (extensionality which; extensionality t; unfold side; rewrite (Gamma_V _ _ _ coprime); reflexivity).
+  destruct coprime as (? & ? & _). cbn [side_a side_b side_c].
+  repeat split; [apply higher_outgrows; lia .. | | | intros ->; reflexivity]; intros ?; apply higher_outgrows; lia.
 Qed.

@@ -2,7 +2,7 @@
 
     With u = e^(i alpha) and v = e^(i beta), the polynomial f is a multiple of v^p - u^q. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export SSS Recurrences Descent.
 
 Section Exponentials.

@@ -3,7 +3,7 @@
     Up to a common sign, the flat sides are (sigma a, tau b, a + b) with signs sigma and tau.
     There each recurrence has a double root, so f is a monomial times a linear form. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Recurrences.
 
 Definition is_sign (s : C) : Prop := s = 1 \/ s = - (1).
@@ -48,6 +48,19 @@ Proof.
   intros. unfold flat_slope, flat_rest.
   destruct (Nat.even p), (Nat.even q), sigma_sign as [-> | ->], tau_sign as [-> | ->];
     first [right; split; [ring | apply product_nonzero; is_nonzero] | left; split; [is_nonzero | intros; ring]].
+Qed.
+
+Lemma linear_factor_vanishes p q a b :
+  (Nat.even p && Nat.even q)%bool = false -> a <> 0 -> b <> 0 -> a + b <> 0 -> f_ p q (sigma * a) (tau * b) (a + b) = 0 ->
+  (flat_slope p q <> 0 /\ forall b, flat_rest p q a b = 0) /\ of_nat p * b = of_nat q * a.
+Proof.
+  intros parity first second third on_curve.
+  assert (linear : flat_slope p q * (of_nat p * b - of_nat q * a) + flat_rest p q a b = 0).
+  { apply (cancel ((a * (a + b)) ^ Nat.div2 p * (b * (a + b)) ^ Nat.div2 q)); [is_nonzero|].
+    rewrite <- (f_on_flat_line a b p q parity), on_curve. ring. }
+  destruct (slope_or_rest p q a b first second third) as [[slope no_rest] | [no_slope []]].
+  - rewrite no_rest in linear. split; [auto|]. apply (cancel_equal _ _ _ slope). follows linear.
+  - rewrite no_slope in linear. follows linear.
 Qed.
 
 End Line.

@@ -1,6 +1,6 @@
 (** * Theorem 2: the passages through the gate points *)
 
-From Coq Require Import Reals List.
+From Coq Require Import Arith NArith ZArith Reals List.
 From PQTri Require Export Roots.
 
 (** The side that is zero at a gate is V of this. *)
@@ -118,3 +118,18 @@ Proof.
 Qed.
 
 End Ratio.
+
+Theorem table_by_floors p q :
+  ratio p q ->
+  map (table_1 p q) (E_plus :: E_minus :: F_plus :: F_minus :: G_plus :: G_minus :: nil)
+  = ((p - 1) / 2 :: p / 2 :: (q - 1) / 2 :: q / 2 :: (p + q) / 2 :: (p + q - 1) / 2 :: nil)%nat.
+Proof.
+  intros coprime. cbn [map]. rewrite !(table_by_halves _ _ coprime). cbv [gate_multiple at_even].
+  rewrite !Nat.sub_0_r, !Nat.div2_div. reflexivity.
+Qed.
+
+Theorem at_infinity p q t : ratio p q -> side_a (Gamma p q t) = 0 <-> passes p q E_plus t \/ passes p q E_minus t.
+Proof.
+  intros coprime. rewrite !(passes_by_signs _ _ coprime), (Gamma_V _ _ _ coprime). cbn [side_a gate_multiple at_even].
+  split; [intros root | tauto]. destruct (equal_squares (T p t) 1); [follows (T_at_root _ _ root) | auto ..].
+Qed.

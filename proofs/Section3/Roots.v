@@ -1,6 +1,6 @@
 (** * The roots of V n are the nodes cos (k pi / n), for 0 < k < n *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Chebyshev.
 
 Lemma node_angle n k : (0 < k < n)%nat -> (0 < INR k * PI / INR n < PI)%R.
@@ -9,13 +9,17 @@ Proof.
   assert (INR n * (INR k * PI / INR n) = INR k * PI)%R by (field; lra). split; nra.
 Qed.
 
-(** t falls as k grows. *)
-Lemma node_falls n j k : (0 < j < k)%nat -> (k < n)%nat -> (re (node n k) < re (node n j))%R.
+(** t falls as k/n grows. *)
+Lemma order_of_nodes m n j k :
+  (0 < j < m)%nat -> (0 < k < n)%nat -> (j * n < k * m)%nat -> (re (node n k) < re (node m j))%R.
 Proof.
-  intros [? less] ?. destruct (node_angle n j), (node_angle n k); try lia.
-  apply cos_decreasing_1; try lra. apply lt_INR in less. pose proof PI_RGT_0.
-  apply Rmult_lt_compat_r; [apply Rinv_0_lt_compat, lt_0_INR; lia | nra].
+  intros first second less%lt_INR. rewrite !mult_INR in less. destruct (node_angle _ _ first), (node_angle _ _ second).
+  apply cos_decreasing_1; try lra. assert (0 < INR m /\ 0 < INR n)%R as [? ?] by (split; apply lt_0_INR; lia).
+  pose proof PI_RGT_0. apply Rmult_lt_reg_r with (INR m * INR n)%R; [nra|]. field_simplify; [nra | lra ..].
 Qed.
+
+Lemma node_falls n j k : (0 < j < k)%nat -> (k < n)%nat -> (re (node n k) < re (node n j))%R.
+Proof. intros. apply order_of_nodes; nia. Qed.
 
 Lemma node_injective n j k : (0 < j < n)%nat -> (0 < k < n)%nat -> node n j = node n k -> j = k.
 Proof.

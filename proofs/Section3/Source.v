@@ -1,6 +1,6 @@
 (** * The shape plane, and the one point of the curve outside it *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Smooth.
 
 Lemma gate_has_triangle a b c : is_gate (Point a b c) -> has_triangle a b c.

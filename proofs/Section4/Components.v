@@ -1,6 +1,6 @@
 (** * Theorem 3 *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export HeronMap Equation.
 
 Lemma f_prime p q : ratio p q -> prime (f_ p q).

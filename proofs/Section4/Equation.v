@@ -1,6 +1,6 @@
 (** * [f_ p q] is the paper's f_{p,q}: of least degree, unique up to scale, and irreducible *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Minimal Vanishing.
 
 Section Ratio.

@@ -1,6 +1,6 @@
 (** * The Heron transformation is a quadratic Cremona transformation, and takes [f_] to [f_] *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Primes Recurrences.
 
 (** (a, b, c) goes to the values of the three exceptional lines. *)

@@ -1,6 +1,6 @@
 (** * H and its inverse, as maps of points and of triangles *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Maps Laws Gates.
 
 Theorem heron_undefined a b c : heron (Point a b c) = Point 0 0 0 <-> (a = 0 /\ b = 0) \/ (c = 0 /\ (b = a \/ b = - a)).

@@ -2,7 +2,7 @@
 
     It would have too many roots on every line c = mu a with 0 < mu < 1. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Secants.
 From PQTri Require Export Division Chebyshev.
 
@@ -31,14 +31,7 @@ Proof.
     unfold height. f_equal; by_parts; field; lra.
 Qed.
 
-Theorem low_form_is_zero a b c : f a b c = 0.
-Proof.
-  assert (chart : forall y z, f 1 y z = 0).
-  { intros y. apply (zero_on_interval _ 0 1); [| lra | auto using zero_on_secant].
-    apply (span_along _ f _ _ _ is_a_form); is_univariate. }
-  revert a. apply (zero_off_point _ 0); [apply (span_along _ f _ _ _ is_a_form); is_univariate|].
-  intros a ?. transitivity (f (a * 1) (a * (b / a)) (a * (c / a))); [f_equal; field; assumption|].
-  rewrite (form_homogeneous d), chart by exact is_a_form. ring.
-Qed.
+Theorem low_form_is_zero : forall a b c, f a b c = 0.
+Proof. apply (zero_on_lines d f is_a_form). auto using zero_on_secant. Qed.
 
 End Minimal.

@@ -2,7 +2,7 @@
 
     Each is an induction over the grid of p and q, along the two recurrences. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Definitions.
 From PQTri Require Export Recurrence Spans Curves Euclid.
 

@@ -3,7 +3,7 @@
     Between two crests of sin (p + q) theta lies a theta at which the curve is on the line.
     The point there determines theta, so the points are distinct. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Arith NArith ZArith Reals Lra Lia.
 From PQTri Require Import Triangle Euclid.
 Local Open Scope R_scope.
 
@@ -74,28 +74,37 @@ Proof.
   assert (INR (p + q) * (PI / INR (p + q)) = PI) by (field; lra). unfold crest. nra.
 Qed.
 
-Lemma excess_alternates k : excess (crest k) * excess (crest (S k)) < 0.
+Lemma crests_alternate k :
+  let peak k := sin (INR (p + q) * crest k) in (peak k = 1 \/ peak k = -1) /\ peak (S k) = - peak k.
 Proof.
-  pose proof sum_positive.
-  assert (next : forall k, INR (p + q) * crest (S k) = INR (p + q) * crest k + PI).
-  { intros. unfold crest. rewrite S_INR. field. lra. }
-  assert (peak : sin (INR (p + q) * crest k) = 1 \/ sin (INR (p + q) * crest k) = -1).
-  { induction k; [left | rewrite next, neg_sin; lra].
-    rewrite <- sin_PI2. f_equal. unfold crest. simpl. field. lra. }
-  assert (small : forall x, -1 < mu * sin x < 1) by (intros x; pose proof (SIN_bound x); nra).
-  unfold excess. rewrite next, neg_sin.
-  pose proof (small (INR p * crest k)). pose proof (small (INR p * crest (S k))).
-  destruct peak as [-> | ->]; nra.
+  intros peak. pose proof sum_positive.
+  assert (next : forall k, peak (S k) = - peak k).
+  { intros. unfold peak, crest. rewrite <- neg_sin, S_INR. f_equal. field. lra. }
+  split; [|apply next]. induction k; [left | rewrite next; lra].
+  rewrite <- sin_PI2. unfold peak, crest. f_equal. simpl. field. lra.
+Qed.
+
+(** The wave swings from 1 to -1 or back, and so crosses any lower one. *)
+Lemma between_crests (angle : R -> R) k :
+  continuity angle -> { theta | crest k < theta < crest (S k) /\ sin (INR (p + q) * theta) = mu * sin (angle theta) }.
+Proof.
+  intros smooth. pose (gap theta := sin (INR (p + q) * theta) - mu * sin (angle theta)).
+  assert (signs : gap (crest k) * gap (crest (S k)) < 0).
+  { assert (small : forall x, -1 < mu * sin x < 1) by (intros x; pose proof (SIN_bound x); nra).
+    pose proof (small (angle (crest k))). pose proof (small (angle (crest (S k)))).
+    unfold gap. destruct (crests_alternate k) as [[peak | peak] ->]; rewrite peak; nra. }
+  destruct (IVT_cor gap (crest k) (crest (S k))) as (theta & [low high] & root).
+  - apply (continuity_minus (fun theta => sin (INR (p + q) * theta))); [reg|].
+    exact (continuity_scal _ mu (continuity_comp _ _ smooth continuity_sin)).
+  - apply crest_monotone. lia.
+  - lra.
+  - exists theta. repeat split; [destruct low as [|<-] | destruct high as [| ->] | unfold gap in root]; nra.
 Qed.
 
 Lemma crossing k : { theta | crest k < theta < crest (S k) /\ excess theta = 0 }.
 Proof.
-  pose proof (excess_alternates k) as signs.
-  destruct (IVT_cor excess (crest k) (crest (S k))) as (theta & [low high] & root).
-  - unfold excess. reg.
-  - apply crest_monotone. lia.
-  - lra.
-  - exists theta. repeat split; [destruct low as [|<-] | destruct high as [| ->] |]; nra.
+  destruct (between_crests (fun theta => INR p * theta) k) as (theta & ? & ?); [reg|].
+  exists theta. unfold excess. lra.
 Qed.
 
 Definition on_line (theta : R) : Prop := 0 < theta < PI /\ excess theta = 0.

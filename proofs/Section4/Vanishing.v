@@ -2,7 +2,7 @@
 
     It does so on the arc of the ordinary triangles, and a polynomial in t has few roots. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Import Definitions Sine.
 From PQTri Require Export Recurrences Chebyshev.
 Local Open Scope R_scope.

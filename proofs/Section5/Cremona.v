@@ -2,7 +2,7 @@
 
     The two linear maps change no degree, power or multiplicity, so all comes from the case of Q. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Standard.
 
 Section Map.

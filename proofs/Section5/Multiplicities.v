@@ -3,7 +3,7 @@
     They are at least the stated ones, since the coefficients of the recurrences vanish there.
     They are at most those, by the restrictions of f to the three sides. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Linear Recurrences Gates.
 
 Lemma f_polynomial : forall p q, deep 0 (f_ p q).

@@ -1,6 +1,6 @@
 (** * Theorems 3 and 5, with the paper's indices p and q - p *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Word Multiplicities.
 
 Lemma step_back p q : ratio p q -> (p < q)%nat -> exists r, q = (p + r)%nat /\ (q - p = r)%nat /\ ratio p r.

@@ -3,7 +3,7 @@
     Through each other point of the curve passes a path along which f has a simple zero.
     For a triangle with area, vary e^(i beta). For a flat one, stay on its line. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Orders Family Flat Vanishing.
 
 Lemma power_near v n : exists slope, polynomial slope /\ v * slope 0 = of_nat n * v ^ n /\
@@ -40,16 +40,14 @@ Proof.
   intros coprime first second third (sigma & tau & x & y & sigma_sign & tau_sign & -> & -> & ->)%flat_sides on_curve.
   apply factors_nonzero in first as [_ first], second as [_ second].
   pose proof (fun y => f_on_flat_line _ _ sigma_sign tau_sign x y p q (not_both_even _ _ coprime)) as line.
-  assert (linear_part : flat_slope sigma tau p q * (of_nat p * y - of_nat q * x) + flat_rest sigma tau p q x y = 0).
-  { apply (cancel ((x * (x + y)) ^ Nat.div2 p * (y * (x + y)) ^ Nat.div2 q)); [is_nonzero|]. rewrite <- line, on_curve. ring. }
-  destruct (slope_or_rest _ _ sigma_sign tau_sign p q x y first second third) as [[slope no_rest] | [no_slope rest]].
-  2: { destruct rest. rewrite no_slope in linear_part. follows linear_part. }
-  rewrite no_rest in linear_part. replace y with (y + 0) by ring.
+  destruct (linear_factor_vanishes _ _ sigma_sign tau_sign p q x y (not_both_even _ _ coprime) first second third on_curve)
+    as [[slope no_rest] in_proportion].
+  replace y with (y + 0) by ring.
   apply (order_at_most 1 _ (fun _ => sigma * x) (fun t => tau * (y + t)) (fun t => x + (y + t)) (fun t => flat_weight p q x (y + t))
            (fun t => (x * (x + (y + t))) ^ Nat.div2 p * ((y + t) * (x + (y + t))) ^ Nat.div2 q * (flat_slope sigma tau p q * of_nat p))).
   1-5: unfold flat_weight; destruct (Nat.even p), (Nat.even q); is_univariate.
   - intros t. rewrite line, no_rest.
-    follows ((x * (x + (y + t))) ^ Nat.div2 p * ((y + t) * (x + (y + t))) ^ Nat.div2 q ** linear_part).
+    follows ((x * (x + (y + t))) ^ Nat.div2 p * ((y + t) * (x + (y + t))) ^ Nat.div2 q * flat_slope sigma tau p q ** in_proportion).
   - replace (y + 0) with y by ring. destruct coprime. is_nonzero.
 Qed.
 

@@ -3,7 +3,7 @@
     Q sends a^i b^j c^l to a^(j+l) b^(i+l) c^(i+j), and no two monomials collide.
     So the monomials of the proper transform are known, and they give all multiplicities at vertices. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Vertices Primes.
 
 Lemma standard_forms : forall k, form 2 (after (coordinate k) standard_quadratic).

@@ -1,6 +1,6 @@
 (** * Small curves, worked out *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export Laws Multiplicities Word.
 
 Lemma not_divides line f a b c : line a b c = 0 -> f a b c <> 0 -> ~ divides line f.

@@ -1,6 +1,6 @@
 (** * Theorem 5: the recursion as an algorithm *)
 
-From Coq Require Import Reals List.
+From Coq Require Import Arith NArith ZArith Reals List.
 From PQTri Require Export Components Cremona.
 
 Theorem proper_transform_of_f p r k g :

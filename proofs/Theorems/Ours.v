@@ -1,13 +1,19 @@
-(** * Results that are not in the paper *)
+(** * Results on ratios that are not in the paper *)
 
-From Coq Require Import Reals.
-From PQTri Require ClosedFormula Integers Cosines Computed Families.
-From PQTri Require Import Definitions Triangles Curves Formulas Coefficients.
+From Coq Require Import Arith NArith ZArith Reals.
+From PQTri Require ClosedFormula Integers Cosines Computed.
+From PQTri Require Import Definitions Triangles Curves Formulas Coefficients TermLists Relations.
+Local Open Scope C_scope.
 
 Theorem closed_formula : forall p q a b c, ratio p q -> f_ p q a b c = B_ q p b a c - B_ p q a b c.
 Proof. intros. apply ClosedFormula.closed_formula_by_parity, Euclid.not_both_even. assumption. Qed.
 
-(** [F] is the real polynomial of Ordinary/Statements.v. *)
+Theorem recurrences_of_f : forall p q a b c,
+  f_ p (4 + q) a b c = (b^2 + c^2 - a^2) * f_ p (2 + q) a b c - b^2*c^2 * f_ p q a b c /\
+  f_ (4 + p) q a b c = (a^2 + c^2 - b^2) * f_ (2 + p) q a b c - a^2*c^2 * f_ p q a b c.
+Proof. split; [apply Recurrences.f_step_q | apply Recurrences.f_step_p]. Qed.
+
+(** So the theorems of Real.v speak of f. *)
 Theorem f_is_F_on_real_sides : forall a b c p q,
   f_ p q (of_real a) (of_real b) (of_real c) = of_real (F p q a b c).
 Proof. exact Recurrences.f_extends_F. Qed.
@@ -17,26 +23,8 @@ Theorem law_of_cosines_for_ratios : forall p q a b c alpha beta gamma,
   (Nat.even p && Nat.even q)%bool = false ->
   imaginary_triangle a b c alpha beta gamma -> a * b * c * Delta a b c <> 0 ->
   (a*c)^p * (b*c)^q * (2 - 2 * Ccos (of_nat q * alpha - of_nat p * beta))
-  = (if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2)
-    * f_ p q a b c ^ 2.
+  = cosine_weight p q a b c * f_ p q a b c ^ 2.
 Proof. exact Cosines.law_of_cosines_for_ratio. Qed.
-
-(** The equation of q alpha - p beta = phi, where phi is an even or an odd multiple of pi. *)
-Theorem equation_of_half_turns : forall p q a b c alpha beta,
-  (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
-  ((F p q a b c = 0 <-> cos (INR q * alpha - INR p * beta) = 1) /\
-   ((if Nat.even q then F p q (- a) b c else F p q a (- b) c) = 0 <-> cos (INR q * alpha - INR p * beta) = -1))%R.
-Proof. split; [apply Families.order_one | apply Families.order_two]; assumption. Qed.
-
-(** The same for any phi. [homogenised psi x m] is m^d psi(x/m), for the polynomial psi of degree d with
-    these coefficients, lowest first. The equation takes for psi the minimal polynomial of 2 cos phi. *)
-Theorem equation_of_any_relation : forall p q psi a b c alpha beta,
-  (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
-  (let M := (a*c)^p * (b*c)^q in
-   let W := if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2 in
-   Families.homogenised psi (2 * M - W * F p q a b c ^ 2) M = 0
-   <-> Families.homogenised psi (2 * cos (INR q * alpha - INR p * beta)) 1 = 0)%R.
-Proof. exact Families.any_order. Qed.
 
 Theorem integer_triangles : forall p q a b c,
   ratio p q ->
@@ -59,5 +47,5 @@ Theorem integer_triangles_perimeter : forall p q,
 Proof. exact Integers.perimeter_bound. Qed.
 
 (** The file of `pqtri prove` compares an engine's terms with this list, which Coq computes. *)
-Theorem computed_terms_are_f : forall p q, ratio p q -> complex_value (Reflection.F_terms p q) = f_ p q.
+Theorem computed_terms_are_f : forall p q, ratio p q -> complex_value (F_terms p q) = f_ p q.
 Proof. exact Computed.terms_are_f. Qed.

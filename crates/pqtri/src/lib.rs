@@ -49,8 +49,8 @@ pub use rug::{Integer, Rational};
 // Plans of checks, and their reports.
 pub use pqtri_prove::{Coq, CoqError};
 pub use pqtri_verify::{
-    CheckReport, Erratum, Failure, LeftOut, Method, Plan, Proofs, Reason, Report, Shard, Standing,
-    Statement, StatementReport, Support,
+    CheckReport, CoqFiles, Erratum, Failure, LeftOut, Method, Plan, Proofs, Reason, Report, Shard,
+    Standing, Statement, StatementReport, Support, Weight,
 };
 
 #[allow(deprecated)]

@@ -98,23 +98,39 @@ fn code_spans(names: &[String]) -> String {
 }
 
 fn statement_entry(statement: &Statement, errata: &[Erratum]) -> String {
-    let Statement { id, place, title, wording, theorems, checks, .. } = statement;
+    let Statement { id, place, title, wording, theorems, checks, formula, .. } = statement;
+    let formula = formula.as_ref().map_or(String::new(), |tex| format!("\n```math\n{tex}\n```\n"));
     let place = if statement.ours { String::new() } else { format!("{place}: ") };
-    let mut lines = vec![format!("### {place}{title}\n\n{wording}\n"), format!("- Id: `{id}`")];
+    let mut lines =
+        vec![format!("### {place}{title}\n\n{wording}\n{formula}"), format!("- Id: `{id}`")];
     if !theorems.is_empty() {
         let gap =
             statement.unproved.as_ref().map_or(String::new(), |gap| format!(". Not proved: {gap}"));
         lines.push(format!("- Coq: {}{gap}", code_spans(theorems)));
     }
+    if !statement.mathematical {
+        lines.push("- It is about programs, and so is no theorem.".into());
+    }
     if !checks.is_empty() {
         lines.push(format!("- Checks: {}", code_spans(checks)));
     }
-    for Erratum { place, printed, holds, evidence, .. } in
+    for Erratum { place, weight, printed, holds, evidence, .. } in
         errata.iter().filter(|erratum| erratum.statement == id)
     {
-        lines.push(format!("- **Erratum** ({place}). Printed: `{printed}`. What holds: {holds}. Witness: `{evidence}`."));
+        lines.push(format!("- Erratum ({place}): **{weight}**. In the paper: {printed}. What holds: {holds}. Witness: `{evidence}`."));
     }
     lines.join("\n") + "\n"
+}
+
+#[test]
+fn the_readme_counts_the_statements_and_the_errata_as_the_report_does() {
+    let readme = page("README.md").replace("\n  ", " ");
+    let run = printed("verify --only errata");
+    let tally = run.lines().find_map(|line| line.strip_prefix("errata: ")).unwrap();
+    let proved = statements().iter().filter(|statement| !statement.ours && statement.is_proved());
+    for words in [tally, &format!("all {} mathematical statements", proved.count())] {
+        assert!(readme.contains(words), "{words}");
+    }
 }
 
 /// With `INSTA_UPDATE=always` this writes the list anew.

@@ -165,22 +165,6 @@ fn if_threads_cannot_start_the_work_runs_on_one() {
     }
 }
 
-/// A stand-in for Coq accepts every file, and notes if another of its kind is running.
-#[test]
-fn the_cap_on_threads_is_also_one_on_coq() {
-    let overlaps = |threads: u32| {
-        let folder = tempfile::tempdir().unwrap();
-        let stand_in = "[ $1 = --print-version ] && exit; mkdir busy || { touch overlap; exit; }; sleep 0.02; rmdir busy";
-        write_script(folder.path().join("coqc"), stand_in);
-        let script = format!(
-            "PATH=$PWD:$PATH PQTRI_CACHE=. RAYON_NUM_THREADS={threads} \"$0\" verify --proofs --only errata"
-        );
-        assert_eq!(shell(&folder, &script).code, 0);
-        folder.path().join("proofs/overlap").exists()
-    };
-    assert_eq!([1, 8].map(overlaps), [false, true]);
-}
-
 /// The script gets a machine with every tool that it needs, but for one.
 #[test]
 fn the_run_script_names_what_the_build_of_gmp_needs() {

@@ -50,7 +50,7 @@ pub fn write_proof(
         out,
         "(** The equation of the triangles with angles {relation}, written by pqtri.
 
-    Check it with [coqc FILE], in Coq 8.16. No output means that it is proved.
+    Check it with [coqc FILE], in Coq 8.16 or later. No output means that it is proved.
     Read the two theorems at the end. They speak only of the coefficients before them,
     and of words that the modules Definitions, Terms, Numbers, Forms, Curves and
     Coefficients define. *)
@@ -100,6 +100,8 @@ pub(crate) fn write_polynomial(
     terms: &[Term<impl Display>],
 ) -> io::Result<()> {
     let [x, y, z] = labelling.sides();
+    writeln!(out, "(** Later versions of Coq have new names for some of what follows. *)")?;
+    writeln!(out, "Set Warnings \"-deprecated\".\n")?;
     write_library(out, used)?;
     writeln!(out, "(** * The polynomial that pqtri computed\n")?;
     writeln!(out, "    [T n i j k] is n {x}^i {y}^j {z}^k. *)\n")?;

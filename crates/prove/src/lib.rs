@@ -17,6 +17,13 @@ pub use sources::{definitions, statement};
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::sources::theorems;
+
+    /// How many files `proofs/` has.
+    pub fn file_count() -> usize {
+        crate::sources::SOURCES.len()
+    }
+
     /// The text of the file of `proofs/` that is this module.
     pub fn source(module: &str) -> Option<&'static str> {
         crate::sources::Source::named(module).map(|source| source.text)

@@ -48,7 +48,7 @@ pub fn write_relation_proof(
         out,
         "(** The equation of the triangles with {relation}, written by pqtri.
 
-    Check it with [coqc FILE], in Coq 8.16. No output means that it is proved.
+    Check it with [coqc FILE], in Coq 8.16 or later. No output means that it is proved.
     Read the two theorems at the end. They speak only of the coefficients before them,
     and of words that the modules Definitions and Terms define.
     They do not say that the polynomial is irreducible. *)

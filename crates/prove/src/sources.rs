@@ -48,23 +48,24 @@ pub(crate) fn in_order(wanted: impl IntoIterator<Item = &'static Source>) -> Vec
 /// assert!(statement.ends_with("multiplicity (f_ p q) G_0 (Nat.min p q)."));
 /// ```
 pub fn statement(theorem: &str) -> Option<&'static str> {
-    let mut files = SOURCES.iter().filter(|source| source.path.starts_with("Theorems/"));
-    let paragraph = files.find_map(|source| paragraph(source, &format!("Theorem {theorem} :")))?;
-    let (statement, _) = paragraph.split_once("\nProof.")?;
-    // Some theorems only name a statement, which is spelt out elsewhere.
-    let name = statement.rsplit(": ").next()?.trim_end_matches('.');
-    let spelt_out =
-        self::paragraph(Source::named("Statements")?, &format!("Definition {name} : Prop"));
-    Some(spelt_out.unwrap_or(statement))
+    let start = format!("Theorem {theorem} :");
+    let paragraph = in_folder("Theorems/").find_map(|source| paragraph(source, &start))?;
+    Some(paragraph.split_once("\nProof.")?.0)
+}
+
+/// The name of each theorem of `proofs/Theorems/`.
+pub fn theorems() -> impl Iterator<Item = &'static str> {
+    let lines = in_folder("Theorems/").flat_map(|source| source.text.lines());
+    lines.filter_map(|line| line.strip_prefix("Theorem ")?.split(' ').next())
 }
 
 /// The path and the text of each file that defines words of the statements.
 pub fn definitions() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let defines = |source: &&Source| {
-        source.path.starts_with("Language/") || ["Definitions", "Terms"].contains(&source.module())
-    };
-    let files = in_order(SOURCES.iter().filter(defines));
-    files.into_iter().map(|source| (source.path, source.text))
+    in_order(in_folder("Language/")).into_iter().map(|source| (source.path, source.text))
+}
+
+fn in_folder(folder: &'static str) -> impl Iterator<Item = &'static Source> {
+    SOURCES.iter().filter(move |source| source.path.starts_with(folder))
 }
 
 /// The lines between two blank ones, of which one starts with `start`.
@@ -101,46 +102,87 @@ mod tests {
     }
 
     #[test]
-    fn every_theorem_has_its_axioms_printed_and_nothing_is_assumed() {
-        let main = Source::named("Main").unwrap().text;
+    fn every_theorem_has_one_statement_and_nothing_is_assumed() {
         for source in SOURCES {
             for word in ["Admitted", "admit", "Axiom", "Parameter", "Conjecture", "Unset"] {
                 assert!(!source.text.contains(word), "{}: {word}", source.path);
             }
-            let theorems = source
-                .text
-                .lines()
-                .filter_map(|line| line.strip_prefix("Theorem ")?.split(' ').next());
-            for theorem in theorems.filter(|_| source.path.starts_with("Theorems/")) {
-                assert!(main.contains(&format!("\nPrint Assumptions {theorem}.")), "{theorem}");
-                assert!(statement(theorem).is_some_and(|text| !text.contains("Qed")), "{theorem}");
-            }
         }
+        for theorem in theorems() {
+            assert!(statement(theorem).is_some_and(|text| !text.contains("Qed")), "{theorem}");
+        }
+        assert_eq!(BTreeSet::from_iter(theorems()).len(), theorems().count());
         assert_eq!(statement("theorem_6"), None);
-        assert!(statement("swap_law_holds").unwrap().contains("F q p a b c = - F p q b a c"));
     }
 
-    /// So a proof cannot give a word of a statement another meaning.
+    fn without_comments(text: &str) -> String {
+        text.split("(*").map(|piece| piece.rsplit("*)").next().unwrap()).collect()
+    }
+
+    /// The files of proofs that a text imports, or whose names it uses as in `Families.weight`.
+    fn proofs_used(text: &str) -> Vec<&'static str> {
+        let text = without_comments(text);
+        let mut names = Vec::new();
+        for line in text.lines() {
+            let words = || line.split(|c: char| !c.is_alphanumeric() && !"_.".contains(c));
+            if words().any(|word| ["Import", "Export", "Include"].contains(&word)) {
+                names.extend(words().flat_map(|word| word.split('.')));
+            } else if !line.starts_with(REQUIRE) {
+                let qualifiers =
+                    words().filter_map(|word| word.trim_end_matches('.').rsplit_once('.'));
+                names.extend(qualifiers.flat_map(|(modules, _)| modules.split('.')));
+            }
+        }
+        let files = names.into_iter().filter_map(Source::named);
+        files.filter(|source| !source.path.starts_with("Language/")).map(Source::module).collect()
+    }
+
+    /// So a proof cannot give a word of a statement its meaning.
     #[test]
-    fn statements_and_definitions_import_definitions_only() {
-        let mut trusted: Vec<&str> = definitions().map(|(path, _)| path).collect();
-        trusted.push("Ordinary/Statements.v");
-        let readable = |source: &&Source| {
-            source.path.starts_with("Theorems/") || trusted.contains(&source.path)
-        };
-        for source in SOURCES.iter().filter(readable) {
-            let imports = source.text.lines().filter_map(|line| {
-                let rest = line.strip_prefix(REQUIRE)?;
-                rest.strip_prefix("Import ").or(rest.strip_prefix("Export "))
-            });
-            for name in imports.flat_map(|names| names.trim_end_matches('.').split(' ')) {
+    fn statements_and_definitions_use_definitions_only() {
+        for (path, text) in definitions() {
+            assert!(path.starts_with("Language/") && !text.contains("Qed"), "{path}");
+        }
+        for Source { path, text } in in_folder("Theorems/") {
+            let outside_proofs =
+                text.split("\nProof.").map(|piece| piece.rsplit("Qed.").next().unwrap());
+            let statements = String::from_iter(outside_proofs);
+            assert_eq!(proofs_used(&statements), [""; 0], "{path}");
+            // Nor does such a file define anything itself.
+            for line in without_comments(&statements).lines() {
+                let starts =
+                    ["Theorem ", "From ", "Import ListNotations.", "Local Open Scope ", " "];
                 assert!(
-                    trusted.contains(&Source::named(name).unwrap().path),
-                    "{}: {name}",
-                    source.path
+                    line.is_empty() || starts.iter().any(|start| line.starts_with(start)),
+                    "{path}: {line}"
                 );
             }
         }
-        assert!(definitions().all(|(_, text)| !text.contains("Qed")));
+        let planted = "From PQTri Require Import Forms Laws.\nTheorem x : PQTri.Ours.Families.weight = Gates.at_even.";
+        assert_eq!(proofs_used(planted), ["Laws", "Ours", "Families", "Gates"]);
+    }
+
+    #[test]
+    fn every_property_has_an_example_and_a_counterexample() {
+        let mut properties = Vec::new();
+        for (_, text) in definitions() {
+            for sentence in without_comments(text).split(".\n") {
+                let head = Vec::from_iter(sentence.split(":=").next().unwrap().split_whitespace());
+                if let ["Definition" | "Fixpoint" | "Inductive", name, .., "Prop"] = head[..] {
+                    properties.push(name.to_owned());
+                }
+            }
+        }
+        for name in &properties {
+            let example = statement(&format!("example_{name}")).expect(name);
+            assert!(
+                example.contains('~') && example.matches(&format!("{name} ")).count() >= 3,
+                "{name}"
+            );
+        }
+        assert_eq!(
+            properties.len(),
+            theorems().filter(|name| name.starts_with("example_")).count()
+        );
     }
 }

@@ -56,7 +56,7 @@ fn coq_accepts_every_ratio_up_to_sum_20() {
     for (ratio, engine) in Ratio::up_to(20).zip(engines) {
         let source = bridge(ratio.into(), &engine.equation(ratio).unwrap());
         let [start, end] =
-            ["From Coq", "(** * The polynomial"].map(|mark| source.find(mark).unwrap());
+            ["Set Warnings", "(** * The polynomial"].map(|mark| source.find(mark).unwrap());
         general.insert(source[start..end].to_owned());
         let name = format!("Ratio_{}_{}", ratio.p(), ratio.q());
         modules += &format!("Module {name}.\n{}End {name}.\n", &source[end..]);

@@ -26,7 +26,7 @@ impl Report {
         folder: &Path,
         progress: impl Fn(u64, u64),
     ) -> Result<(), CoqError> {
-        self.add_verdict(coq, coq.check(folder, &theorems(), progress))
+        self.add_verdict(coq, coq.check_with(folder, &theorems(), &Watch::default(), &progress))
     }
 }
 

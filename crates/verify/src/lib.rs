@@ -25,17 +25,18 @@ macro_rules! ensure {
 mod checks;
 mod compat;
 mod errata;
+mod notation;
 mod oracle;
 mod report;
 mod run;
 mod statement;
 mod subject;
 
-pub use errata::Erratum;
+pub use errata::{Erratum, Weight};
 pub use pqtri_answers::PlanError;
 pub use report::{
-    CheckReport, Failure, LeftOut, Method, Proofs, Reason, Report, Standing, StatementReport,
-    Support,
+    CheckReport, CoqFiles, Failure, LeftOut, Method, Proofs, Reason, Report, Standing,
+    StatementReport, Support,
 };
 pub use run::plan::{Plan, Shard};
 pub use statement::{Statement, statements};

@@ -4,6 +4,8 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
+use crate::notation::plain;
+
 /// One mathematical claim, in our own words. Where the paper has a slip, it is the corrected claim.
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -16,6 +18,9 @@ pub struct Statement {
     /// Whether it is our own result, and not the paper's.
     #[serde(default)]
     pub ours: bool,
+    /// Whether it is a claim of mathematics. The others are about programs, and can only be checked.
+    #[serde(default = "yes")]
+    pub mathematical: bool,
     /// A few words.
     pub title: String,
     /// The claim in full.
@@ -23,7 +28,7 @@ pub struct Statement {
     /// Its central formula, in TeX.
     #[serde(default, skip_serializing)]
     pub formula: Option<String>,
-    /// Whether the claim is false as the paper prints it. A slip in a proof or a label does not count.
+    /// Whether the claim is false as the paper prints it. Loose wording or a misprint does not count.
     #[serde(default)]
     pub corrected: bool,
     /// The Coq theorems about it, by their names in `proofs/`.
@@ -34,6 +39,13 @@ pub struct Statement {
     pub unproved: Option<String>,
     /// The checks that test it.
     pub checks: Vec<String>,
+    /// The title and the wording, with their mathematics between dollar signs.
+    #[serde(skip)]
+    pub(crate) marked: [String; 2],
+}
+
+fn yes() -> bool {
+    true
 }
 
 impl Statement {
@@ -51,7 +63,11 @@ pub fn statements() -> &'static [Statement] {
     }
     static STATEMENTS: LazyLock<Vec<Statement>> = LazyLock::new(|| {
         let file = toml::from_str::<File>(include_str!("../statements.toml"));
-        file.expect("the list is compiled in, and a test reads it").statement
+        let mut statements = file.expect("the list is compiled in, and a test reads it").statement;
+        for Statement { title, wording, marked, .. } in &mut statements {
+            *marked = [title, wording].map(|text| std::mem::replace(text, plain(text)));
+        }
+        statements
     });
     &STATEMENTS
 }
@@ -61,8 +77,8 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::Plan;
     use crate::errata::SLIPS;
+    use crate::{Plan, Weight};
 
     #[test]
     fn every_check_serves_a_statement_and_no_other_is_named() {
@@ -83,28 +99,29 @@ mod tests {
         assert!(statements().is_sorted_by_key(|statement| (statement.ours, section(statement))));
     }
 
-    /// `pqtri-prove` tests that each of its theorems is under `Print Assumptions`.
     #[test]
-    fn every_coq_name_is_a_theorem_and_the_numbered_ones_are_proved() {
+    fn every_claim_of_mathematics_is_proved_and_every_theorem_serves_one() {
         for statement in statements() {
-            for name in &statement.theorems {
-                assert!(pqtri_prove::statement(name).is_some(), "{}: {name}", statement.id);
-            }
-            assert!(
-                statement.is_proved() || !statement.id.starts_with("theorem-"),
-                "{}",
-                statement.id
-            );
+            assert_eq!(statement.is_proved(), statement.mathematical, "{}", statement.id);
         }
+        let cited = statements().iter().flat_map(|statement| &statement.theorems);
+        let theorems = pqtri_prove::internal::theorems();
+        assert_eq!(
+            BTreeSet::from_iter(cited.map(String::as_str)),
+            BTreeSet::from_iter(theorems.filter(|name| !name.starts_with("example_")))
+        );
     }
 
     #[test]
-    fn errata_follow_their_statements_and_every_correction_has_one() {
+    fn errata_follow_their_statements_and_only_an_error_counts_as_a_correction() {
         let position = |id| statements().iter().position(|statement| statement.id == id).expect(id);
         assert_eq!(SLIPS.len(), crate::errata::COUNT);
         assert!(SLIPS.iter().map(|slip| position(slip.statement)).is_sorted());
-        for statement in statements().iter().filter(|statement| statement.corrected) {
-            assert!(SLIPS.iter().any(|slip| slip.statement == statement.id), "{}", statement.id);
+        for Statement { id, corrected, theorems, .. } in statements() {
+            let fails =
+                SLIPS.iter().any(|slip| slip.statement == id && slip.weight == Weight::Error);
+            let is_refuted = theorems.iter().any(|name| name.ends_with("_as_printed_is_false"));
+            assert_eq!([*corrected, is_refuted], [fails; 2], "{id}");
         }
     }
 }

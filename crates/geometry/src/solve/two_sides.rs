@@ -1,4 +1,4 @@
-//! The third side of an ordinary p:q triangle, from the other two.
+//! The third side of a triangle with the exact ratio p:q, from the other two.
 //!
 //! Let the given sides belong to the multiples i < j of θ. Their ratio Vⱼ/Vᵢ
 //! rises with s on the whole range of ordinary triangles, so one s fits. It is

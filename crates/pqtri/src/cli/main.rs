@@ -18,7 +18,7 @@ use pqtri::Settings;
 use commands::Command;
 use outcome::{Outcome, Refusal};
 
-/// Pythagorean theorems for triangles with two angles in the ratio p:q, or with any linear relation of the angles
+/// Pythagorean theorems for triangles with two angles in the exact ratio p:q, or with any linear relation of the angles
 #[derive(Parser)]
 #[command(
     name = "pqtri",

@@ -17,6 +17,7 @@ use crate::subject::{F_MINUS, F_PLUS, G_0, Subject};
 pub(super) struct Demonstration {
     pub(super) printed: bool,
     pub(super) corrected: bool,
+    /// Its mathematics stands between dollar signs.
     pub(super) evidence: String,
 }
 
@@ -39,7 +40,7 @@ pub(super) fn delta(subject: &Subject) -> Outcome<Demonstration> {
     let [printed, corrected] =
         [4, subject.triangles.area_factor].map(|factor| delta == Gaussian::real(factor * product));
     let evidence =
-        format!("the sides {sides:?} have Delta = {delta} and s(s-a)(s-b)(s-c) = {product}");
+        format!("the sides ${sides:?}$ have $Δ = {delta}$ and $s(s−a)(s−b)(s−c) = {product}$");
     Ok(Demonstration { printed, corrected, evidence })
 }
 
@@ -51,7 +52,7 @@ pub(super) fn flat_triangle(subject: &Subject) -> Outcome<Demonstration> {
     let [a, b, _] = Polynomial::variables();
     let on_line = f.compose(&[a.clone(), b.clone(), a + &b]);
     let evidence = format!(
-        "(1, 1, 2) has the angles 0, 0, pi, so it is 1:2, but f = {value}; where c = a + b, f = {on_line}"
+        "$(1, 1, 2)$ has the angles $[0,0,π]$, so it is a $1:2$ triangle, but $f = {value}$; where $c = a + b$, $f = {on_line}$"
     );
     Ok(Demonstration {
         printed: value == 0,
@@ -76,7 +77,7 @@ pub(super) fn irrational_parameter(subject: &Subject) -> Outcome<Demonstration> 
     let is_gate = |point: &Point| point.contains(&Integer::new());
     let evidence = match rational.first() {
         Some((ratio, radicand, point)) => {
-            format!("on {ratio}, t = sqrt({radicand})/2 gives {point:?}")
+            format!("on ${ratio}$, $t = √{radicand}/2$ gives ${point:?}$")
         }
         None => "no such t was found".into(),
     };
@@ -105,7 +106,10 @@ pub(super) fn asymptote(subject: &Subject) -> Outcome<Demonstration> {
         printed: !x_stays_bounded(ratio(2, 1)?),
         corrected: Ratio::up_to(TRIED)
             .all(|ratio| x_stays_bounded(ratio) == (subject.curves.has_vertical_asymptote)(ratio)),
-        evidence: format!("on 2:1, t = 500 gives x = {}/{} and y = {}/{1}", far[1], far[0], far[2]),
+        evidence: format!(
+            "on $2:1$, $t = 500$ gives $x = {}/{}$ and $y = {}/{1}$",
+            far[1], far[0], far[2]
+        ),
     })
 }
 
@@ -114,7 +118,7 @@ pub(super) fn one_to_two(subject: &Subject) -> Outcome<Demonstration> {
     let t = 3;
     let point = (subject.curves.parametrization)(ratio(1, 2)?)
         .map(|v| v.scaled_value(&(2 * t).into(), Integer::ONE));
-    let evidence = format!("t = {t} gives (a, b, c) = {point:?}");
+    let evidence = format!("$t = {t}$ gives $(a, b, c) = {point:?}$");
     Ok(Demonstration {
         printed: point == [1, t, t * t - 1],
         corrected: point == [1, 2 * t, 4 * t * t - 1],
@@ -133,7 +137,9 @@ pub(super) fn label(subject: &Subject) -> Outcome<Demonstration> {
     Ok(Demonstration {
         printed: is_same_point(&by_formula, &by_heron),
         corrected: !x.is_zero() && &x * &b == &y * &a && &x * &c == &z * &a,
-        evidence: format!("it sends (4, 6, 5) to {by_formula:?}, and H sends that to {by_heron:?}"),
+        evidence: format!(
+            "it sends $(4, 6, 5)$ to ${by_formula:?}$, but $H$ sends $(4, 6, 5)$ to ${by_heron:?}$"
+        ),
     })
 }
 
@@ -147,7 +153,8 @@ pub(super) fn passing_gates(subject: &Subject) -> Outcome<Demonstration> {
         corrected &= values(ratio)?.map(|value| value == 0) == [ratio.q() >= 3, ratio.q() >= 2];
     }
     let (line, conic) = (values(Ratio::ISOSCELES)?, values(ratio(1, 2)?)?);
-    let evidence = format!("at F+ and F-, f_{{1,1}} is {line:?} and f_{{1,2}} is {conic:?}");
+    let evidence =
+        format!("at $F₊$ and $F₋$, $f_{{1,1}}$ is ${line:?}$ and $f_{{1,2}}$ is ${conic:?}$");
     Ok(Demonstration { printed: line == [0; 2] && conic == [0; 2], corrected, evidence })
 }
 
@@ -157,8 +164,9 @@ pub(super) fn index_of_image(subject: &Subject) -> Outcome<Demonstration> {
     ensure!(proper_transform(&old).proper.value(&xi) == 0, "{xi:?} is not on the proper transform");
     let moved = image(&subject.heron.maps[0].map, &xi);
     let (of_old, of_new) = (old.value(&moved), new.value(&moved));
-    let evidence =
-        format!("on 1:2, H{xi:?} = {moved:?}, where f_{{1,1}} = {of_old} and f_{{1,2}} = {of_new}");
+    let evidence = format!(
+        "on $1:2$, $H{xi:?} = {moved:?}$, where $f_{{1,1}} = {of_old}$ and $f_{{1,2}} = {of_new}$"
+    );
     Ok(Demonstration { printed: of_new == 0, corrected: of_old == 0, evidence })
 }
 
@@ -169,8 +177,9 @@ pub(super) fn taylor_degree(subject: &Subject) -> Outcome<Demonstration> {
     let [a, b, _] = Polynomial::variables();
     let taylor = f.compose(&[a, b, Polynomial::constant(1)]);
     let lowest = cone(&f, &coordinates(G_0))?.multiplicity();
-    let evidence =
-        format!("1:2 has multiplicity {stated} at G0, where its Taylor polynomial is {taylor}");
+    let evidence = format!(
+        "$1:2$ has multiplicity {stated} at $G₀$, where its Taylor polynomial is ${taylor}$"
+    );
     Ok(Demonstration { printed: taylor.degree() == stated, corrected: lowest == stated, evidence })
 }
 
@@ -183,7 +192,7 @@ pub(super) fn exceptional_component(subject: &Subject) -> Outcome<Demonstration>
     let [printed, corrected] =
         [[0; 3], heron.lines_in(&f)].map(|lines| (subject.heron.transformed)(before, lines));
     let evidence = format!(
-        "under H, b(b-a) becomes {proper}, with multiplicity {} at G0 where the theorem says {}",
+        "under $H$, $b(b−a)$ becomes ${proper}$, with multiplicity {} at $G₀$ where the theorem says {}",
         found.multiplicities[2], printed.multiplicities[2]
     );
     Ok(Demonstration { printed: found == printed, corrected: found == corrected, evidence })
@@ -194,7 +203,8 @@ pub(super) fn degree_equation(subject: &Subject) -> Outcome<Demonstration> {
     let step = case.step()?;
     let removed = case.ratio.q() - case.ratio.p() - 1;
     let (old, new) = (step.before.degree(), step.transform.proper.degree());
-    let evidence = format!("on 1:5, deg f~ = {new}, deg f_{{1,4}} = {old} and q-p-1 = {removed}");
+    let evidence =
+        format!("on $1:5$, $deg f̃ = {new}$, $deg f_{{1,4}} = {old}$ and $q−p−1 = {removed}$");
     let [printed, corrected] = [new, old].map(|degree| new + removed == 2 * degree);
     Ok(Demonstration { printed, corrected, evidence })
 }

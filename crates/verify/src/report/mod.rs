@@ -24,6 +24,9 @@ pub struct Report {
     /// The version of Coq that did, or else its complaint.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub coq: Option<String>,
+    /// How many of the Coq files this run compiled, if Coq accepted them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub coq_files: Option<CoqFiles>,
     /// How many ratios some check ran on.
     pub ratios: usize,
     /// Those of them that were asked for by name, each in its labelling.
@@ -54,6 +57,17 @@ pub enum Proofs {
     /// It did not accept them, and so no statement counts as proved.
     #[serde(rename = "failed")]
     Failed,
+}
+
+/// The files of the proofs. Those that a run did not compile came from the cache.
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Serialize)]
+#[display("this run compiled {compiled} of the {total} files")]
+#[non_exhaustive]
+pub struct CoqFiles {
+    /// How many this run compiled.
+    pub compiled: usize,
+    /// How many there are.
+    pub total: usize,
 }
 
 /// What a run says of one statement.

@@ -6,6 +6,7 @@ use comfy_table::{CellAlignment, Table, presets};
 use itertools::Itertools;
 use pqtri_core::Labelling;
 
+use crate::errata::tally;
 use crate::{CheckReport, Erratum, Proofs, Reason, Report, Standing, StatementReport};
 
 impl Report {
@@ -19,7 +20,7 @@ impl Report {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (table, slips) = match self.shows_rows {
-            true => (rows(self), self.errata.iter().map(erratum).collect()),
+            true => (rows(self), errata(self)),
             false => (statements(self), corrections(self)),
         };
         let blocks = [vec![table], slips, failures(self), summary(self)];
@@ -53,9 +54,10 @@ fn statements(report: &Report) -> String {
 
 fn corrections(report: &Report) -> Vec<String> {
     let marked = report.statements.iter().filter(|row| row.statement.corrected).count();
-    vec![format!(
-        "* These {marked} are false as printed, and are supported as corrected. --rows shows the errata and the checks."
-    )]
+    vec![
+        format!("* These {marked} are false as printed, and are supported as corrected."),
+        format!("The paper has {}. --rows shows these errata, and the checks.", tally()),
+    ]
 }
 
 fn rows(report: &Report) -> String {
@@ -91,8 +93,15 @@ fn aligned(mut table: Table, numeric: &[usize]) -> String {
     table.trim_fmt()
 }
 
-fn erratum(Erratum { place, printed, holds, evidence, .. }: &Erratum) -> String {
-    format!("erratum, {place}: printed \"{printed}\"; {holds}\n  {evidence}")
+fn errata(report: &Report) -> Vec<String> {
+    let entry = |Erratum { place, weight, printed, holds, evidence, .. }: &Erratum| {
+        format!(
+            "erratum, {place}: {weight}\n  in the paper: {printed}\n  what holds: {holds}\n  witness: {evidence}"
+        )
+    };
+    let mut lines = Vec::from_iter(report.errata.iter().map(entry));
+    lines.extend((!lines.is_empty()).then(|| format!("errata: {}", tally())));
+    lines
 }
 
 fn failures(report: &Report) -> Vec<String> {
@@ -125,6 +134,7 @@ fn summary(report: &Report) -> Vec<String> {
         }
     }
     let coq = report.coq.as_deref().unwrap_or_default();
+    lines.extend(report.coq_files.map(|files| format!("Coq's cache: {files}")));
     lines.push(match report.proofs {
         Proofs::Checked => format!("proofs: checked by Coq {coq}, on the four axioms of the reals"),
         Proofs::Failed => format!("FAIL proofs: {coq}"),

@@ -237,6 +237,7 @@ impl Run<'_> {
             seed: plan.seed,
             proofs: Proofs::NotRun,
             coq: None,
+            coq_files: None,
             ratios: self.ratios.iter().filter(|&&ratio| is_checked(ratio)).count(),
             named: plan
                 .named

@@ -136,10 +136,10 @@ impl Plan {
     /// Also has Coq check the proofs. What it compiles is kept for the next run, under the folder
     /// that `PQTRI_CACHE` names, or else under `pqtri` in the user's cache.
     pub fn proofs(self) -> Self {
-        self.proofs_in(super::proofs::cache().join("proofs"))
+        self.proofs_in(super::proofs::cache())
     }
 
-    /// The same, with this folder for the compiled files.
+    /// The same, with the compiled files in a folder of their own under this one.
     pub fn proofs_in(self, folder: impl Into<PathBuf>) -> Self {
         Self { proofs: Some(folder.into()), ..self }
     }

@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
+use pqtri_prove::internal::file_count;
 use pqtri_prove::{Coq, CoqError};
 
-use crate::{Proofs, Report, StatementReport, statements};
+use crate::{CoqFiles, Proofs, Report, StatementReport, statements};
 
 /// Every theorem that a statement names.
 pub(crate) fn theorems() -> Vec<&'static str> {
@@ -25,10 +26,13 @@ impl Report {
     pub(crate) fn add_verdict(
         &mut self,
         coq: &Coq,
-        verdict: Result<(), CoqError>,
+        verdict: Result<usize, CoqError>,
     ) -> Result<(), CoqError> {
         match verdict {
-            Ok(()) => self.record_proofs(Proofs::Checked, coq.version().into()),
+            Ok(compiled) => {
+                self.coq_files = Some(CoqFiles { compiled, total: file_count() });
+                self.record_proofs(Proofs::Checked, coq.version().into());
+            }
             Err(CoqError::Rejected(complaint)) => self.record_proofs(Proofs::Failed, complaint),
             Err(error) => return Err(error),
         }
@@ -37,7 +41,8 @@ impl Report {
 
     pub(crate) fn record_proofs(&mut self, proofs: Proofs, coq: String) {
         self.ok &= proofs != Proofs::Failed;
-        (self.proofs, self.coq) = (proofs, Some(coq));
+        self.proofs = proofs;
+        self.coq = Some(coq);
         for row in &mut self.statements {
             *row = StatementReport::new(row.statement, &self.checks, proofs);
         }

@@ -64,7 +64,7 @@ pub(super) fn listed(case: &Case, extent: Extent) -> Outcome<Vec<Point>> {
 
 /// The triangles up to a perimeter, without the parametrization and without f.
 ///
-/// H and S take an ordinary p:q triangle with rational sides down Euclid's algorithm to an
+/// H and S take a triangle with the exact ratio p:q and rational sides down Euclid's algorithm to an
 /// isosceles one (n, n, m). So all of them come back up from those. A smaller m has larger
 /// base angles, so the first m that does not stay ordinary ends its n.
 ///

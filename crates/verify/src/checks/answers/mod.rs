@@ -10,6 +10,7 @@ pub(crate) mod plot;
 pub(crate) mod prove;
 pub(crate) mod solve;
 pub(crate) mod spellings;
+pub(crate) mod theorems;
 pub(crate) mod triangle;
 pub(crate) mod triples;
 pub(crate) mod verdict;

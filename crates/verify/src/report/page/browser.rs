@@ -32,7 +32,7 @@ const FRAME: &str = r#"<body style="margin:0"><iframe src="PAGE" width="WIDTH" h
     title: page.title,
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
     requests: this.contentWindow.performance.getEntriesByType('resource').length,
-    formulas: sized('math'),
+    formulas: sized('.formula math'),
     figures: sized('figure > svg'),
     broken_links: all('a[href^=\'#\']').filter(link => !page.getElementById(link.hash.slice(1))).length,
     first_section: page.querySelector('main > *').id,

@@ -107,7 +107,7 @@ fn construction() -> Option<Figure> {
         .text(end, "β", [-13.0, -14.0]);
     let image = heron().map(|coordinate| coordinate.value(&sides) / &sides[2]);
     let caption = format!(
-        "The 1:2 triangle {sides:?} becomes the 1:1 triangle ACB′, with the sides {image:?}."
+        "The $1:2$ triangle ${sides:?}$ becomes the $1:1$ triangle $ACB′$, with the sides ${image:?}$."
     );
     Some(Figure { svg: canvas.finish(), caption })
 }
@@ -137,11 +137,12 @@ fn blow_up() -> [Figure; 2] {
     [
         Figure {
             svg: with_gates(before, [G_PLUS]).finish(),
-            caption: "Three curves reach the base point G+ with different tangents.".into(),
+            caption: "Three curves reach the base point $G₊$ with different tangents.".into(),
         },
         Figure {
             svg: after.text([-1.6, 1.0], "w = u", [0.0, -12.0]).finish(),
-            caption: "Their images under H cross the line w = u at three different points.".into(),
+            caption: "Their images under $H$ cross the line $w = u$ at three different points."
+                .into(),
         },
     ]
 }
@@ -166,7 +167,7 @@ fn extra_line() -> Option<Figure> {
     Some(Figure {
         svg: with_gates(canvas, [F_PLUS, F_MINUS, G_PLUS, G_MINUS]).finish(),
         caption:
-            "The equation of 1:2, after H: the 1:3 curve, and the extra line b + a = 0 through G−."
+            "The equation of 1:2, after $H$: the 1:3 curve, and the extra line $b + a = 0$ through $G₋$."
                 .into(),
     })
 }

@@ -9,10 +9,10 @@ use std::collections::BTreeMap;
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use minijinja::value::Serde;
-use minijinja::{Environment, context};
+use minijinja::{Environment, HtmlEscape, context};
 use serde::Serialize;
 
-use crate::{CheckReport, Erratum, Report, Statement, StatementReport};
+use crate::{CheckReport, Erratum, Report, Statement, StatementReport, Weight, notation};
 use figures::Figure;
 
 /// A statement with all that stands beside it.
@@ -22,13 +22,30 @@ struct Article<'a> {
     report: &'a StatementReport,
     /// On the first statement of a section.
     heading: Option<&'static str>,
+    /// The title and the wording, for the filter `typeset`.
+    marked: &'a [String; 2],
     mathml: Option<String>,
     coq: Vec<&'static str>,
     rows: Vec<&'a CheckReport>,
     /// Its checks that this run left out.
     not_run: Vec<&'a str>,
-    errata: Vec<&'a Erratum>,
+    errata: Vec<Slip<'a>>,
     figures: Vec<Figure>,
+}
+
+/// An erratum, for the filter `typeset`.
+#[derive(Serialize)]
+struct Slip<'a> {
+    place: &'a str,
+    weight: Weight,
+    weight_in_words: String,
+    marked: &'a [String; 3],
+}
+
+impl<'a> Slip<'a> {
+    fn of(Erratum { place, weight, marked, .. }: &'a Erratum) -> Self {
+        Self { place, weight: *weight, weight_in_words: weight.to_string(), marked }
+    }
 }
 
 impl Report {
@@ -45,11 +62,13 @@ impl Report {
             entries => Serde(entries),
             details => Serde(BTreeMap::from_iter(self.checks.iter().map(|row| (row.id, &row.details)))),
             definitions => Serde(Vec::from_iter(pqtri_prove::definitions())),
+            examples => pqtri_prove::internal::source("Examples"),
+            tally => crate::errata::tally(),
             style => include_str!("style.css"),
             version => env!("CARGO_PKG_VERSION"),
         };
         let mut environment = Environment::new();
-        environment.add_filter("subscripts", subscripts);
+        environment.add_filter("typeset", typeset);
         // The name makes the template escape every value that it does not mark as safe.
         let page = environment.render_named_str("page.html", include_str!("page.html"), context);
         page.expect("the template is compiled in, and tests fill it")
@@ -62,7 +81,8 @@ impl Report {
         Article {
             report,
             heading: Some(section(statement)),
-            mathml: statement.formula.as_deref().and_then(mathml),
+            mathml: statement.formula.as_deref().and_then(|tex| mathml(tex, MathDisplay::Block)),
+            marked: &statement.marked,
             coq: statement
                 .theorems
                 .iter()
@@ -74,6 +94,7 @@ impl Report {
                 .errata
                 .iter()
                 .filter(|erratum| erratum.statement == statement.id)
+                .map(Slip::of)
                 .collect(),
             figures: figures::beside(&statement.id),
         }
@@ -90,19 +111,19 @@ fn section(statement: &Statement) -> &'static str {
     }
 }
 
-/// Lowers each `_{…}` in text that is already escaped.
-fn subscripts(escaped: &str) -> minijinja::Value {
-    let mut pieces = escaped.split("_{");
-    let mut html = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        html += &format!("<sub>{}", piece.replacen('}', "</sub>", 1));
+/// Escapes a text, and turns what stands between dollar signs into MathML.
+fn typeset(marked: &str) -> minijinja::Value {
+    let mut html = String::new();
+    for (place, piece) in marked.split('$').enumerate() {
+        let math = (place % 2 == 1).then(|| mathml(&notation::tex(piece), MathDisplay::Inline));
+        html += &math.flatten().unwrap_or_else(|| HtmlEscape(piece).to_string());
     }
     minijinja::Value::from_safe_string(html)
 }
 
-fn mathml(tex: &str) -> Option<String> {
+fn mathml(tex: &str, display: MathDisplay) -> Option<String> {
     let converter = LatexToMathML::new(MathCoreConfig::default()).ok()?;
-    converter.convert_with_local_state(tex, MathDisplay::Block).ok().map(|result| result.mathml)
+    converter.convert_with_local_state(tex, display).ok().map(|result| result.mathml)
 }
 
 #[cfg(test)]
@@ -133,8 +154,22 @@ mod tests {
     #[test]
     fn every_formula_becomes_mathml() {
         for tex in statements().iter().filter_map(|statement| statement.formula.as_deref()) {
-            assert!(mathml(tex).is_some_and(|math| math.starts_with("<math")), "{tex}");
+            let math = mathml(tex, MathDisplay::Block);
+            assert!(math.is_some_and(|math| math.starts_with("<math")), "{tex}");
         }
+    }
+
+    #[test]
+    fn the_mathematics_of_statements_and_errata_is_marked_and_typeset() {
+        let report = passing();
+        let of_errata = report.errata.iter().flat_map(|erratum| &erratum.marked);
+        for text in statements().iter().flat_map(|statement| &statement.marked).chain(of_errata) {
+            let pieces = 2 * typeset(text).to_string().matches("<math").count();
+            assert_eq!(pieces, text.matches('$').count(), "{text}");
+            let words = String::from_iter(text.split('$').step_by(2));
+            assert!(words.chars().all(|c| c.is_ascii() && !"=^_<>".contains(c)), "{text}");
+        }
+        assert_eq!(typeset("<b>").to_string(), "&lt;b&gt;");
     }
 
     #[test]
@@ -144,7 +179,11 @@ mod tests {
             page.find(&format!("<article id=\"{}\"", statement.id)).unwrap()
         };
         assert!(statements().iter().map(place).is_sorted());
-        assert_eq!(page.matches("class=\"erratum\"").count(), crate::errata::COUNT);
+        let of_weight = |weight| page.matches(&format!("class=\"erratum {weight}\"")).count();
+        assert_eq!(["error", "loose", "misprint"].map(of_weight), [4, 3, 4]);
+        assert!(
+            page.contains("4 errors, 3 loose wordings and 4 misprints") && !page.contains("<q>")
+        );
         assert_eq!(page.matches("<h2").count(), 7);
         assert!(page.contains("Coq did not run") && !page.contains("id=\"failures\""));
         assert!(!page.contains("<script") && !page.contains("src=") && !page.contains("url("));

@@ -1,6 +1,6 @@
-(** * Triangles, and the polynomials F_{p,q} *)
+(** * Ordinary triangles, and the polynomials F_{p,q} *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith NArith ZArith Reals.
 Open Scope R_scope.
 
 (** [alpha] is the angle that faces the side [a], by the law of cosines. *)

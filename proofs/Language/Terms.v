@@ -1,6 +1,6 @@
 (** * Polynomials as lists of terms *)
 
-From Coq Require Import Reals List.
+From Coq Require Import Arith NArith ZArith Reals List.
 Open Scope R_scope.
 
 (** [T n i j k] is the term n a^i b^j c^k. *)
