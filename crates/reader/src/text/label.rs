@@ -31,6 +31,7 @@ struct Contents {
     /// It is written as labels are.
     is_usual: bool,
     has_side: bool,
+    /// A sign, `=`, or a comma as in `Eq(a, b)`.
     has_operator: bool,
     /// It could be read as arithmetic.
     has_value: bool,
@@ -150,8 +151,9 @@ impl Tokens<'_> {
         Contents {
             is_usual: is_label(&shown().map(|token| self.digits(*token)).collect::<String>()),
             has_side: symbols().any(|symbol| matches!(symbol, Symbol::Side(_))),
-            has_operator: symbols()
-                .any(|symbol| matches!(symbol, Symbol::Plus | Symbol::Minus | Symbol::Equals)),
+            has_operator: symbols().any(|symbol| {
+                matches!(symbol, Symbol::Plus | Symbol::Minus | Symbol::Equals | Symbol::Separator)
+            }),
             has_value: symbols()
                 .all(|symbol| matches!(symbol, Symbol::Number | Symbol::Side(_) | Symbol::Minus)),
         }

@@ -281,7 +281,7 @@ const FAULTS: &[Fault] = &[
     ("relation-equations", misread!("=72" => "=108"), "equation "),
     ("relation-equations", misprint!("\"degree\":4" => "\"degree\":5"), "as json"),
     ("relation-factors", misprint!("\n-2 " => "\n-3 "), "not the product of its factors"),
-    ("triple-formulas", omit!("7,8,"), "for the formula's"),
+    ("triple-formulas", omit!("5,8,7,"), "for the formula's"),
     ("relation-triples", misread!("=60" => "=120"), "triples "),
     ("relation-triples", misprint!("\n3,4,5," => "\n4,3,5,"), "triples "),
     ("relation-angles", omit!("135°"), "angles "),
