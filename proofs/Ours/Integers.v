@@ -13,6 +13,13 @@ Proof.
   rewrite before, last. cbn [pow]. field. lra.
 Qed.
 
+Lemma W_by_U m n k :
+  (0 < n)%Z -> of_real (IZR (W m n (S k))) = (of_real (IZR n ^ k) * U k (of_real (IZR m / IZR n / 2)))%C.
+Proof.
+  intros positive. change (U k ?t) with (V (S k) t). rewrite V_is_real, <- of_real_mul. f_equal.
+  apply (Rmult_eq_reg_r (IZR n)); [rewrite (W_by_V _ _ _ positive); simpl; ring | apply not_0_IZR; lia].
+Qed.
+
 Lemma triple_by_sines p q m n theta :
   ratio p q -> (0 < n)%Z -> IZR m / IZR n / 2 = cos theta -> 0 < sin theta ->
   let k := IZR n ^ (p + q - 1) / sin theta in

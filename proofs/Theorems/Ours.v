@@ -26,6 +26,10 @@ Theorem law_of_cosines_for_ratios : forall p q a b c alpha beta gamma,
   = cosine_weight p q a b c * f_ p q a b c ^ 2.
 Proof. exact Cosines.law_of_cosines_for_ratio. Qed.
 
+Theorem lucas_by_chebyshev : forall m n k,
+  (0 < n)%Z -> of_real (IZR (W m n (S k))) = of_real (IZR n ^ k) * U k (of_real (IZR m / IZR n / 2)).
+Proof. exact Integers.W_by_U. Qed.
+
 Theorem integer_triangles : forall p q a b c,
   ratio p q ->
   (Z.gcd (Z.gcd a b) c = 1%Z /\

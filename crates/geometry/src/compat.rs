@@ -150,7 +150,7 @@ pub fn relation_triples(
 
 #[deprecated(note = "use plot_relation")]
 pub fn plot(relation: NamedRatio, view: View) -> String {
-    let arc_name = format!("ordinary {} triangles", relation.ratio);
+    let arc_name = format!("the exact ratio {}", relation.ratio);
     let unnamed = NamedRatio::from(relation.ratio).into();
     draw(unnamed, relation.labelling, &relation.to_string(), &arc_name, view)
 }

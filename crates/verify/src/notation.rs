@@ -6,12 +6,16 @@
 const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-");
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋ᵢ", "0123456789+-i");
 
-const SPELLINGS: [(&str, &str); 12] = [
+const SPELLINGS: [(&str, &str); 16] = [
     ("sin", r"\sin "),
     ("cos", r"\cos "),
     ("min", r"\min "),
     ("deg", r"\deg "),
     ("f̃", r"\tilde{f}"),
+    ("Γ", r"\Gamma "),
+    ("Δ", r"\Delta "),
+    ("Φ", r"\Phi "),
+    ("Ψ", r"\Psi "),
     ("√", r"\sqrt "),
     ("°", r"^\circ "),
     ("…", r"\dots "),

@@ -33,7 +33,7 @@ pub fn plot_relation(
 ) -> Result<String, OverBudget> {
     budget.spend(format_args!("the picture of {relation}"), picture_cost(relation))?;
     let arc_name = match relation.as_ratio() {
-        Some(named) => format!("ordinary {} triangles", named.ratio),
+        Some(named) => format!("the exact ratio {}", named.ratio),
         None => "ordinary ones with the relation".into(),
     };
     Ok(draw(relation, relation.labelling(), &relation.to_string(), &arc_name, view))

@@ -143,7 +143,7 @@ fn marks(svg: &str, law: &Law, window: Window) -> Outcome {
         }
     }
     let arc = if law.is_ratio() {
-        format!("ordinary {}:{} triangles", law.p, law.q)
+        format!("the exact ratio {}:{}", law.p, law.q)
     } else {
         "ordinary ones⟨*⟩".into()
     };
