@@ -40,6 +40,10 @@ class Tree:
         self.switches: dict[Mutant, int] = {}
         listing = ["git", "ls-files", "--cached", "--others", "--exclude-standard"]
         self.files = subprocess.check_output(listing, cwd=WORKSPACE, text=True).splitlines()
+        # The copy outlives a run, so it may hold sources that have moved since.
+        for copy in list(ROOT.glob("crates/**/*.rs")):
+            if str(copy.relative_to(ROOT)) not in self.files:
+                copy.unlink()
 
     def body_of(self, mutant: Mutant) -> Span | None:
         """What stands between the braces of the mutant's function, if that can have a second body."""
