@@ -100,6 +100,12 @@ pub enum Unfit {
         "{0} fixes all three angles, so it is one shape and no curve; pqtri solve gives its sides"
     )]
     Shape(FixedShape),
+    /// It is about triangles with a relation, and none was given.
+    #[error(
+        "no condition relates the angles, and solve needs one, such as C=90 or A=2B. Angles are A, B, C, and a, b, c are sides. \
+         For the angles of three given sides, use pqtri triangle"
+    )]
+    NoRelation,
     /// It is about a ratio.
     #[error("{0} is no ratio of two angles, and this is about the paper's curves of ratios")]
     NoRatio(LinearRelation),

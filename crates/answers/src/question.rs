@@ -5,12 +5,12 @@ use std::io::{self, Write};
 
 use pqtri_algebra::Surd;
 use pqtri_core::{Format, NamedRatio, Versioned};
-use pqtri_geometry::View;
+use pqtri_geometry::{KnownAngles, View};
 use pqtri_reader::quoted;
 use rug::Integer;
 use serde::Serialize;
 
-use crate::{Angles, Error, ListFormat, Reading, Settings, Unfit};
+use crate::{Angles, Conditions, Error, ListFormat, Reading, Settings, Unfit};
 
 /// A command of the program, with its text as it was typed.
 #[derive(Clone, Copy, Debug)]
@@ -152,9 +152,45 @@ impl Asking<'_> {
         conditions: &[String],
         style: Style,
     ) -> Result<Reply, Error> {
-        let angles = self.relation(relation)?;
-        let solved = self.settings.solve(angles, &self.settings.read_conditions(conditions)?)?;
+        let (angles, conditions) = match self.relation(relation) {
+            Ok(angles) => (angles, self.settings.read_conditions(conditions)?),
+            Err(error) => self.relation_among(&[&[relation.into()], conditions].concat(), error)?,
+        };
+        let solved = self.settings.solve(angles, &conditions)?;
         self.answered(!solved.triangles().is_empty(), solved, style)
+    }
+
+    /// Finds the relation where it is not the first word, which was refused as one with this `error`.
+    fn relation_among(
+        &mut self,
+        words: &[String],
+        error: Error,
+    ) -> Result<(Angles, Conditions), Error> {
+        // A ratio or a shape that names no angle is a word of its own.
+        let bare = Vec::from_iter((0..words.len()).filter(|&place| !words[place].contains('=')));
+        if let [place] = bare[..]
+            && !words.iter().any(|word| word.starts_with('=') || word.ends_with('='))
+            && let Ok(angles) = self.relation(&words[place])
+        {
+            let others = [&words[..place], &words[place + 1..]].concat();
+            return Ok((angles, self.settings.read_conditions(&others)?));
+        }
+        // Unless the first word is about sides or is only a piece, it was meant as the relation.
+        let first = self.settings.read_conditions(&words[..1]);
+        let is_piece =
+            words.get(1).is_some_and(|second| second.starts_with('=')) || words[0].ends_with('=');
+        if !is_piece && first.as_ref().is_ok_and(|first| first.0.sides.is_empty()) {
+            return Err(error);
+        }
+        let mut conditions = match self.settings.read_conditions(words) {
+            Err(_) if !is_piece && !words[0].contains('=') => return Err(error),
+            read => read?,
+        };
+        if conditions.0.angles.is_empty() {
+            return Err(Unfit::NoRelation.into());
+        }
+        let angles = KnownAngles::new(&[conditions.0.angles.remove(0)])?;
+        Ok((Angles(angles), conditions))
     }
 
     fn curve(mut self, ratio: &str, style: Style) -> Result<Reply, Error> {

@@ -189,3 +189,25 @@ fn sides_are_read_as_people_write_them() {
         );
     }
 }
+
+#[test]
+fn a_refusal_names_its_true_cause_and_its_advice_works() {
+    for (line, cause, mended) in [
+        ("solve C=90 a=3^1/2 b=1", "3^(1/2)", "solve C=90 a=3^(1/2) b=1"),
+        ("solve 'C = 90 A = B'", "a comma between conditions", "solve 'C = 90, A = B'"),
+        ("solve A=30:15 B=90 b=1", "30°15′", "solve A=30°15′ B=90 b=1"),
+        ("solve C=1rad a=1 b=1", "multiples of π", "solve C=pi/3 a=1 b=1"),
+        ("solve a=3 b=4", "C=90", "solve a=3 b=4 C=90"),
+        ("triples C=90 -30", "in quotes", "triples 'C=90 -30'"),
+        ("triangle 3,5 4,5 5,5", "decimal comma", "triangle 3.5 4.5 5.5"),
+    ] {
+        let run = pqtri(line);
+        assert!(run.code == 2 && run.err.contains(cause), "{line}: {}", run.err);
+        printed(mended);
+    }
+}
+
+#[test]
+fn a_relation_needs_no_quotes() {
+    assert_eq!(printed("equation A = 2 B"), printed("equation 2:1"));
+}

@@ -113,6 +113,10 @@ fn bare_ratio(tokens: &mut Tokens, linear: &mut Linear) -> Result<Vec<AngleEquat
     if tokens.list.iter().any(|token| token.symbol.is_variable()) || tokens.list.is_empty() {
         return Err(malformed());
     }
+    tokens.list = tokens.with_degree_signs(&tokens.list)?;
+    if tokens.has(Symbol::Separator) {
+        return three_angles(tokens, linear);
+    }
     if !tokens.has(Symbol::Colon)
         && tokens
             .list
@@ -137,13 +141,37 @@ fn bare_ratio(tokens: &mut Tokens, linear: &mut Linear) -> Result<Vec<AngleEquat
         .map_err(|fault| fault.at(0))
 }
 
+/// `π/7, 2π/7, 4π/7` or `30°, 60°, 90°`, which are A, B and C.
+fn three_angles(tokens: &Tokens, linear: &mut Linear) -> Result<Vec<AngleEquation>, Located> {
+    let sizes = Vec::from_iter(tokens.list.split(|token| token.symbol == Symbol::Separator));
+    if sizes.len() != 3
+        || sizes.iter().any(|size| size.iter().any(|token| token.symbol == Symbol::Colon))
+    {
+        let advice = "with commas, give all three angles, as in 30, 60, 90; write a ratio as 2:3, and decimals as 1.5";
+        return Err(Fault::syntax(advice).at(0));
+    }
+    let mut equations = Vec::new();
+    for (side, list) in Side::ALL.into_iter().zip(sizes) {
+        let Member { parts, start } = parse::chain(tokens, list, linear)?.remove(0);
+        let equation = Linear::name(Symbol::Angle(side))
+            .and_then(|angle| linear.difference(&angle, &parts[0]))
+            .and_then(|difference| on_angles(&difference));
+        equations.push(equation.map_err(|fault| fault.at(start))?);
+    }
+    Ok(equations)
+}
+
 fn conditions(tokens: &Tokens, linear: &mut Linear) -> Result<LinearConditions, Located> {
     let mut all = LinearConditions::default();
-    for statement in statements(&tokens.list)? {
-        let list = &tokens.list[statement];
+    for statement in statements(tokens)? {
+        let is_angular = |token: &&Token| token.symbol.is_angular();
+        let list = &match &tokens.list[statement] {
+            list if list.iter().any(|token| is_angular(&token)) => {
+                tokens.with_degree_signs(list)?
+            }
+            list => list.to_vec(),
+        };
         let expressions = equations(tokens, list, linear)?;
-        let is_angular =
-            |token: &&Token| matches!(token.symbol, Symbol::Angle(_) | Symbol::Pi | Symbol::Degree);
         let has_side = list.iter().any(|token| matches!(token.symbol, Symbol::Side(_)));
         for expression in &expressions {
             let added = match list.iter().find(is_angular) {
@@ -192,6 +220,15 @@ fn equate(left: &[Quotient], right: &[Quotient], linear: &mut Linear) -> Meant<V
     let shares = [left, right].into_iter().filter(|parts| parts.len() > 1).flatten();
     if !shares.filter_map(Quotient::as_number).all(is_positive) {
         return Err(Fault::syntax("all parts of a ratio must be positive"));
+    }
+    let is_size = |parts: &[Quotient]| matches!(parts, [value] if value.below.is_none() && value.as_number().is_none());
+    let is_two_numbers = |parts: &[Quotient]| {
+        parts.len() == 2 && parts.iter().all(|part| part.as_number().is_some())
+    };
+    if (is_size(left) && is_two_numbers(right)) || (is_size(right) && is_two_numbers(left)) {
+        return Err(Fault::syntax(
+            "a length or an angle is no ratio. Write a quotient as 30/15, and minutes of arc as 30°15′; a range is not read",
+        ));
     }
     let mut equal = |left: &[Quotient], right: &[Quotient]| {
         let mut value = |parts: &[Quotient]| match parts {

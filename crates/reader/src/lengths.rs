@@ -76,7 +76,8 @@ fn one_length(text: &str, reader: Reader) -> Result<RoundedLength, Located> {
 fn length(tokens: &Tokens, list: &[Token], budget: &Budget) -> Result<RoundedLength, Located> {
     let is_foreign = |token: &&Token| {
         token.symbol.is_variable()
-            || matches!(token.symbol, Symbol::Pi | Symbol::Degree | Symbol::Equals | Symbol::Colon)
+            || token.symbol.is_angular()
+            || matches!(token.symbol, Symbol::Equals | Symbol::Colon)
     };
     if let Some(token) = list.iter().find(is_foreign) {
         return Err(token.refuse("write a number like 3, -7/2, 0.25, 1e-9, 2*sqrt(6) or 1+2i"));
@@ -102,6 +103,11 @@ fn listed(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Locate
         true => tokens.list.split(is_divider).collect(),
         false => tokens.list.chunk_by(|_, next| next.gap == Gap::None).collect(),
     };
+    if let Some(comma) = decimal_comma(&tokens.list) {
+        return Err(
+            comma.refuse("is this a decimal comma? Write decimals with a point, as in 3.5 4.5 5.5")
+        );
+    }
     let [a, b, c] = parts[..] else {
         let message = format!(
             "a triangle needs three sides, and here are {}; write them like 4 6 5, 4:6:5 or a=4 b=6 c=5",
@@ -113,9 +119,25 @@ fn listed(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Locate
     Ok([a?, b?, c?])
 }
 
+/// A comma within a number, where something else parts the sides, as in `3,5 4,5 5,5` or `3,5; 4,5; 5`.
+fn decimal_comma(list: &[Token]) -> Option<Token> {
+    let is_number = |token: &Token| token.symbol == Symbol::Number;
+    let dividers =
+        list.iter().filter(|token| matches!(token.symbol, Symbol::Separator | Symbol::Colon));
+    if dividers.count() <= 2 && !list.windows(2).any(|pair| pair.iter().all(is_number)) {
+        return None;
+    }
+    let is_within = |&[before, comma, after]: &[Token; 3]| {
+        let is_glued = comma.gap.max(after.gap) == Gap::None;
+        is_glued && comma.symbol == Symbol::Separator && is_number(&before) && is_number(&after)
+    };
+    let has_gap = list.iter().skip(1).any(|token| token.gap > Gap::None);
+    list.array_windows().find(|three| has_gap && is_within(three)).map(|three| three[1])
+}
+
 fn named(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Located> {
     let mut sides: [Option<RoundedLength>; 3] = Default::default();
-    for statement in statements(&tokens.list)? {
+    for statement in statements(tokens)? {
         let list = &tokens.list[statement];
         // The statement must be well formed, whatever it says.
         equations(tokens, list, &mut Linear { budget })?;

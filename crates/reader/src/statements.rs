@@ -13,7 +13,8 @@ pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
             part.split_once('=').is_some_and(|(left, right)| !left.is_empty() && !right.is_empty())
         };
         let last = text.rsplit([',', ';']).next().unwrap_or_default();
-        let is_new = is_whole(word) && is_whole(last) && !last.ends_with(['+', '-', '*', '/']);
+        let goes_on = last.ends_with(['+', '-', '*', '/']) || last.to_lowercase().ends_with(" and");
+        let is_new = is_whole(word) && is_whole(last) && !goes_on;
         text += if is_new {
             ", "
         } else if text.is_empty() {
@@ -27,7 +28,8 @@ pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
 }
 
 /// Cuts at commas, and at the space in `a=4 b=6`.
-pub(crate) fn statements(list: &[Token]) -> Result<Vec<Range<usize>>, Located> {
+pub(crate) fn statements(tokens: &Tokens) -> Result<Vec<Range<usize>>, Located> {
+    let list = &tokens.list;
     let mut ranges = Vec::new();
     let mut start = 0;
     // The last `=` of the statement that is open.
@@ -46,7 +48,7 @@ pub(crate) fn statements(list: &[Token]) -> Result<Vec<Range<usize>>, Located> {
             }
             Symbol::Equals => {
                 if let Some(earlier) = last_equals.replace(index)
-                    && let Some(space) = cut_between(list, earlier, index)?
+                    && let Some(space) = cut_between(tokens, earlier, index)?
                 {
                     ranges.push(start..space);
                     start = space;
@@ -60,7 +62,8 @@ pub(crate) fn statements(list: &[Token]) -> Result<Vec<Range<usize>>, Located> {
 }
 
 /// The token that begins a new condition between two `=`, unless they make a chain.
-fn cut_between(list: &[Token], first: usize, second: usize) -> Result<Option<usize>, Located> {
+fn cut_between(tokens: &Tokens, first: usize, second: usize) -> Result<Option<usize>, Located> {
+    let list = &tokens.list;
     let follows_a_space = |&index: &usize| {
         list[index].gap > Gap::None
             && list[index].symbol.starts_operand()
@@ -69,10 +72,28 @@ fn cut_between(list: &[Token], first: usize, second: usize) -> Result<Option<usi
     let between = Tokens::outermost(&list[first..second]).map(|index| first + index);
     match between.filter(follows_a_space).collect::<Vec<_>>()[..] {
         [] => Ok(None),
+        [space] if is_spaced_chain(list, second) && may_be_a_size(tokens, first, space) => {
+            Err(list[space].refuse(
+                "is this one chain of multiples, or are these two conditions? Write * for a product, or a comma between conditions",
+            ))
+        }
         _ if is_spaced_chain(list, second) => Ok(None),
         [space] => Ok(Some(space)),
         _ => Err(list[second].refuse("where does one condition end? Put commas between them")),
     }
+}
+
+/// From this number on, one that follows `C =` is as likely the size of C as a multiple of another angle.
+const LEAST_LIKELY_SIZE: f64 = 10.0;
+
+/// Whether the text reads like `C = 90` from the name before `equals` up to `end`.
+fn may_be_a_size(tokens: &Tokens, equals: usize, end: usize) -> bool {
+    let (before, after) = tokens.list[..end].split_at(equals);
+    let has_multiple = matches!(before, [.., factor, _] if factor.symbol == Symbol::Number);
+    let is_large = |number: &Token| {
+        tokens.digits(*number).parse().is_ok_and(|size: f64| size >= LEAST_LIKELY_SIZE)
+    };
+    !has_multiple && matches!(after, [_, number] if is_large(number))
 }
 
 fn is_within_number(list: &[Token], comma: usize) -> bool {

@@ -100,7 +100,7 @@ pub(crate) enum Command {
     Solve {
         #[arg(help = RELATION_OR_SHAPE, value_parser = word)]
         relation: String,
-        /// A length such as a=27 or b=2√6, a condition such as 2b=a+c or AB=AC+2, or a second relation of the angles
+        /// A length such as a=27 or b=2√6, a condition such as 2b=a+c or AB=AC+2, or a relation of the angles. The order is free
         #[arg(value_name = "CONDITION", value_parser = word)]
         conditions: Vec<String>,
         #[command(flatten)]
@@ -133,7 +133,7 @@ impl Command {
         match self {
             Self::Verify(args) => args.run(settings),
             Self::Equation { angles, engine, format, destination } => {
-                let question = Question::Equation { relation: &angles.relation, format };
+                let question = Question::Equation { relation: &angles.text()?, format };
                 print_to(destination.path(), question.reply(&settings.engine(engine.engine))?)
             }
             Self::Curve { ratio, style } => {
@@ -144,7 +144,7 @@ impl Command {
                 print(question.reply(&settings.digits(digits.read()?))?)
             }
             Self::Plot { angles, view, destination } => {
-                let question = Question::Plot { relation: &angles.relation, view };
+                let question = Question::Plot { relation: &angles.text()?, view };
                 print_to(destination.path(), question.reply(&settings)?)
             }
             Self::Check { relation, equation, style } => {
@@ -161,7 +161,7 @@ impl Command {
             }
             Self::Triples { angles, count, max_perimeter, format } => {
                 let extent = max_perimeter.as_ref().map_or(Extent::Count(count), Extent::Perimeter);
-                let question = Question::Triples { relation: &angles.relation, extent, format };
+                let question = Question::Triples { relation: &angles.text()?, extent, format };
                 print(question.reply(&settings)?)
             }
             Self::Solve { ref relation, ref conditions, digits, style } => {
@@ -169,7 +169,7 @@ impl Command {
                 print(question.reply(&settings.digits(digits.read()?))?)
             }
             Self::Prove { angles, engine, destination } => {
-                let question = Question::Prove { relation: &angles.relation };
+                let question = Question::Prove { relation: &angles.text()? };
                 let mut reply = question.reply(&settings.engine(engine.engine))?;
                 reply.notes.extend(destination.path().and_then(note_on_module_name));
                 print_to(destination.path(), reply)

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use pqtri::{Digits, Engine, Error, Notation, Settings};
+use pqtri::{Angles, Digits, Engine, Error, Notation, Settings};
 
 use crate::hyphens::word;
 use crate::outcome::{Outcome, refused};
@@ -13,8 +13,20 @@ use crate::outcome::{Outcome, refused};
 #[derive(clap::Args)]
 pub(crate) struct AnglesArg {
     /// A ratio such as 2:3, A=2B or "∠C = 3∠A", or any linear relation of the angles, such as C=90 or 3A+2B=180°
-    #[arg(value_parser = word)]
-    pub(crate) relation: String,
+    #[arg(required = true, value_parser = word)]
+    relation: Vec<String>,
+}
+
+impl AnglesArg {
+    /// Without quotes, the shell cuts a relation at its spaces. But in `C=90 -5` the second word may be a slip.
+    pub(crate) fn text(&self) -> Outcome<String> {
+        match &self.relation[..] {
+            [first, _, ..] if first.parse::<Angles>().is_ok() => Err(refused(
+                "the first word is a whole relation, and more follows. If that belongs to it, put it all in quotes",
+            )),
+            words => Ok(words.join(" ")),
+        }
+    }
 }
 
 /// A parser for one of some named values.

@@ -5,7 +5,8 @@ use std::ops::Range;
 use pqtri_core::Side;
 
 use super::spelling::{
-    self, ANGLE_SIGNS, COSMETIC, DEGREE_SIGNS, ENVIRONMENTS, RAISED_DIGITS, WIDE, WORDS, plain,
+    self, ANGLE_SIGNS, CIRCLES, COSMETIC, ENVIRONMENTS, MINUTES, RAISED_DIGITS, SECONDS, WIDE,
+    WORDS, plain,
 };
 use super::{Bracket, Gap, Symbol, Token, Tokens};
 use crate::Limits;
@@ -42,6 +43,14 @@ impl<'a> Tokens<'a> {
             };
         self.spelling(token).chars().map(lowered).collect()
     }
+
+    /// The three numbers of a [`Symbol::Sexagesimal`], in ordinary characters.
+    pub(crate) fn sexagesimal(&self, token: Token) -> [String; 3] {
+        let mut lexer = Lexer { rest: self.spelling(token), end: token.end, lone_digits: 0 };
+        let degrees = lexer.spelt_number().unwrap_or_default();
+        let [minutes, seconds] = lexer.minutes_and_seconds().unwrap_or_default();
+        [degrees, minutes, seconds].map(|part| part.chars().map(plain).collect())
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -70,6 +79,10 @@ impl<'a> Lexer<'a> {
 
     fn eat(&mut self, prefix: &str) -> bool {
         self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn eat_any(&mut self, prefixes: &[&str]) -> Option<()> {
+        prefixes.iter().any(|prefix| self.eat(prefix)).then_some(())
     }
 
     fn eat_if(&mut self, wanted: impl Fn(char) -> bool) -> bool {
@@ -120,7 +133,7 @@ impl<'a> Lexer<'a> {
                 self.eat(">").then_some(Gap::Wide)?
             }
             '{' if self.eat("}") => Gap::None,
-            '\u{302}' => Gap::None,
+            '\u{302}' | '∴' | '∵' => Gap::None,
             // Zero-width characters, and the end-of-file mark of DOS.
             '&' | '~' | '\u{200b}' | '\u{2060}' | '\u{2062}' | '\u{feff}' | '\u{1a}' => Gap::Space,
             other => other.is_whitespace().then_some(Gap::Space)?,
@@ -172,8 +185,10 @@ impl<'a> Lexer<'a> {
         }
         self.lone_digits = 0;
         let longer = match first {
-            '0'..='9' | '.' => self.attempt(Self::number),
-            '^' => DEGREE_SIGNS.iter().any(|sign| self.eat(sign)).then_some(Symbol::Degree),
+            '0'..='9' | '.' => self.attempt(Self::number).map(|number| {
+                self.attempt(Self::minutes_and_seconds).map_or(number, |_| Symbol::Sexagesimal)
+            }),
+            '^' => self.attempt(Self::raised_circle).map(|()| Symbol::Degree),
             'A'..='C' | '|' => self
                 .attempt(Self::word)
                 .or_else(|| self.attempt(Self::marked_angle))
@@ -220,6 +235,44 @@ impl<'a> Lexer<'a> {
             (!ahead.take_while(is_digit).is_empty()).then_some(())
         });
         (has_whole || fraction.is_some()).then_some(Symbol::Number)
+    }
+
+    /// A degree sign such as `^\circ` or `^ { o }`.
+    fn raised_circle(&mut self) -> Option<()> {
+        self.eat_if(|c| c == '^').then(|| self.gap())?;
+        let in_braces = self.eat("{");
+        self.gap();
+        self.eat_any(CIRCLES)?;
+        if in_braces {
+            self.gap();
+            self.eat_any(&["}"])?;
+        }
+        Some(())
+    }
+
+    /// What follows the 30 of 30°1′2″. One of the two may be left out.
+    fn minutes_and_seconds(&mut self) -> Option<[&'a str; 2]> {
+        self.attempt(Self::raised_circle)
+            .or_else(|| self.eat_any(&["°", "º", "˚", "⁰", "^{0}"]))?;
+        let minutes = self.attempt(|ahead| {
+            let number = ahead.part_of_a_degree()?;
+            ahead.attempt(|ahead| ahead.eat_any(SECONDS)).is_none().then_some(())?;
+            ahead.eat_any(MINUTES).map(|()| number)
+        });
+        let seconds = self.attempt(|ahead| {
+            let number = ahead.part_of_a_degree()?;
+            ahead.eat_any(SECONDS).map(|()| number)
+        });
+        minutes.or(seconds).map(|_| [minutes, seconds].map(|part| part.unwrap_or("0")))
+    }
+
+    fn part_of_a_degree(&mut self) -> Option<&'a str> {
+        (self.gap() < Gap::Wide).then(|| self.spelt_number())?
+    }
+
+    fn spelt_number(&mut self) -> Option<&'a str> {
+        let before = self.rest;
+        self.number().map(|_| &before[..before.len() - self.rest.len()])
     }
 
     fn word(&mut self) -> Option<Symbol> {

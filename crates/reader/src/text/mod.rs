@@ -1,6 +1,7 @@
 //! From what was pasted to the tokens of the mathematics in it.
 
 mod decode;
+mod degrees;
 mod label;
 mod layout;
 mod lex;

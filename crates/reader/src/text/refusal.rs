@@ -38,6 +38,13 @@ fn cause(word: &str) -> String {
                 "areas are not read; {WHAT_IS_READ}. The squared area is (a+b+c)(b+c-a)(a+c-b)(a+b-c)/16"
             )
         }
+        _ if ["rad", "radian", "radians"].contains(&lower.as_str()) => {
+            "radians are taken only as multiples of π, as in C=pi/3; any other angle is in degrees"
+                .into()
+        }
+        "′" | "″" | "'" | "\"" => {
+            "a prime is read only for minutes and seconds of arc, after degrees, as in 30°15′ or 0°0′20″".into()
+        }
         _ if mentions(&["cbrt", "root", "∛", "∜"]) => {
             "of roots, only square roots of numbers are read".into()
         }

@@ -6,13 +6,13 @@ use super::{Bracket, Symbol};
 
 pub(super) const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// TeX commands that only change how things look.
+/// TeX commands that only change how things look, or lead up to a statement.
 #[rustfmt::skip]
 pub(super) const COSMETIC: &[&str] = &[
     "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr",
     "displaystyle", "textstyle", "scriptstyle", "overline", "bar", "hat", "widehat", "boxed", "fbox",
     "mathrm", "mathit", "mathbf", "boldsymbol", "text", "textrm", "textit", "textbf", "mbox", "rm", "it", "bf",
-    "nonumber", "notag", "allowbreak", "noindent", "large", "Large", "small",
+    "therefore", "because", "nonumber", "notag", "allowbreak", "noindent", "large", "Large", "small",
 ];
 
 /// TeX commands that leave a wide gap.
@@ -37,8 +37,13 @@ pub(super) const WORDS: &[(&str, Symbol)] = &[
 #[rustfmt::skip]
 pub(super) const ANGLE_SIGNS: &[&str] = &["∠", "∡", "∢", "<", "\\angle", "\\measuredangle", "\\sphericalangle", "angle", "Angle"];
 
-pub(super) const DEGREE_SIGNS: &[&str] =
-    &["^\\circ", "^{\\circ}", "^{\\circ }", "^o", "^{o}", "^°"];
+/// Raised, each of these is a degree sign.
+pub(super) const CIRCLES: &[&str] = &["\\circ", "\\degree", "o", "°", "∘"];
+
+/// The signs of minutes and of seconds of arc.
+pub(super) const MINUTES: &[&str] = &["′", "'", "’", "^\\prime", "^{\\prime}"];
+pub(super) const SECONDS: &[&str] =
+    &["″", "\"", "”", "''", "′′", "’’", "^{\\prime\\prime}", "^{\\prime \\prime}"];
 
 /// The symbol that a TeX command stands for.
 pub(super) fn of_command(name: &str) -> Option<Symbol> {

@@ -9,6 +9,8 @@ use crate::error::Located;
 pub(crate) enum Symbol {
     /// Digits, perhaps with a decimal point and a power of ten.
     Number,
+    /// Degrees with minutes or seconds, such as 30°1′2″.
+    Sexagesimal,
     /// A fraction in one character, such as ½.
     Vulgar(u8, u8),
     Side(Side),
@@ -105,13 +107,25 @@ impl Symbol {
         matches!(self, Self::Side(_) | Self::Angle(_))
     }
 
+    /// Whether it makes its statement one about angles.
+    pub(crate) fn is_angular(self) -> bool {
+        matches!(self, Self::Angle(_) | Self::Pi | Self::Degree | Self::Sexagesimal)
+    }
+
     pub(crate) fn is_brace(self) -> bool {
         matches!(self, Self::Open(Bracket::Group) | Self::Close(Bracket::Group))
     }
 
     fn is_atom(self) -> bool {
         self.is_variable()
-            || matches!(self, Self::Number | Self::Vulgar(..) | Self::Pi | Self::ImaginaryUnit)
+            || matches!(
+                self,
+                Self::Number
+                    | Self::Sexagesimal
+                    | Self::Vulgar(..)
+                    | Self::Pi
+                    | Self::ImaginaryUnit
+            )
     }
 }
 

@@ -41,6 +41,7 @@ enum Topic {
     /// The words of a command line have `|` between them.
     Sides,
     Conditions,
+    Problem,
     Perimeter,
 }
 
@@ -92,6 +93,7 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
         }
         Topic::Sides => Question::Triangle { sides: typed, style },
         Topic::Conditions => Question::Solve { relation: "C=90", conditions: typed, style },
+        Topic::Problem => Question::Solve { relation: &typed[0], conditions: &typed[1..], style },
     };
     let asker = &Asker { settings, ..*asker };
     let Some(meaning) = &group.means else { return is_refused(asker, question) };
@@ -101,7 +103,9 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
     };
     let wanted = match group.of {
         Topic::Sides => format!(r#""sides":{{{}}}"#, by_side(&sides()?)),
-        Topic::Conditions => format!(r#""solutions":[{{{},"exact":true}}]"#, by_side(&sides()?)),
+        Topic::Conditions | Topic::Problem => {
+            format!(r#""solutions":[{{{},"exact":true}}]"#, by_side(&sides()?))
+        }
         _ => {
             let notes =
                 group.note.as_ref().map_or("}".into(), |note| format!(r#","notes":["{note}"#));

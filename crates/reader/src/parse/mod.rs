@@ -11,8 +11,10 @@
 //!
 //! Where people disagree on what a text means, it is refused.
 
+mod exponent;
+
 use pqtri_algebra::parse_decimal;
-use rug::Integer;
+use rug::Rational;
 
 use crate::error::Located;
 use crate::meaning::Meaning;
@@ -63,8 +65,6 @@ struct Phrase<V> {
 
 const BRACES: &str = "TeX does not show these braces, so it reads this otherwise than brackets would. \
                       Write ( ) for a group, or leave the braces out";
-const WHOLE: &str =
-    "an exponent must be a whole number, and roots of expressions in the sides are not read";
 
 struct Parser<'a, M> {
     tokens: &'a Tokens<'a>,
@@ -163,7 +163,7 @@ impl<M: Meaning> Parser<'_, M> {
         }
         let shown =
             self.rest.iter().copied().find(|token| !token.symbol.is_brace()).unwrap_or(first);
-        if shown.symbol == Symbol::Number && !self.opens_over() {
+        if matches!(shown.symbol, Symbol::Number | Symbol::Sexagesimal) && !self.opens_over() {
             return Err(self.number_after(last, shown));
         }
         let is_fraction =
@@ -238,10 +238,7 @@ impl<M: Meaning> Parser<'_, M> {
             if matches!(self.next().symbol, Symbol::Caret | Symbol::Superscript) {
                 return Err(self.next().refuse("a power of a power needs brackets, as in (a^2)^3"));
             }
-            let base = if exponent < 0 { self.meaning.invert(value) } else { Ok(value) };
-            value = base
-                .and_then(|base| self.meaning.power(base, exponent.abs()))
-                .map_err(|fault| fault.at(start))?;
+            value = self.raise(value, exponent).map_err(|fault| fault.at(start))?;
             looseness = Looseness::Product;
         }
         if self.eat(Symbol::Degree) {
@@ -260,46 +257,6 @@ impl<M: Meaning> Parser<'_, M> {
             is_negative ^= self.advance().symbol == Symbol::Minus;
         }
         is_negative
-    }
-
-    fn exponent(&mut self) -> Parsed<Option<Integer>> {
-        let whole = |parser: &mut Self| {
-            let token = parser.advance();
-            let digits = Some(parser.tokens.digits(token))
-                .filter(|_| matches!(token.symbol, Symbol::Number | Symbol::Superscript));
-            digits
-                .and_then(|digits| digits.parse::<Integer>().ok())
-                .ok_or_else(|| token.refuse(WHOLE))
-        };
-        if self.next().symbol == Symbol::Superscript {
-            return whole(self).map(Some);
-        }
-        let is_caret = self.tokens.spelling(self.next()) == "^";
-        if !self.eat(Symbol::Caret) {
-            return Ok(None);
-        }
-        let mut brackets = Vec::new();
-        while let Symbol::Open(bracket) = self.next().symbol {
-            brackets.push(bracket);
-            self.advance();
-        }
-        let is_negative = self.signs();
-        let digits = self.next();
-        let size = whole(self)?;
-        if is_caret
-            && brackets.is_empty()
-            && self.tokens.is_tex
-            && self.tokens.digits(digits).len() > 1
-        {
-            return Err(digits.refuse(format!(
-                "TeX raises only the first of these digits. Write ^{{{:.9}}} to raise them all",
-                size.to_string()
-            )));
-        }
-        if !brackets.into_iter().rev().all(|bracket| self.eat(Symbol::Close(bracket))) {
-            return Err(self.next().refuse(WHOLE));
-        }
-        Ok(Some(if is_negative { -size } else { size }))
     }
 
     fn atom(&mut self) -> Parsed<Phrase<M::Value>> {
@@ -335,18 +292,32 @@ impl<M: Meaning> Parser<'_, M> {
                 (self.meaning.root(square), Looseness::Atom)
             }
             Symbol::Number => {
-                let digits = self.tokens.digits(token);
-                let number =
-                    self.meaning.admit_digits(&digits).map_err(|fault| fault.at(token.start))?;
-                let number = parse_decimal(&digits, number)
-                    .map_err(|error| token.refuse(error.to_string()))?;
-                (Ok(M::number(number)), Looseness::Atom)
+                (Ok(M::number(self.decimal(token, &self.tokens.digits(token))?)), Looseness::Atom)
+            }
+            Symbol::Sexagesimal => {
+                let degrees = M::number(self.sexagesimal(token)?);
+                (self.meaning.in_degrees(degrees), Looseness::Atom)
             }
             Symbol::Vulgar(above, below) => (Ok(M::number((above, below).into())), Looseness::Atom),
             name => (M::name(name), Looseness::Atom),
         };
         self.depth -= 1;
         Ok(Phrase { value: value.map_err(|fault| fault.at(token.start))?, looseness })
+    }
+
+    fn decimal(&mut self, token: Token, digits: &str) -> Parsed<Rational> {
+        let most = self.meaning.admit_digits(digits).map_err(|fault| fault.at(token.start))?;
+        parse_decimal(digits, most).map_err(|error| token.refuse(error.to_string()))
+    }
+
+    fn sexagesimal(&mut self, token: Token) -> Parsed<Rational> {
+        let [degrees, minutes, seconds] =
+            self.tokens.sexagesimal(token).map(|digits| self.decimal(token, &digits));
+        let [degrees, minutes, seconds] = [degrees?, minutes?, seconds?];
+        if minutes >= 60 || seconds >= 60 {
+            return Err(token.refuse("minutes and seconds of arc must be below 60"));
+        }
+        Ok(degrees + minutes / 60u32 + seconds / 3600u32)
     }
 
     /// What a fraction or a root takes. For a command of TeX that is one character, unless it is in braces.
