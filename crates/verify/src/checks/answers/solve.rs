@@ -157,7 +157,13 @@ fn answer(known: &Known, mut all: Vec<SideCondition>, wording: &Wording) -> Outc
         found.map(|sides| wording.of(&sides)).unzip();
     let mut wanted = Wanted { is_yes: true, ..Wanted::default() };
     match &objects[..] {
-        [] => return Ok(no_triangle()),
+        [] => {
+            let cause =
+                if all.len() > needed { "the conditions are more" } else { "no ordinary triangle" };
+            let reason =
+                format!("no such triangle: ⟨{cause}|the conditions on the sides contradict⟩⟨*⟩");
+            return Ok(no_list("none", &reason, "null"));
+        }
         [only] => wanted.fields.push(only.clone()),
         _ => wanted.lines.push(format!("{} triangles fit\n", objects.len())),
     }
