@@ -105,7 +105,10 @@ pub(crate) fn write_polynomial(
     write_library(out, used)?;
     writeln!(out, "(** * The polynomial that pqtri computed\n")?;
     writeln!(out, "    [T n i j k] is n {x}^i {y}^j {z}^k. *)\n")?;
-    writeln!(out, "Import Reals List ListNotations {imported} Terms Definitions.\n")?;
+    writeln!(
+        out,
+        "Import Arith NArith ZArith Reals List ListNotations {imported} Terms Definitions.\n"
+    )?;
     write_coefficients(out, terms)?;
     writeln!(out, "\nDefinition f (a b c : R) : R := value coefficients {x} {y} {z}.")
 }
