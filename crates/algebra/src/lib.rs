@@ -44,6 +44,8 @@ pub use roots::{RealRoot, square_free};
 pub mod internal {
     pub use crate::number::complex::Real;
     pub use crate::number::decimal::MAX_DIGITS;
+    pub use crate::number::lattice::QuadraticGuess;
+    pub use crate::number::root_sum::RootSum;
     pub use crate::number::{common_denominator, powers, times_power};
     pub use crate::polynomial::univariate::chebyshev_recurrence;
     pub use crate::roots::abbott::Bracket;

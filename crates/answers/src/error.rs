@@ -102,8 +102,8 @@ pub enum Unfit {
     Shape(FixedShape),
     /// It is about triangles with a relation, and none was given.
     #[error(
-        "no condition relates the angles, and solve needs one, such as C=90 or A=2B. Angles are A, B, C, and a, b, c are sides. \
-         For the angles of three given sides, use pqtri triangle"
+        "no condition relates the angles as C=90 or A=2B does, and a triangle with no such relation is not our subject. \
+         Angles are A, B, C, and a, b, c are sides. For the angles of three given sides, use pqtri triangle"
     )]
     NoRelation,
     /// It is about a ratio.

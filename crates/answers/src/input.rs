@@ -5,8 +5,10 @@ use std::str::FromStr;
 use derive_more::Display;
 use pqtri_algebra::{ComplexSurd, Surd};
 use pqtri_core::{LinearRelation, NamedRatio, Ratio, RatioError, Side};
-use pqtri_geometry::{AngleEquation, Condition, FixedShape, KnownAngles};
-use pqtri_reader::{LinearConditions, Reader, WrittenAngles};
+use pqtri_geometry::internal::Clause;
+use pqtri_geometry::{AngleEquation, AnglesError, Condition, FixedShape, KnownAngles};
+use pqtri_reader::internal::WrittenConditions;
+use pqtri_reader::{Reader, WrittenAngles, abridged};
 use rug::Rational;
 
 use crate::settings::USUAL;
@@ -16,9 +18,9 @@ use crate::{Error, Settings, Unfit};
 #[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
 pub struct Angles(pub(crate) KnownAngles);
 
-/// Linear conditions, such as `a=27, 2b=a+c` or `C=90`.
+/// Conditions on a triangle, such as `a=27, 2b=a+c`, `area=10√3` or `C>90`, with what is to be found of it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Conditions(pub(crate) LinearConditions);
+pub struct Conditions(pub(crate) WrittenConditions);
 
 /// Three sides, such as `4 6 5`, `10:8:3` or `a=√2 b=2 c=1+√3`.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,6 +40,24 @@ impl Settings {
     pub(crate) fn read_conditions(&self, words: &[impl AsRef<str>]) -> Result<Conditions, Error> {
         let unread = |error| Error::unread("conditions", words, error);
         self.read(|reader| reader.conditions(words).map_err(unread)).map(Conditions)
+    }
+
+    pub(crate) fn read_sought(
+        &self,
+        mut conditions: Conditions,
+        text: &str,
+    ) -> Result<Conditions, Error> {
+        let read = self.read(|reader| {
+            reader.sought(text).map_err(|error| Error::unread("expression", &[text], error))
+        })?;
+        let WrittenConditions { sought, notes, .. } = &mut conditions.0;
+        for asked in read.sought {
+            sought.extend((!sought.contains(&asked)).then_some(asked));
+        }
+        for note in read.notes {
+            notes.extend((!notes.contains(&note)).then_some(note));
+        }
+        Ok(conditions)
     }
 
     pub(crate) fn read_sides(&self, words: &[impl AsRef<str>]) -> Result<Sides, Error> {
@@ -156,14 +176,14 @@ impl Conditions {
     /// Reads the words of a command line. A condition may be one word or several.
     ///
     /// # Errors
-    /// One is not understood, or is not linear.
+    /// One is not understood.
     pub fn from_words(words: &[impl AsRef<str>]) -> Result<Self, Error> {
         Settings::default().read_conditions(words)
     }
 
     /// Adds that a side has this length.
     pub fn side(mut self, side: Side, length: impl Into<Surd>) -> Self {
-        self.0.sides.push(Condition::side(side, length.into()));
+        self.0.clauses.push(Clause::Linear(Condition::side(side, length.into())));
         self
     }
 
@@ -174,7 +194,7 @@ impl Conditions {
         constant: impl Into<Surd>,
     ) -> Self {
         let coefficients = coefficients.map(Into::into);
-        self.0.sides.push(Condition { coefficients, constant: constant.into() });
+        self.0.clauses.push(Clause::Linear(Condition { coefficients, constant: constant.into() }));
         self
     }
 
@@ -182,6 +202,41 @@ impl Conditions {
     pub fn on_angles(mut self, angles: Angles) -> Self {
         self.0.angles.extend(angles.0.equations());
         self
+    }
+
+    /// Has `solve` find an expression too, such as `area`, `cos A` or `A - B`. Commas part several.
+    ///
+    /// # Errors
+    /// It is not understood.
+    pub fn find(self, expression: &str) -> Result<Self, Error> {
+        Settings::default().read_sought(self, expression)
+    }
+
+    /// What these say beside some angles: a line for each condition, and for each expression whose name does not show it.
+    pub(crate) fn read_as(&self, angles: Angles) -> Vec<String> {
+        let first = match angles.as_ratio() {
+            Some(NamedRatio { ratio, labelling }) => {
+                let multiple =
+                    |factor: u32, role: usize| match (factor, labelling.sides()[role].angle()) {
+                        (1, angle) => angle.to_string(),
+                        (_, angle) => format!("{factor}{angle}"),
+                    };
+                let mut members = [multiple(ratio.q(), 0), multiple(ratio.p(), 1)];
+                members.rotate_left(usize::from(ratio.q() > ratio.p()));
+                format!("{angles}, that is, {}", members.join(" = "))
+            }
+            None => angles.to_string(),
+        };
+        let WrittenConditions { angles: more, clauses, sought, .. } = &self.0;
+        let more = more.iter().cloned().map(Clause::from).map(abridged);
+        let unclear = sought.iter().filter(|asked| asked.meaning.to_string() != asked.name);
+        let unclear = unclear.map(|asked| abridged(format_args!("find {}", asked.meaning)));
+        [first].into_iter().chain(more).chain(clauses.iter().map(abridged)).chain(unclear).collect()
+    }
+
+    /// The angles with the further equations in them.
+    pub(crate) fn known(&self, angles: Angles) -> Result<KnownAngles, AnglesError> {
+        KnownAngles::new(&[&angles.0.equations()[..], &self.0.angles].concat())
     }
 }
 

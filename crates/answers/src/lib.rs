@@ -12,13 +12,14 @@ mod question;
 mod settings;
 
 pub use answer::angles::Explained;
-pub use answer::check::{Checked, Link, Reading};
+pub use answer::check::{Checked, Link};
 pub use answer::curve::Curve;
 pub use answer::equation::{Equation, Terms};
 pub use answer::prove::Proof;
+pub use answer::reading::Reading;
 pub use answer::solve::Solved;
 pub use answer::triangle::{Measured, Triangle};
-pub use answer::triples::{ListFormat, Triples};
+pub use answer::triples::{Completeness, ListFormat, Multiples, Triples};
 pub use error::{Error, ErrorKind, Place, PlanError, Unfit, Unread};
 pub use input::{Angles, Conditions, Sides};
 pub use settings::Settings;

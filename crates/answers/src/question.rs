@@ -10,21 +10,53 @@ use pqtri_reader::quoted;
 use rug::Integer;
 use serde::Serialize;
 
-use crate::{Angles, Conditions, Error, ListFormat, Reading, Settings, Unfit};
+use crate::{Angles, Conditions, Error, ListFormat, Multiples, Reading, Settings, Unfit};
 
 /// A command of the program, with its text as it was typed.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
 pub enum Question<'a> {
-    Equation { relation: &'a str, format: Format },
-    Check { relation: &'a str, equation: &'a str, style: Style },
-    Angles { equation: &'a str, style: Style },
-    Triples { relation: &'a str, extent: Extent<'a>, format: ListFormat },
-    Triangle { sides: &'a [String], style: Style },
-    Solve { relation: &'a str, conditions: &'a [String], style: Style },
-    Curve { ratio: &'a str, style: Style },
-    Plot { relation: &'a str, view: View },
-    Prove { relation: &'a str },
+    Equation {
+        relation: &'a str,
+        format: Format,
+    },
+    Check {
+        relation: &'a str,
+        equation: &'a str,
+        style: Style,
+    },
+    Angles {
+        equation: &'a str,
+        style: Style,
+    },
+    Triples {
+        relation: &'a str,
+        conditions: &'a [String],
+        multiples: Multiples,
+        extent: Extent<'a>,
+        format: ListFormat,
+    },
+    Triangle {
+        sides: &'a [String],
+        style: Style,
+    },
+    Solve {
+        relation: &'a str,
+        conditions: &'a [String],
+        find: &'a [String],
+        style: Style,
+    },
+    Curve {
+        ratio: &'a str,
+        style: Style,
+    },
+    Plot {
+        relation: &'a str,
+        view: View,
+    },
+    Prove {
+        relation: &'a str,
+    },
 }
 
 /// How an answer prints.
@@ -39,6 +71,8 @@ pub enum Style {
 /// Where a list of triples ends.
 #[derive(Clone, Copy, Debug)]
 pub enum Extent<'a> {
+    /// After the usual number, unless the conditions leave only finitely many.
+    Usual,
     /// After so many.
     Count(usize),
     /// At this perimeter.
@@ -54,21 +88,24 @@ pub struct Reply {
     body: Body,
 }
 
-/// Writes the bytes for stdout. A long answer is computed while it is written.
-type Body = Box<dyn FnOnce(&mut dyn Write) -> Result<(), Error>>;
+/// Writes the bytes for stdout, and may give a last line for stderr. A long answer is computed while it is written.
+type Body = Box<dyn FnOnce(&mut dyn Write) -> Result<Option<String>, Error>>;
 
 impl Question<'_> {
     /// The reply, under these settings.
     pub fn reply(self, settings: &Settings) -> Result<Reply, Error> {
         let asking = Asking { settings, notes: Vec::new() };
+        let words = |first: &str, others: &[String]| [&[first.into()], others].concat();
         match self {
             Self::Equation { relation, format } => asking.equation(relation, format),
             Self::Check { relation, equation, style } => asking.check(relation, equation, style),
             Self::Angles { equation, style } => asking.angles(equation, style),
-            Self::Triples { relation, extent, format } => asking.triples(relation, extent, format),
+            Self::Triples { relation, conditions, multiples, extent, format } => {
+                asking.triples(&words(relation, conditions), multiples, extent, format)
+            }
             Self::Triangle { sides, style } => asking.triangle(sides, style),
-            Self::Solve { relation, conditions, style } => {
-                asking.solve(relation, conditions, style)
+            Self::Solve { relation, conditions, find, style } => {
+                asking.solve(&words(relation, conditions), find, style)
             }
             Self::Curve { ratio, style } => asking.curve(ratio, style),
             Self::Plot { relation, view } => asking.plot(relation, view),
@@ -81,14 +118,14 @@ impl Reply {
     /// An answer that is at hand, with no notes.
     pub fn of(is_yes: bool, answer: impl Display + Serialize + 'static, style: Style) -> Self {
         let body: Body = match style {
-            Style::Text => Box::new(move |out| Ok(writeln!(out, "{answer}")?)),
-            Style::Json => Box::new(move |out| Ok(write_json(out, answer)?)),
+            Style::Text => Box::new(move |out| Ok(writeln!(out, "{answer}").map(|()| None)?)),
+            Style::Json => Box::new(move |out| Ok(write_json(out, answer).map(|()| None)?)),
         };
         Self { notes: Vec::new(), is_yes, body }
     }
 
-    /// Writes the bytes for stdout.
-    pub fn write(self, out: &mut dyn Write) -> Result<(), Error> {
+    /// Writes the bytes for stdout, and gives the line for stderr that follows them, if there is one.
+    pub fn write(self, out: &mut dyn Write) -> Result<Option<String>, Error> {
         (self.body)(out)
     }
 }
@@ -114,19 +151,29 @@ impl Asking<'_> {
     fn angles(mut self, equation: &str, style: Style) -> Result<Reply, Error> {
         let explained = self.settings.angles(equation)?;
         self.show_reading(&explained.reading, style);
+        if explained.is_true_of_equilateral && style == Style::Text {
+            self.notes.push("note: the equilateral triangle satisfies it".into());
+        }
         self.answered(explained.is_identity || !explained.relations.is_empty(), explained, style)
     }
 
     fn triples(
         mut self,
-        relation: &str,
+        words: &[String],
+        multiples: Multiples,
         extent: Extent,
         format: ListFormat,
     ) -> Result<Reply, Error> {
-        let mut all = self.settings.triples(self.relation(relation)?)?;
+        let (angles, conditions) = self.problem(words)?;
+        let mut all = self.settings.triples_with(angles, &conditions, multiples)?;
+        if format != ListFormat::Json {
+            self.show_conditions(angles, &conditions);
+        }
         self.notes.extend(all.reason().map(|reason| format!("note: {reason}")));
         let list = match extent {
+            Extent::Usual => all,
             Extent::Count(count) => all.first(count),
+            Extent::Perimeter(most) if !conditions.0.clauses.is_empty() => all.up_to(most.clone()),
             Extent::Perimeter(most) => {
                 if let Some(least) =
                     all.peek().map(|first| first.perimeter).filter(|least| least > most)
@@ -138,7 +185,12 @@ impl Asking<'_> {
                 all.up_to(most.clone())
             }
         };
-        self.streamed(move |out| list.write(format, out))
+        let body = move |out: &mut dyn Write| {
+            Ok(list
+                .write_and_conclude(format, out)?
+                .map(|completeness| format!("note: {completeness}")))
+        };
+        Ok(Reply { notes: self.notes, is_yes: true, body: Box::new(body) })
     }
 
     fn triangle(self, sides: &[String], style: Style) -> Result<Reply, Error> {
@@ -146,51 +198,60 @@ impl Asking<'_> {
         self.answered(triangle.exists(), triangle, style)
     }
 
-    fn solve(
-        mut self,
-        relation: &str,
-        conditions: &[String],
-        style: Style,
-    ) -> Result<Reply, Error> {
-        let (angles, conditions) = match self.relation(relation) {
-            Ok(angles) => (angles, self.settings.read_conditions(conditions)?),
-            Err(error) => self.relation_among(&[&[relation.into()], conditions].concat(), error)?,
-        };
+    fn solve(mut self, words: &[String], find: &[String], style: Style) -> Result<Reply, Error> {
+        let (angles, conditions) = self.problem(words)?;
+        let conditions = find
+            .iter()
+            .try_fold(conditions, |so_far, text| self.settings.read_sought(so_far, text))?;
         let solved = self.settings.solve(angles, &conditions)?;
+        if style == Style::Text {
+            self.show_conditions(angles, &conditions);
+        }
         self.answered(!solved.triangles().is_empty(), solved, style)
     }
 
-    /// Finds the relation where it is not the first word, which was refused as one with this `error`.
-    fn relation_among(
-        &mut self,
-        words: &[String],
-        error: Error,
-    ) -> Result<(Angles, Conditions), Error> {
-        // A ratio or a shape that names no angle is a word of its own.
-        let bare = Vec::from_iter((0..words.len()).filter(|&place| !words[place].contains('=')));
-        if let [place] = bare[..]
-            && !words.iter().any(|word| word.starts_with('=') || word.ends_with('='))
-            && let Ok(angles) = self.relation(&words[place])
-        {
-            let others = [&words[..place], &words[place + 1..]].concat();
-            return Ok((angles, self.settings.read_conditions(&others)?));
+    /// A relation and some conditions, in any order. There is at least one word.
+    fn problem(&mut self, words: &[String]) -> Result<(Angles, Conditions), Error> {
+        let error = match self.relation(&words[0]) {
+            Ok(angles) => return Ok((angles, self.settings.read_conditions(&words[1..])?)),
+            Err(error) => error,
+        };
+        // A ratio or a shape that names no angle is a word of its own, or else all the words.
+        let has_sign = |word: &String| word.contains(['=', '<', '>']);
+        let is_cut = words
+            .iter()
+            .any(|word| word.starts_with(['=', '>']) || word.ends_with(['=', '<', '>']));
+        for place in (1..words.len()).filter(|&place| !is_cut && !has_sign(&words[place])) {
+            if let Ok(angles) = self.relation(&words[place]) {
+                return Ok((
+                    angles,
+                    self.settings
+                        .read_conditions(&[&words[..place], &words[place + 1..]].concat())?,
+                ));
+            }
         }
-        // Unless the first word is about sides or is only a piece, it was meant as the relation.
-        let first = self.settings.read_conditions(&words[..1]);
-        let is_piece =
-            words.get(1).is_some_and(|second| second.starts_with('=')) || words[0].ends_with('=');
-        if !is_piece && first.as_ref().is_ok_and(|first| first.0.sides.is_empty()) {
+        if let Ok(angles) = self.relation(&words.join(" ")) {
+            return Ok((angles, Conditions::default()));
+        }
+        // The first word was meant as the relation, unless it is another condition or only a piece of one.
+        let is_relation = match self.settings.read_conditions(&words[..1]) {
+            Ok(first) => first.0.clauses.is_empty(),
+            Err(_) => !words[0].contains(|c: char| c.is_lowercase() || ",<>≤≥".contains(c)),
+        };
+        if is_relation && !is_cut {
             return Err(error);
         }
-        let mut conditions = match self.settings.read_conditions(words) {
-            Err(_) if !is_piece && !words[0].contains('=') => return Err(error),
-            read => read?,
-        };
+        let mut conditions = self.settings.read_conditions(words)?;
         if conditions.0.angles.is_empty() {
             return Err(Unfit::NoRelation.into());
         }
         let angles = KnownAngles::new(&[conditions.0.angles.remove(0)])?;
         Ok((Angles(angles), conditions))
+    }
+
+    fn show_conditions(&mut self, angles: Angles, conditions: &Conditions) {
+        self.notes.extend(conditions.0.notes.iter().map(|note| format!("note: {note}")));
+        self.notes.extend(conditions.read_as(angles).iter().map(|line| format!("read as: {line}")));
     }
 
     fn curve(mut self, ratio: &str, style: Style) -> Result<Reply, Error> {
@@ -235,7 +296,11 @@ impl Asking<'_> {
         self,
         write: impl FnOnce(&mut dyn Write) -> Result<(), Error> + 'static,
     ) -> Result<Reply, Error> {
-        Ok(Reply { notes: self.notes, is_yes: true, body: Box::new(write) })
+        Ok(Reply {
+            notes: self.notes,
+            is_yes: true,
+            body: Box::new(|out| write(out).map(|()| None)),
+        })
     }
 }
 

@@ -27,7 +27,7 @@ pub struct Settings {
     pub(crate) engine: Engine,
     pub(crate) digits: Digits,
     notation: Notation,
-    is_unlimited: bool,
+    pub(crate) is_unlimited: bool,
     pub(crate) watch: Watch,
     /// Whether the caller holds the watch, and so can cancel.
     is_watched: bool,

@@ -61,6 +61,12 @@ impl OverBudget {
     pub fn for_good(reason: impl Display) -> Self {
         Self { reason: reason.to_string(), can_be_lifted: false }
     }
+
+    /// The same refusal, after the cause of the work. It is not offered.
+    #[doc(hidden)]
+    pub fn because(self, cause: &str) -> Self {
+        Self { reason: format!("{cause}: {}", self.reason), ..self }
+    }
 }
 
 impl From<Cancelled> for OverBudget {

@@ -7,7 +7,7 @@ use pqtri_core::{Budget, LinearRelation, NamedRatio, OverBudget, Side};
 use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
-use crate::internal::{Claim, IntegerTriangles, solve_triangle};
+use crate::internal::{Claim, Clause, IntegerTriangles, solve_triangle};
 use crate::plot::draw;
 use crate::{
     Commensurability, Condition, Digits, ExactTriangle, FoundAngles, IntegerTriangle, Length,
@@ -33,9 +33,24 @@ pub type Range = ValueRange;
 
 /// It stands here, since it must fill the released fields as well.
 impl ValueRange {
-    pub(crate) fn new(quantity: Quantity, ends: [RangeEnd; 2], is_exact: bool) -> Self {
+    pub(crate) fn new(
+        quantity: Quantity,
+        ends: [RangeEnd; 2],
+        is_reached: [bool; 2],
+        is_single: bool,
+    ) -> Self {
         let [low, high] = ends.each_ref().map(RangeEnd::to_string);
-        Self { quantity, ends, is_exact, name: quantity.to_string(), low, high }
+        let is_exact = !ends.iter().any(|end| matches!(end, RangeEnd::Rounded(_)));
+        Self {
+            name: quantity.to_string(),
+            quantity,
+            ends,
+            is_reached,
+            is_single,
+            is_exact,
+            low,
+            high,
+        }
     }
 }
 
@@ -171,7 +186,8 @@ pub fn solve_conditions(
     digits: Digits,
     budget: &Budget,
 ) -> Result<Solutions, OverBudget> {
-    solve_triangle(angles, conditions, digits, Engine::FASTEST, budget).map_err(as_limit)
+    let clauses = Vec::from_iter(conditions.iter().cloned().map(Clause::Linear));
+    solve_triangle(angles, &clauses, &[], digits, budget)
 }
 
 #[deprecated(note = "use pqtri::angles")]

@@ -2,8 +2,7 @@
 //! curves, the Heron transformation, and the families that any linear relation defines.
 //!
 //! Everything is exact, except that angles, areas and irrational sides are rigorous enclosures
-//! rounded to decimals. Plots, [`ExactTriangle::near_relations`] and some ends of a
-//! [`ValueRange`] are in floating point.
+//! rounded to decimals. Plots and [`ExactTriangle::near_relations`] are in floating point.
 //!
 //! ```
 //! use pqtri_algebra::ComplexSurd;
@@ -14,12 +13,14 @@
 //! # Ok::<(), pqtri_geometry::ZeroSide>(())
 //! ```
 
+mod algebraic;
 mod compat;
 mod curve;
 mod equation;
 mod family;
 mod numeric;
 mod plot;
+mod quantity;
 mod solve;
 mod triangle;
 mod triples;
@@ -38,7 +39,7 @@ pub use family::shape::{FixedShape, SineTriangle};
 pub use numeric::decimal::{Decimal, Digits};
 pub use plot::{View, plot_relation};
 pub use solve::{
-    Condition, Length, Quantity, RangeEnd, Solutions, SolveError, SolvedSide, ValueRange,
+    Condition, Found, Length, Quantity, RangeEnd, Solutions, SolveError, SolvedSide, ValueRange,
 };
 pub use triangle::exact_relations::Commensurability;
 pub use triangle::measure::{ComplexDecimal, MeasuredAngle, Measures};
@@ -50,9 +51,13 @@ pub use triples::{IntegerTriangle, LargestAngle};
 pub mod internal {
     pub use pqtri_engines::Engine;
 
+    pub use crate::equation::general::GeneralClaim;
     pub use crate::equation::judge::JudgeError;
     pub use crate::equation::{Claim, Fraction};
     pub use crate::family::polynomial::{equation_form, unless_too_costly};
+    pub use crate::quantity::clause::{Clause, Comparison, Sought, Term};
+    pub use crate::quantity::expression::{AngleSum, Expression, Function, Measure};
     pub use crate::solve::solve_triangle;
+    pub use crate::triples::selection::{Ending, Selection};
     pub use crate::triples::{FIRST_TRIPLES_SECONDS, IntegerTriangles};
 }

@@ -23,9 +23,9 @@ struct Manual;
 
 // Questions, their answers and their errors.
 pub use pqtri_answers::{
-    Angles, Checked, Conditions, Curve, Equation, Error, ErrorKind, Explained, Link, ListFormat,
-    Measured, Place, PlanError, Proof, Reading, Settings, Sides, Solved, Terms, Triangle, Triples,
-    Unfit, Unread,
+    Angles, Checked, Completeness, Conditions, Curve, Equation, Error, ErrorKind, Explained, Link,
+    ListFormat, Measured, Multiples, Place, PlanError, Proof, Reading, Settings, Sides, Solved,
+    Terms, Triangle, Triples, Unfit, Unread,
 };
 
 // What they are made of.
@@ -37,7 +37,7 @@ pub use pqtri_core::{
 pub use pqtri_engines::{Engine, EngineError};
 pub use pqtri_geometry::{
     AnglesError, Commensurability, ComplexDecimal, Counterexample, Decimal, Digits, Finding,
-    FixedShape, GatePoint, IntegerTriangle, Landmark, LargestAngle, Length, MeasuredAngle,
+    FixedShape, Found, GatePoint, IntegerTriangle, Landmark, LargestAngle, Length, MeasuredAngle,
     Measures, Quantity, RangeEnd, Sign, SineTriangle, Solutions, SolveError, SolvedSide,
     TriangleKind, ValueRange, View, ZeroSide,
 };
@@ -92,6 +92,18 @@ pub fn angles(equation: &str) -> Result<Explained, Error> {
 /// The angles are a fixed shape, or finding the first triangles is past a limit.
 pub fn triples(angles: Angles) -> Result<Triples, Error> {
     Settings::default().triples(angles)
+}
+
+/// The integer triangles with a relation that meet some conditions, by perimeter.
+///
+/// # Errors
+/// The angles are a fixed shape, or the work before the search is past a limit.
+pub fn triples_with(
+    angles: Angles,
+    conditions: &Conditions,
+    multiples: Multiples,
+) -> Result<Triples, Error> {
+    Settings::default().triples_with(angles, conditions, multiples)
 }
 
 /// Every ordinary triangle with these angles that meets the conditions.

@@ -4,12 +4,12 @@
 
 use pqtri_algebra::{ComplexSurd, Polynomial};
 use pqtri_core::{Budget, Cost, NamedRatio};
-use pqtri_geometry::internal::{Engine, JudgeError};
-use pqtri_geometry::{IntegerTriangle, KnownAngles};
+use pqtri_geometry::internal::{Clause, Engine, JudgeError};
+use pqtri_geometry::{AngleEquation, Condition, IntegerTriangle, KnownAngles};
 
-use crate::{
-    Fault, Lengths, Limits, LinearConditions, Notation, ReadError, Reader, WrittenEquation,
-};
+use crate::equation::AnyEquation;
+use crate::statements::joined;
+use crate::{Fault, Lengths, Limits, Notation, ReadError, Reader, WrittenEquation};
 
 #[deprecated(note = "use those of pqtri")]
 pub use pqtri_geometry::{Counterexample, Finding};
@@ -17,17 +17,33 @@ pub use pqtri_geometry::{Counterexample, Finding};
 #[deprecated(note = "use WrittenEquation")]
 pub type Equation = WrittenEquation;
 
-#[deprecated(note = "use LinearConditions")]
-pub type Conditions = LinearConditions;
+#[deprecated(note = "use pqtri::Conditions")]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Conditions {
+    pub angles: Vec<AngleEquation>,
+    pub sides: Vec<Condition>,
+}
+
+/// These types have no room for all that is read today.
+fn beyond(text: &str, what: &str) -> ReadError {
+    ReadError::new(text, Fault::syntax(format!("this function takes only {what}")).at(0))
+}
 
 #[deprecated(note = "use Reader::angles")]
 pub fn read_angles(text: &str) -> Result<KnownAngles, ReadError> {
     Ok(Reader::new(Limits::STANDARD, &Budget::unlimited()).angles(text)?.angles)
 }
 
-#[deprecated(note = "use Reader::conditions")]
+#[deprecated(note = "use pqtri::Conditions")]
 pub fn read_conditions(words: &[impl AsRef<str>]) -> Result<Conditions, ReadError> {
-    Reader::new(Limits::STANDARD, &Budget::unlimited()).conditions(words)
+    let read = Reader::new(Limits::STANDARD, &Budget::unlimited()).conditions(words)?;
+    let clauses = read.clauses.iter().filter(|clause| !matches!(clause, Clause::Proviso(_)));
+    let sides = clauses.map(|clause| clause.as_linear().cloned()).collect::<Option<_>>();
+    Ok(Conditions {
+        angles: read.angles,
+        sides: sides.ok_or_else(|| beyond(&joined(words), "linear equations"))?,
+    })
 }
 
 #[deprecated(note = "use Reader::number")]
@@ -49,14 +65,19 @@ pub enum Verdict {
 }
 
 impl WrittenEquation {
-    #[deprecated(note = "use Reader::equation")]
+    #[deprecated(note = "use pqtri::check")]
     pub fn read(text: &str, limits: Limits) -> Result<Self, ReadError> {
         Self::read_in(Notation::Usual, text, limits)
     }
 
-    #[deprecated(note = "use Reader::equation")]
+    #[deprecated(note = "use pqtri::check")]
     pub fn read_in(notation: Notation, text: &str, limits: Limits) -> Result<Self, ReadError> {
-        Reader::new(limits, &Budget::unlimited()).notation(notation).equation(text)
+        match Reader::new(limits, &Budget::unlimited()).notation(notation).equation(text)? {
+            AnyEquation::Rational(equation) => Ok(equation),
+            AnyEquation::General(..) => {
+                Err(beyond(text, "equations that are rational in the sides"))
+            }
+        }
     }
 
     #[deprecated(note = "use pqtri::check")]

@@ -1,26 +1,41 @@
-//! Relations of the angles, and linear conditions on the sides.
+//! Relations of the angles, conditions on a triangle, and what is sought of it.
 
-use pqtri_algebra::{ComplexSurd, Surd};
 use pqtri_core::internal::gcd;
 use pqtri_core::{NamedRatio, Ratio, RatioError, Side};
-use pqtri_geometry::{AngleEquation, Condition, KnownAngles};
+use pqtri_geometry::internal::{Clause, Comparison, Sought};
+use pqtri_geometry::{AngleEquation, KnownAngles};
 
 use crate::error::Located;
-use crate::linear::{Affine, Linear, Quotient};
+use crate::linear::{Linear, Quotient};
+use crate::links::of_angles;
 use crate::meaning::{Meaning, Meant};
 use crate::parse::{self, Member};
 use crate::statements::{joined, statements};
-use crate::text::{Symbol, Token, Tokens};
+use crate::text::{Symbol, Token, Tokens, has};
 use crate::{Fault, Limits, ReadError, Reader};
 
-/// What some conditions say.
+/// What some conditions say, and what they ask for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct LinearConditions {
-    /// Those on the angles.
+pub struct WrittenConditions {
+    /// The linear equations in the angles.
     pub angles: Vec<AngleEquation>,
-    /// Those on the sides.
-    pub sides: Vec<Condition>,
+    /// All the other conditions.
+    pub clauses: Vec<Clause>,
+    /// What is asked for besides the sides.
+    pub sought: Vec<Sought>,
+    /// A sentence for each thing that was dropped, or that others read otherwise.
+    pub notes: Vec<String>,
+}
+
+impl WrittenConditions {
+    fn add(&mut self, clauses: Vec<Clause>) {
+        for clause in clauses {
+            match clause {
+                Clause::Angles(sum, Comparison::Equal) => self.angles.push(sum.into()),
+                other => self.clauses.push(other),
+            }
+        }
+    }
 }
 
 /// A relation or a shape, as it was written.
@@ -39,35 +54,95 @@ impl Reader<'_> {
     /// # Errors
     /// The text is not understood, or describes no family of triangles.
     pub fn angles(self, text: &str) -> Result<WrittenAngles, ReadError> {
-        self.read(text, |Reader { limits, budget, .. }| {
-            let mut tokens = tokens_of(text, limits)?;
-            if let Some(side) =
-                tokens.list.iter().find(|token| matches!(token.symbol, Symbol::Side(_)))
-            {
-                return Err(side.refuse(RatioError::SideForAngle.to_string()));
+        self.read(text, |reader| {
+            let tokens = tokens_of(text, reader.limits)?;
+            for token in &tokens.list {
+                match token.symbol {
+                    Symbol::Side(_) => return Err(token.refuse(RatioError::SideForAngle.to_string())),
+                    symbol if symbol.is_quantity() || matches!(symbol, Symbol::Inequality(_) | Symbol::Kind(_)) => {
+                        return Err(token.refuse(
+                            "a relation is a linear equation in the angles, such as C=90 or A=2B. pqtri angles finds those \
+                             that make another equation true",
+                        ));
+                    }
+                    _ => {}
+                }
             }
-            let equations = match tokens.has(Symbol::Equals) {
-                true => conditions(&tokens, &mut Linear { budget })?.angles,
-                false => bare_ratio(&mut tokens, &mut Linear { budget })?,
-            };
+            let mut read = WrittenConditions::default();
+            match tokens.has(Symbol::Equals) {
+                true => read = reader.each_condition(&tokens)?,
+                false => read.add(bare_ratio(&tokens, &tokens.list, &mut Linear { budget: reader.budget })?),
+            }
+            let equations = read.angles;
             let angles = KnownAngles::new(&equations)
                 .map_err(|error| Fault::syntax(error.to_string()).at(0))?;
             Ok(WrittenAngles { angles, is_reduced: is_reduced(&tokens, angles) })
         })
     }
 
-    /// Reads conditions such as `a=27`, `b=2√6`, `2b=a+c`, `AB=AC+2` or `C=90`, as the words of a command line.
-    ///
-    /// # Errors
-    /// A condition is not understood, or is not linear.
-    pub fn conditions(self, words: &[impl AsRef<str>]) -> Result<LinearConditions, ReadError> {
+    /// Reads conditions such as `a=27`, `area=10√3`, `cos A=3/4`, `C>90` or `acute`, as the words of a command line.
+    /// It is not offered.
+    #[doc(hidden)]
+    pub fn conditions(self, words: &[impl AsRef<str>]) -> Result<WrittenConditions, ReadError> {
         if words.is_empty() {
-            return Ok(LinearConditions::default());
+            return Ok(WrittenConditions::default());
         }
         let text = joined(words);
-        self.read(&text, |Reader { limits, budget, .. }| {
-            conditions(&tokens_of(&text, limits)?, &mut Linear { budget })
+        self.read(&text, |reader| {
+            let mut tokens = Tokens::of(&text, 0..text.len(), reader.limits)?;
+            tokens.drop_units()?;
+            reader.each_condition(&tidied(tokens)?)
         })
+    }
+
+    /// Reads what is sought, such as `area`, `cos A` or `A - B`. Commas part several. It is not offered.
+    #[doc(hidden)]
+    pub fn sought(self, text: &str) -> Result<WrittenConditions, ReadError> {
+        self.read(text, |reader| {
+            let tokens = tokens_of(text, reader.limits)?;
+            let each = tokens.list.split(|token| token.symbol == Symbol::Separator);
+            let sought =
+                each.map(|list| reader.one_sought(&tokens, list)).collect::<Result<_, _>>()?;
+            Ok(WrittenConditions { sought, notes: tokens.notes, ..WrittenConditions::default() })
+        })
+    }
+
+    fn each_condition(self, tokens: &Tokens) -> Result<WrittenConditions, Located> {
+        let mut all =
+            WrittenConditions { notes: tokens.notes.clone(), ..WrittenConditions::default() };
+        for statement in statements(tokens)? {
+            let list = &tokens.list[statement];
+            all.add(match list {
+                [Token { symbol: Symbol::Kind(kind), .. }] => vec![Clause::Kind(*kind)],
+                _ if has(list, |symbol| symbol == Symbol::Colon)
+                    && !has(list, |symbol| symbol.comparison().is_some()) =>
+                {
+                    bare_ratio(tokens, list, &mut Linear { budget: self.budget })?
+                }
+                _ => self.clauses(tokens, list)?,
+            });
+        }
+        Ok(all)
+    }
+
+    fn one_sought(self, tokens: &Tokens, list: &[Token]) -> Result<Sought, Located> {
+        if let Some(sign) = list.iter().find(|token| token.symbol.comparison().is_some()) {
+            return Err(sign.refuse(
+                "what is sought is an expression, such as area or cos A, and no condition",
+            ));
+        }
+        let meaning = self.term(tokens, list)?;
+        // Only a text that is not empty has a meaning. The name stands on one line.
+        let is_whole = list.len() == tokens.list.len();
+        let written = if is_whole {
+            tokens.text
+        } else {
+            &tokens.text[list[0].start..list[list.len() - 1].end]
+        };
+        let words = written
+            .split(|c: char| c.is_whitespace() || c.is_control())
+            .filter(|word| !word.is_empty());
+        Ok(Sought { name: Vec::from_iter(words).join(" "), meaning })
     }
 }
 
@@ -87,13 +162,17 @@ fn is_reduced(tokens: &Tokens, angles: KnownAngles) -> bool {
 }
 
 pub(crate) fn tokens_of(text: &str, limits: Limits) -> Result<Tokens<'_>, Located> {
-    let mut tokens = Tokens::of(text, 0..text.len(), limits)?;
+    tidied(Tokens::of(text, 0..text.len(), limits)?)
+}
+
+fn tidied(mut tokens: Tokens) -> Result<Tokens, Located> {
     tokens.refuse_unknown()?;
+    tokens.note_names();
     let labels = tokens.labels();
     let mut suspects =
         labels.plain.iter().chain(&labels.doubtful).map(|label| tokens.list[label.start]);
     if let Some(label) = suspects
-        .find(|_| tokens.has(Symbol::Equals))
+        .find(|_| tokens.list.iter().any(|token| token.symbol.comparison().is_some()))
         .filter(|label| label.symbol != Symbol::Separator)
     {
         return Err(label.refuse(
@@ -105,164 +184,59 @@ pub(crate) fn tokens_of(text: &str, limits: Limits) -> Result<Tokens<'_>, Locate
 }
 
 /// `2:3`, `2/3` or `1:2:4`, which speak of A, B and C in that order.
-fn bare_ratio(tokens: &mut Tokens, linear: &mut Linear) -> Result<Vec<AngleEquation>, Located> {
+fn bare_ratio(
+    tokens: &Tokens,
+    list: &[Token],
+    linear: &mut Linear,
+) -> Result<Vec<Clause>, Located> {
+    let start = list.first().map_or(0, |first| first.start);
     let malformed = || {
         Fault::syntax("write a ratio as 2:3 or A=2B, a relation as 3A+2B=180, or a shape as 1:2:4")
-            .at(0)
+            .at(start)
     };
-    if tokens.list.iter().any(|token| token.symbol.is_variable()) || tokens.list.is_empty() {
+    if list.iter().any(|token| token.symbol.is_variable()) || list.is_empty() {
         return Err(malformed());
     }
-    tokens.list = tokens.with_degree_signs(&tokens.list)?;
-    if tokens.has(Symbol::Separator) {
-        return three_angles(tokens, linear);
+    let mut list = tokens.with_degree_signs(list)?;
+    if list.iter().any(|token| token.symbol == Symbol::Separator) {
+        return three_angles(tokens, &list, linear);
     }
-    if !tokens.has(Symbol::Colon)
-        && tokens
-            .list
-            .iter()
-            .all(|token| matches!(token.symbol, Symbol::Number | Symbol::Slash | Symbol::Minus))
+    if list
+        .iter()
+        .all(|token| matches!(token.symbol, Symbol::Number | Symbol::Slash | Symbol::Minus))
     {
-        tokens
-            .list
-            .iter_mut()
+        list.iter_mut()
             .filter(|token| token.symbol == Symbol::Slash)
             .for_each(|slash| slash.symbol = Symbol::Colon);
     }
-    let shares = parse::chain(tokens, &tokens.list, linear)?.remove(0).parts;
+    let shares = parse::chain(tokens, &list, linear)?.remove(0).parts;
     if !(2..=3).contains(&shares.len()) {
         return Err(malformed());
     }
     let angles: Meant<Vec<Quotient>> =
         Side::ALL[..shares.len()].iter().map(|&side| Linear::name(Symbol::Angle(side))).collect();
-    let equations = angles.and_then(|angles| equate(&angles, &shares, linear));
-    equations
-        .and_then(|equations| equations.iter().map(on_angles).collect())
-        .map_err(|fault| fault.at(0))
+    angles
+        .and_then(|angles| of_angles(&angles, Comparison::Equal, &shares, linear))
+        .map_err(|fault| fault.at(start))
 }
 
 /// `π/7, 2π/7, 4π/7` or `30°, 60°, 90°`, which are A, B and C.
-fn three_angles(tokens: &Tokens, linear: &mut Linear) -> Result<Vec<AngleEquation>, Located> {
-    let sizes = Vec::from_iter(tokens.list.split(|token| token.symbol == Symbol::Separator));
-    if sizes.len() != 3
-        || sizes.iter().any(|size| size.iter().any(|token| token.symbol == Symbol::Colon))
-    {
-        let advice = "with commas, give all three angles, as in 30, 60, 90; write a ratio as 2:3, and decimals as 1.5";
-        return Err(Fault::syntax(advice).at(0));
-    }
-    let mut equations = Vec::new();
-    for (side, list) in Side::ALL.into_iter().zip(sizes) {
-        let Member { parts, start } = parse::chain(tokens, list, linear)?.remove(0);
-        let equation = Linear::name(Symbol::Angle(side))
-            .and_then(|angle| linear.difference(&angle, &parts[0]))
-            .and_then(|difference| on_angles(&difference));
-        equations.push(equation.map_err(|fault| fault.at(start))?);
-    }
-    Ok(equations)
-}
-
-fn conditions(tokens: &Tokens, linear: &mut Linear) -> Result<LinearConditions, Located> {
-    let mut all = LinearConditions::default();
-    for statement in statements(tokens)? {
-        let is_angular = |token: &&Token| token.symbol.is_angular();
-        let list = &match &tokens.list[statement] {
-            list if list.iter().any(|token| is_angular(&token)) => {
-                tokens.with_degree_signs(list)?
-            }
-            list => list.to_vec(),
-        };
-        let expressions = equations(tokens, list, linear)?;
-        let has_side = list.iter().any(|token| matches!(token.symbol, Symbol::Side(_)));
-        for expression in &expressions {
-            let added = match list.iter().find(is_angular) {
-                Some(angle) if has_side => {
-                    return Err(
-                        angle.refuse("a condition speaks of sides or of angles, but not of both")
-                    );
-                }
-                Some(_) => on_angles(expression).map(|equation| all.angles.push(equation)),
-                None if has_side => on_sides(expression).map(|condition| all.sides.push(condition)),
-                None => Err(Fault::syntax("this names no side and no angle")),
-            };
-            added.map_err(|fault| fault.at(list[0].start))?;
-        }
-    }
-    Ok(all)
-}
-
-/// The expressions that one statement sets to zero.
-pub(crate) fn equations(
+fn three_angles(
     tokens: &Tokens,
     list: &[Token],
     linear: &mut Linear,
-) -> Result<Vec<Affine>, Located> {
-    let members = parse::chain(tokens, list, linear)?;
-    if let [Member { start, .. }] = members[..] {
-        return Err(Fault::syntax(
-            "a condition is an equation; write it like a=27, 2b=a+c or C=90",
-        )
-        .at(start));
+) -> Result<Vec<Clause>, Located> {
+    let sizes = Vec::from_iter(list.split(|token| token.symbol == Symbol::Separator));
+    if sizes.len() != 3 || list.iter().any(|token| token.symbol == Symbol::Colon) {
+        let advice = "with commas, give all three angles, as in 30, 60, 90; write a ratio as 2:3, and decimals as 1.5";
+        return Err(Fault::syntax(advice).at(0));
     }
-    let mut all = Vec::new();
-    for link in members.windows(2) {
-        all.extend(
-            equate(&link[0].parts, &link[1].parts, linear)
-                .map_err(|fault| fault.at(link[1].start))?,
-        );
+    let mut clauses = Vec::new();
+    for (side, list) in Side::ALL.into_iter().zip(sizes) {
+        let Member { parts, start, .. } = parse::chain(tokens, list, linear)?.remove(0);
+        let read = Linear::name(Symbol::Angle(side))
+            .and_then(|angle| of_angles(&[angle], Comparison::Equal, &parts, linear));
+        clauses.extend(read.map_err(|fault| fault.at(start))?);
     }
-    Ok(all)
-}
-
-/// Equates two values, or two ratios part by part. A ratio of two parts is also their quotient.
-fn equate(left: &[Quotient], right: &[Quotient], linear: &mut Linear) -> Meant<Vec<Affine>> {
-    let is_positive =
-        |number: &ComplexSurd| number.as_real().is_some_and(|real| real.sign().is_gt());
-    let shares = [left, right].into_iter().filter(|parts| parts.len() > 1).flatten();
-    if !shares.filter_map(Quotient::as_number).all(is_positive) {
-        return Err(Fault::syntax("all parts of a ratio must be positive"));
-    }
-    let is_size = |parts: &[Quotient]| matches!(parts, [value] if value.below.is_none() && value.as_number().is_none());
-    let is_two_numbers = |parts: &[Quotient]| {
-        parts.len() == 2 && parts.iter().all(|part| part.as_number().is_some())
-    };
-    if (is_size(left) && is_two_numbers(right)) || (is_size(right) && is_two_numbers(left)) {
-        return Err(Fault::syntax(
-            "a length or an angle is no ratio. Write a quotient as 30/15, and minutes of arc as 30°15′; a range is not read",
-        ));
-    }
-    let mut equal = |left: &[Quotient], right: &[Quotient]| {
-        let mut value = |parts: &[Quotient]| match parts {
-            [above, below] => linear.divide(above.clone(), below.clone()),
-            _ => Ok(parts[0].clone()),
-        };
-        let (left, right) = (value(left)?, value(right)?);
-        linear.difference(&left, &right)
-    };
-    match (left.len(), right.len()) {
-        (1 | 2, 1 | 2) => Ok(vec![equal(left, right)?]),
-        (3, 3) => Ok(vec![equal(&left[..2], &right[..2])?, equal(&left[1..], &right[1..])?]),
-        _ => Err(Fault::syntax("a ratio has two or three parts, and as many on each side of =")),
-    }
-}
-
-fn on_angles(expression: &Affine) -> Meant<AngleEquation> {
-    let rational = |number: &ComplexSurd| {
-        let value = number.as_real().and_then(Surd::as_rational).cloned();
-        value.ok_or_else(|| {
-            Fault::syntax("the numbers in a relation of the angles must be rational")
-        })
-    };
-    let [u, v, w] = expression.coefficients.each_ref().map(rational);
-    Ok(AngleEquation { coefficients: [u?, v?, w?], degrees: -rational(&expression.constant)? })
-}
-
-fn on_sides(expression: &Affine) -> Meant<Condition> {
-    let real = |number: &ComplexSurd| {
-        number
-            .as_real()
-            .cloned()
-            .ok_or_else(|| Fault::syntax("the sides of an ordinary triangle are real"))
-    };
-    let [u, v, w] = expression.coefficients.each_ref().map(real);
-    Ok(Condition { coefficients: [u?, v?, w?], constant: -&real(&expression.constant)? })
+    Ok(clauses)
 }

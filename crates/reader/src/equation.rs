@@ -1,16 +1,25 @@
-//! An equation in the sides, read from all that may stand around it.
+//! An equation, read from all that may stand around it.
 
 use pqtri_algebra::Polynomial;
-use pqtri_geometry::internal::{Claim, Fraction};
+use pqtri_geometry::internal::{Claim, Fraction, GeneralClaim, Term};
 
 use crate::error::Located;
 use crate::fraction::Fractions;
 use crate::meaning::{Meaning, Meant};
 use crate::parse::Member;
-use crate::text::{Gap, Labels, Symbol, Tokens};
-use crate::{Fault, ReadError, Reader, parse, shortened, stored};
+use crate::text::{Gap, Labels, Symbol, Token, Tokens, has};
+use crate::{Fault, ReadError, Reader, abridged, parse, shortened, stored};
 
-/// An equation, or a chain of them.
+/// An equation in any quantities, or a chain of them.
+#[derive(Clone, Debug)]
+pub enum AnyEquation {
+    /// It is rational in the sides.
+    Rational(WrittenEquation),
+    /// Any other, with its notes.
+    General(GeneralClaim, Vec<String>),
+}
+
+/// An equation that is rational in the sides, or a chain of them.
 #[derive(Clone, Debug)]
 pub struct WrittenEquation {
     claim: Claim,
@@ -63,32 +72,40 @@ impl WrittenEquation {
         let claim = Claim { links: vec![polynomial.into()], divisors: Vec::new() };
         Self { claim, notes: Vec::new() }
     }
+}
 
+impl AnyEquation {
     fn says_the_same_as(&self, other: &Self) -> bool {
         let primitive = |numerator: &Polynomial| numerator.clone().primitive();
-        self.numerators().map(primitive).eq(other.numerators().map(primitive))
+        match (self, other) {
+            (Self::Rational(x), Self::Rational(y)) => {
+                x.numerators().map(primitive).eq(y.numerators().map(primitive))
+            }
+            _ => false,
+        }
     }
 
     fn shown(&self) -> String {
-        let links: Vec<String> =
-            self.numerators().map(|numerator| format!("{} = 0", shortened(numerator))).collect();
-        links.join(" and ")
+        let links: Vec<String> = match self {
+            Self::Rational(equation) => equation.numerators().map(shortened).collect(),
+            Self::General(claim, _) => claim.links.iter().map(abridged).collect(),
+        };
+        links.join(" = 0 and ") + " = 0"
     }
 }
 
 impl Reader<'_> {
     /// Reads `lhs = rhs`, a chain of equalities, a bare expression, or pqtri's own `terms` or `json` output.
-    ///
-    /// # Errors
-    /// The text is not understood, could mean two things, or is past the limits.
-    pub fn equation(self, text: &str) -> Result<WrittenEquation, ReadError> {
+    /// It is not offered.
+    #[doc(hidden)]
+    pub fn equation(self, text: &str) -> Result<AnyEquation, ReadError> {
         self.read(text, |reader| match stored::read(text, self.limits) {
-            Some(terms) => terms.map(WrittenEquation::of),
+            Some(terms) => terms.map(WrittenEquation::of).map(AnyEquation::Rational),
             None => reader.with_or_without_labels(text),
         })
     }
 
-    fn with_or_without_labels(&self, text: &str) -> Result<WrittenEquation, Located> {
+    fn with_or_without_labels(&self, text: &str) -> Result<AnyEquation, Located> {
         let tokens = Tokens::of_equation(text, self.limits)?;
         let Labels { plain, doubtful } = tokens.labels();
         let as_arithmetic = self.evaluate(tokens.without(&plain));
@@ -113,10 +130,18 @@ impl Reader<'_> {
         }
     }
 
-    fn evaluate(&self, mut tokens: Tokens) -> Result<WrittenEquation, Located> {
+    fn evaluate(&self, mut tokens: Tokens) -> Result<AnyEquation, Located> {
         tokens.unwrap();
         tokens.refuse_unknown()?;
         tokens.refuse_layout()?;
+        if let Some(sign) =
+            tokens.list.iter().find(|token| matches!(token.symbol, Symbol::Inequality(_)))
+        {
+            return Err(sign.refuse(
+                "this takes an equation, and no inequality. pqtri solve takes inequalities, and with --find gives the range of an expression",
+            ));
+        }
+        tokens.note_names();
         if self.notation == Notation::Singular {
             raise_digits(&mut tokens);
         }
@@ -125,19 +150,45 @@ impl Reader<'_> {
         {
             return Err(extra.refuse(format!("the chain is past the limit of {MOST_LINKS} links")));
         }
-        let mut fractions = Fractions {
-            limits: self.limits,
-            notation: self.notation,
-            budget: self.budget,
-            divisors: Vec::new(),
+        let is_general =
+            |token: &Token| token.symbol.is_beyond_the_sides() || token.symbol.is_angular();
+        if !tokens.list.iter().any(is_general)
+            && let Some(claim) = self.rational_claim(&tokens)?
+        {
+            return Ok(AnyEquation::Rational(WrittenEquation { claim, notes: tokens.notes }));
+        }
+        Ok(AnyEquation::General(GeneralClaim { links: self.general_links(&tokens)? }, tokens.notes))
+    }
+
+    /// It is `None` if the text has the root of a number, or a ratio of three parts.
+    fn rational_claim(&self, tokens: &Tokens) -> Result<Option<Claim>, Located> {
+        let Self { limits, notation, budget } = *self;
+        let mut fractions =
+            Fractions { limits, notation, budget, divisors: Vec::new(), met_a_root: false };
+        let members = match parse::chain(tokens, &tokens.list, &mut fractions) {
+            Err(_) if fractions.met_a_root => return Ok(None),
+            members => members?,
         };
-        let members = parse::chain(&tokens, &tokens.list, &mut fractions)?;
+        if members.len() > 1 && members.iter().all(|member| member.parts.len() == 3) {
+            return Ok(None);
+        }
         let links = links(members, &mut fractions)?;
         fractions.divisors.dedup();
-        Ok(WrittenEquation {
-            claim: Claim { links, divisors: fractions.divisors },
-            notes: tokens.notes,
-        })
+        Ok(Some(Claim { links, divisors: fractions.divisors }))
+    }
+
+    fn general_links(&self, tokens: &Tokens) -> Result<Vec<Term>, Located> {
+        let is_of_angles =
+            has(&tokens.list, Symbol::is_angular) && !has(&tokens.list, Symbol::is_quantity);
+        if !tokens.has(Symbol::Equals) {
+            return Ok(vec![self.term(tokens, &tokens.list)?]);
+        }
+        let clauses = if is_of_angles {
+            self.clauses(tokens, &tokens.list)
+        } else {
+            self.clauses_of_trees(tokens, &tokens.list)
+        };
+        Ok(clauses?.iter().map(|clause| clause.against_zero().0).collect())
     }
 }
 
@@ -148,7 +199,7 @@ fn links(
 ) -> Result<Vec<Fraction>, Located> {
     let mut links = Vec::new();
     let mut last = None;
-    for Member { parts, start } in members {
+    for Member { parts, start, .. } in members {
         let right = quotient(parts, fractions).map_err(|fault| fault.at(start))?;
         if let Some(left) = last {
             let difference = fractions.add(left, Fractions::negate(right.clone()));

@@ -3,9 +3,10 @@
 use pqtri_algebra::internal::MAX_DIGITS;
 use pqtri_algebra::{Polynomial, cost};
 use pqtri_core::{Budget, Cost, Monomial};
-use pqtri_geometry::internal::Fraction;
+use pqtri_geometry::internal::{Fraction, Measure};
 use rug::{Integer, Rational};
 
+use crate::linear::NO_ROOTS;
 use crate::meaning::{Meaning, Meant};
 use crate::text::Symbol;
 use crate::{Fault, Limits, Notation};
@@ -17,10 +18,12 @@ pub(crate) struct Fractions<'a> {
     pub(crate) budget: &'a Budget,
     /// The non-constant polynomials that the text divides by, made primitive.
     pub(crate) divisors: Vec<Polynomial>,
+    /// Whether it was stopped by the root of a number, which only a tree can hold.
+    pub(crate) met_a_root: bool,
 }
 
-const NO_ANGLES: &str = "angles are not read in an equation of the sides. A side is a small letter a, b, c, \
-                         or a segment with two ends, such as BC or |BC|";
+const NOT_RATIONAL: &str =
+    "this is not a side, and the numbers of this equation are rational; the sides are a, b, c";
 
 impl Fractions<'_> {
     fn product(&self, left: Polynomial, right: &Polynomial) -> Meant<Polynomial> {
@@ -46,10 +49,12 @@ impl Meaning for Fractions<'_> {
     fn name(symbol: Symbol) -> Meant<Fraction> {
         match symbol {
             Symbol::Side(side) => Ok(Polynomial::variable(side).into()),
-            Symbol::Angle(_) => Err(Fault::syntax(NO_ANGLES)),
-            _ => Err(Fault::syntax(
-                "this is not a side, and the numbers of an equation are rational; the sides are a, b, c",
-            )),
+            Symbol::Measure(measure @ (Measure::Semiperimeter | Measure::Perimeter)) => {
+                let [a, b, c] = Polynomial::variables();
+                let parts = if measure == Measure::Perimeter { 1 } else { 2 };
+                Ok(Fraction { numerator: a + &b + &c, denominator: Polynomial::constant(parts) })
+            }
+            _ => Err(Fault::syntax(NOT_RATIONAL)),
         }
     }
 
@@ -120,20 +125,12 @@ impl Meaning for Fractions<'_> {
     }
 
     fn root(&mut self, square: Fraction) -> Meant<Fraction> {
-        Err(Fault::syntax(match Self::is_constant(&square) {
-            true => {
-                "square roots of numbers are read in triangle and solve, but the numbers of an equation are rational. \
-                     Put the root on one side, and square both"
-            }
-            false => {
-                "roots of expressions in the sides are not read; what is read is sums, products, quotients and whole powers. \
-                      Put the root on one side, and square both"
-            }
-        }))
+        self.met_a_root = Self::is_constant(&square);
+        Err(Fault::syntax(if self.met_a_root { NOT_RATIONAL } else { NO_ROOTS }))
     }
 
     fn in_degrees(&mut self, _: Fraction) -> Meant<Fraction> {
-        Err(Fault::syntax(NO_ANGLES))
+        Err(Fault::syntax(NOT_RATIONAL))
     }
 
     fn stands_above_the_bar(&self, _: &Fraction) -> bool {

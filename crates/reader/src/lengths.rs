@@ -3,7 +3,7 @@
 use pqtri_algebra::ComplexSurd;
 use pqtri_core::{Budget, Side};
 
-use crate::conditions::{equations, tokens_of};
+use crate::conditions::tokens_of;
 use crate::error::Located;
 use crate::linear::Linear;
 use crate::statements::{joined, statements};
@@ -45,8 +45,10 @@ impl Reader<'_> {
                 return word_by_word([a, b, c].map(AsRef::as_ref), &text, reader);
             }
             let tokens = tokens_of(&text, reader.limits)?;
-            let read = if tokens.has(Symbol::Equals) { named } else { listed };
-            read(&tokens, reader.budget)
+            match tokens.has(Symbol::Equals) {
+                true => named(&tokens, reader),
+                false => listed(&tokens, reader.budget),
+            }
         })?;
         Ok(Lengths { sides: [a.0, b.0, c.0], rounding: [a.1, b.1, c.1] })
     }
@@ -77,7 +79,8 @@ fn length(tokens: &Tokens, list: &[Token], budget: &Budget) -> Result<RoundedLen
     let is_foreign = |token: &&Token| {
         token.symbol.is_variable()
             || token.symbol.is_angular()
-            || matches!(token.symbol, Symbol::Equals | Symbol::Colon)
+            || token.symbol.comparison().is_some()
+            || token.symbol == Symbol::Colon
     };
     if let Some(token) = list.iter().find(is_foreign) {
         return Err(token.refuse("write a number like 3, -7/2, 0.25, 1e-9, 2*sqrt(6) or 1+2i"));
@@ -135,12 +138,23 @@ fn decimal_comma(list: &[Token]) -> Option<Token> {
     list.array_windows().find(|three| has_gap && is_within(three)).map(|three| three[1])
 }
 
-fn named(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Located> {
+const GIVE_EACH: &str =
+    "give each side its length, as in a=4 b=6 c=5; pqtri solve takes other conditions";
+
+fn named(tokens: &Tokens, reader: Reader) -> Result<[RoundedLength; 3], Located> {
     let mut sides: [Option<RoundedLength>; 3] = Default::default();
     for statement in statements(tokens)? {
         let list = &tokens.list[statement];
+        let is_foreign = |token: &&Token| {
+            token.symbol.is_beyond_the_sides() || matches!(token.symbol, Symbol::Inequality(_))
+        };
+        if let Some(token) = list.iter().find(is_foreign) {
+            return Err(token.refuse(GIVE_EACH));
+        }
         // The statement must be well formed, whatever it says.
-        equations(tokens, list, &mut Linear { budget })?;
+        if parse::chain(tokens, list, &mut Linear { budget: reader.budget })?.len() == 1 {
+            return Err(list[0].refuse(GIVE_EACH));
+        }
         let members: Vec<&[Token]> = list.split(|token| token.symbol == Symbol::Equals).collect();
         let Some((value, names)) = members.split_last() else { continue };
         let values: Vec<&[Token]> = value.split(|token| token.symbol == Symbol::Colon).collect();
@@ -151,9 +165,12 @@ fn named(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Located
                 .collect();
             for (index, token) in named.iter().enumerate() {
                 let (Symbol::Side(side), true) = (token.symbol, named.len() == values.len()) else {
-                    return Err(token.refuse("give each side its length, as in a=4 b=6 c=5; pqtri solve takes other conditions"));
+                    return Err(token.refuse(GIVE_EACH));
                 };
-                if sides[side.index()].replace(length(tokens, values[index], budget)?).is_some() {
+                if sides[side.index()]
+                    .replace(length(tokens, values[index], reader.budget)?)
+                    .is_some()
+                {
                     return Err(token.refuse(format!("{side} is given twice")));
                 }
             }

@@ -7,8 +7,8 @@
 //! use pqtri_core::Budget;
 //! use pqtri_reader::{Limits, Reader};
 //!
-//! let equation = Reader::new(Limits::STANDARD, &Budget::unlimited()).equation("a² = b(b + c)")?;
-//! assert_eq!(equation.numerator().to_string(), "-b^2 - b*c + a^2");
+//! let read = Reader::new(Limits::STANDARD, &Budget::unlimited()).angles("∠C = 3∠A")?;
+//! assert_eq!(read.angles.to_string(), "A:C = 1:3");
 //! # Ok::<(), pqtri_reader::ReadError>(())
 //! ```
 
@@ -20,24 +20,33 @@ mod fraction;
 mod lengths;
 mod limits;
 mod linear;
+mod links;
 mod meaning;
 mod parse;
 mod show;
 mod statements;
 mod stored;
 mod text;
+mod tree;
 
 use pqtri_core::Budget;
 
 #[allow(deprecated)]
 pub use compat::*;
-pub use conditions::{LinearConditions, WrittenAngles};
+pub use conditions::WrittenAngles;
 pub use equation::{Notation, WrittenEquation};
 pub use error::{Fault, ReadError, Remedy};
 pub use lengths::Lengths;
 pub use limits::Limits;
-pub use show::{quoted, shortened};
+pub use show::{abridged, quoted, shortened};
 pub use text::decode;
+
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::conditions::WrittenConditions;
+    pub use crate::equation::AnyEquation;
+}
 
 use error::Located;
 

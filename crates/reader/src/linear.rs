@@ -31,8 +31,13 @@ pub(crate) struct Linear<'a> {
     pub(crate) budget: &'a Budget,
 }
 
+pub(crate) const NO_ROOTS: &str = "roots of expressions, and roots of roots, are not our subject; what is read is the square root \
+                                   of a fraction, such as sqrt(6). Put the root on one side, and square both";
+
 fn not_linear() -> Fault {
-    Fault::syntax("this is not linear; write it like 3A+2B=180 for angles, or 2b=a+c for sides")
+    Fault::syntax(
+        "this is not linear in the angles A, B, C, as 3A+2B=180 is. The sides are the small letters a, b, c",
+    )
 }
 
 /// Finding the square factors of a number, counted in operations on small fractions.
@@ -44,6 +49,11 @@ fn trial_divisions(bits: f64) -> f64 {
 impl Affine {
     pub(crate) fn as_number(&self) -> Option<&ComplexSurd> {
         self.coefficients.iter().all(ComplexSurd::is_zero).then_some(&self.constant)
+    }
+
+    /// Whether it may be zero or negative, although its three variables are positive.
+    pub(crate) fn may_not_be_positive(&self) -> bool {
+        self.surds().any(|number| number.sign().is_lt())
     }
 
     fn map(&self, change: impl Fn(&ComplexSurd) -> ComplexSurd) -> Self {
@@ -120,9 +130,11 @@ impl Meaning for Linear<'_> {
     fn name(symbol: Symbol) -> Meant<Quotient> {
         let mut value = Self::number(Rational::new());
         match symbol {
-            Symbol::Side(side) | Symbol::Angle(side) => {
-                value.above.coefficients[side.index()] = ComplexSurd::real(1)
+            _ if let Some(doubles) = symbol.in_sides() => {
+                value.above.coefficients = doubles.map(|double| ComplexSurd::real((double, 2)))
             }
+            Symbol::Angle(side) => value.above.coefficients[side.index()] = ComplexSurd::real(1),
+            Symbol::Measure(_) => return Err(not_linear()),
             Symbol::Pi => value = Quotient { has_pi: true, ..Self::number(180.into()) },
             _ => value.above.constant.im = 1.into(),
         }
@@ -200,9 +212,7 @@ impl Meaning for Linear<'_> {
             .as_number()
             .filter(|_| !square.has_pi)
             .and_then(|number| number.as_real()?.as_rational());
-        let rational = rational.ok_or_else(|| {
-            Fault::syntax("roots of expressions in the sides, and roots of roots, are not read; what is read is the square root of a fraction, such as sqrt(6)")
-        })?;
+        let rational = rational.ok_or_else(|| Fault::syntax(NO_ROOTS))?;
         self.pay(trial_divisions(square.above.bits()), 0.0)?;
         let root = Surd::sqrt(&rational.clone().abs()).ok_or_else(|| {
             Fault::syntax(

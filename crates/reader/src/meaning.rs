@@ -1,9 +1,11 @@
 //! What the grammar needs to know of the values that it builds.
 
+use pqtri_geometry::internal::Function;
 use rug::{Integer, Rational};
 
 use crate::Fault;
-use crate::text::Symbol;
+use crate::error::Located;
+use crate::text::{Symbol, Token, Tokens};
 
 pub(crate) type Meant<V> = Result<V, Fault>;
 
@@ -12,7 +14,7 @@ pub(crate) trait Meaning {
     type Value;
 
     fn number(value: Rational) -> Self::Value;
-    /// A side, an angle, π or i.
+    /// A side or another measure, an angle, π or i.
     fn name(symbol: Symbol) -> Meant<Self::Value>;
     fn negate(value: Self::Value) -> Self::Value;
     fn is_constant(value: &Self::Value) -> bool;
@@ -29,6 +31,16 @@ pub(crate) trait Meaning {
 
     /// Whether `1/2x` can only be half of this x.
     fn stands_above_the_bar(&self, factor: &Self::Value) -> bool;
+
+    /// A function of the angle that some of the tokens spell. There is at least one.
+    fn function(
+        &mut self,
+        function: Function,
+        _: &Tokens,
+        angle: &[Token],
+    ) -> Result<Self::Value, Located> {
+        Err(angle[0].refuse(format!("{function} is not read here")))
+    }
 
     fn divide(&mut self, above: Self::Value, below: Self::Value) -> Meant<Self::Value> {
         let reciprocal = self.invert(below)?;

@@ -33,3 +33,12 @@ pub fn shortened(polynomial: &Polynomial) -> String {
         ),
     }
 }
+
+/// A text of our own, or its beginning.
+#[doc(hidden)]
+pub fn abridged(text: impl std::fmt::Display) -> String {
+    match text.to_string() {
+        text if text.len() <= 400 => text,
+        text => format!("{text:.160}…"),
+    }
+}

@@ -3,17 +3,19 @@
 use std::ops::Range;
 
 use crate::error::Located;
-use crate::text::{Gap, Symbol, Token, Tokens};
+use crate::text::{Gap, Symbol, Token, Tokens, has};
 
-/// One text, with a comma wherever a word begins a new equation.
+const SIGNS: [char; 6] = ['=', '<', '>', '≤', '≥', '≠'];
+
+/// One text, with a comma wherever a word begins a new condition.
 pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
     let mut text = String::new();
     for word in words.iter().map(AsRef::as_ref) {
-        let is_whole = |part: &str| {
-            part.split_once('=').is_some_and(|(left, right)| !left.is_empty() && !right.is_empty())
-        };
+        let is_whole = |part: &str| part.trim().trim_matches(SIGNS).contains(SIGNS);
         let last = text.rsplit([',', ';']).next().unwrap_or_default();
-        let goes_on = last.ends_with(['+', '-', '*', '/']) || last.to_lowercase().ends_with(" and");
+        let goes_on = last.ends_with(['+', '-', '*', '/'])
+            || last.ends_with(SIGNS)
+            || last.to_lowercase().ends_with(" and");
         let is_new = is_whole(word) && is_whole(last) && !goes_on;
         text += if is_new {
             ", "
@@ -32,7 +34,7 @@ pub(crate) fn statements(tokens: &Tokens) -> Result<Vec<Range<usize>>, Located> 
     let list = &tokens.list;
     let mut ranges = Vec::new();
     let mut start = 0;
-    // The last `=` of the statement that is open.
+    // The last sign of comparison in the statement that is open.
     let mut last_equals = None;
     for index in Tokens::outermost(list) {
         match list[index].symbol {
@@ -46,7 +48,19 @@ pub(crate) fn statements(tokens: &Tokens) -> Result<Vec<Range<usize>>, Located> 
                 start = index + 1;
                 last_equals = None;
             }
-            Symbol::Equals => {
+            Symbol::Kind(_) => {
+                let is_last =
+                    list.get(index + 1).is_none_or(|next| next.symbol == Symbol::Separator);
+                if last_equals.take().is_some() {
+                    ranges.push(start..index);
+                    start = index;
+                }
+                if start == index && !is_last {
+                    ranges.push(index..index + 1);
+                    start = index + 1;
+                }
+            }
+            sign if sign.comparison().is_some() => {
                 if let Some(earlier) = last_equals.replace(index)
                     && let Some(space) = cut_between(tokens, earlier, index)?
                 {
@@ -61,17 +75,24 @@ pub(crate) fn statements(tokens: &Tokens) -> Result<Vec<Range<usize>>, Located> 
     Ok(ranges)
 }
 
-/// The token that begins a new condition between two `=`, unless they make a chain.
+/// The token that begins a new condition between two signs of comparison, unless they make a chain.
 fn cut_between(tokens: &Tokens, first: usize, second: usize) -> Result<Option<usize>, Located> {
     let list = &tokens.list;
     let follows_a_space = |&index: &usize| {
         list[index].gap > Gap::None
             && list[index].symbol.starts_operand()
             && list[index - 1].symbol.ends_operand()
+            && !Tokens::follows_a_function(list, index)
     };
     let between = Tokens::outermost(&list[first..second]).map(|index| first + index);
     match between.filter(follows_a_space).collect::<Vec<_>>()[..] {
         [] => Ok(None),
+        // In `a = 2b cos B = c` the space is no wider than those around the signs.
+        [space] if list[space].gap <= list[second].gap && has(&list[space..second], |symbol| matches!(symbol, Symbol::Function(_))) => {
+            Err(list[space].refuse(
+                "is this a factor, or does a new condition begin? Write * for a product, or a comma between conditions",
+            ))
+        }
         [space] if is_spaced_chain(list, second) && may_be_a_size(tokens, first, space) => {
             Err(list[space].refuse(
                 "is this one chain of multiples, or are these two conditions? Write * for a product, or a comma between conditions",
@@ -83,17 +104,11 @@ fn cut_between(tokens: &Tokens, first: usize, second: usize) -> Result<Option<us
     }
 }
 
-/// From this number on, one that follows `C =` is as likely the size of C as a multiple of another angle.
-const LEAST_LIKELY_SIZE: f64 = 10.0;
-
 /// Whether the text reads like `C = 90` from the name before `equals` up to `end`.
 fn may_be_a_size(tokens: &Tokens, equals: usize, end: usize) -> bool {
     let (before, after) = tokens.list[..end].split_at(equals);
     let has_multiple = matches!(before, [.., factor, _] if factor.symbol == Symbol::Number);
-    let is_large = |number: &Token| {
-        tokens.digits(*number).parse().is_ok_and(|size: f64| size >= LEAST_LIKELY_SIZE)
-    };
-    !has_multiple && matches!(after, [_, number] if is_large(number))
+    !has_multiple && matches!(after, [_, number] if tokens.may_be_a_size(*number))
 }
 
 fn is_within_number(list: &[Token], comma: usize) -> bool {
@@ -105,8 +120,8 @@ fn goes_on_in_digits(rest: &[Token]) -> bool {
     let is_glued = |index: usize| {
         rest.get(index).filter(|token| token.gap == Gap::None).map(|token| token.symbol)
     };
-    let is_new = is_glued(1).is_some_and(Symbol::is_variable)
-        && rest.iter().any(|token| token.symbol == Symbol::Equals);
+    let is_new = is_glued(1).is_some_and(|next| next.is_variable() || next.is_quantity())
+        && rest.iter().any(|token| token.symbol.comparison().is_some());
     is_glued(0) == Some(Symbol::Number) && !is_new
 }
 
@@ -117,7 +132,7 @@ fn is_spaced_chain(list: &[Token], equals: usize) -> bool {
         list[equals + 1..].iter().take(3).map(|token| token.symbol).collect();
     let is_multiple = match follows[..] {
         [Symbol::Number, name, Symbol::Equals] | [Symbol::Number, name] => {
-            name.is_variable() && !matches!(name, Symbol::Side(_))
+            matches!(name, Symbol::Angle(_))
         }
         [name] => matches!(name, Symbol::Angle(_)),
         _ => false,

@@ -3,6 +3,8 @@
 pub(crate) mod compact;
 pub(crate) mod complex;
 pub(crate) mod decimal;
+pub(crate) mod lattice;
+pub(crate) mod root_sum;
 pub(crate) mod surd;
 
 use rug::{Integer, Rational};

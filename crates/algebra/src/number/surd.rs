@@ -39,12 +39,18 @@ impl Surd {
     /// It is `None` if the square-free part may be above 10¹⁸, where finding it is factoring.
     pub fn sqrt(square: &Rational) -> Option<Self> {
         let root = Self::sqrt_to_print(square);
-        (*square >= 0 && root.0.keys().all(|radicand| *radicand <= u64::from(TRIAL_BOUND).pow(3)))
-            .then_some(root)
+        (*square >= 0 && root.has_small_radicands()).then_some(root)
+    }
+
+    /// Whether trial division has surely made its radicands square-free.
+    #[doc(hidden)]
+    pub fn has_small_radicands(&self) -> bool {
+        self.0.keys().all(|radicand| *radicand <= u64::from(TRIAL_BOUND).pow(3))
     }
 
     /// The same for any size. A large radicand may keep a square factor, so the result is not for comparing.
-    pub(crate) fn sqrt_to_print(square: &Rational) -> Self {
+    #[doc(hidden)]
+    pub fn sqrt_to_print(square: &Rational) -> Self {
         if *square <= 0 {
             return Self::default();
         }

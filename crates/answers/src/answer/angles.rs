@@ -2,12 +2,13 @@ use std::fmt;
 
 use itertools::Itertools;
 use pqtri_core::LinearRelation;
-use pqtri_geometry::FoundAngles;
+use pqtri_geometry::{Finding, FoundAngles};
+use pqtri_reader::internal::AnyEquation;
 use serde::Serialize;
 
-use super::check::Reading;
+use super::reading::Reading;
 use crate::settings::USUAL;
-use crate::{Error, Settings};
+use crate::{Angles, Error, Settings};
 
 /// The linear relations of the angles that make an equation true.
 #[derive(Clone, Debug, Serialize)]
@@ -20,6 +21,9 @@ pub struct Explained {
     /// Whether every triangle satisfies it.
     #[serde(rename = "identity", skip_serializing_if = "std::ops::Not::not")]
     pub is_identity: bool,
+    /// Whether there is no relation, although the equilateral triangle satisfies it.
+    #[serde(rename = "equilateral", skip_serializing_if = "std::ops::Not::not")]
+    pub is_true_of_equilateral: bool,
     /// The equation as it was read.
     #[serde(flatten)]
     pub reading: Reading,
@@ -34,9 +38,26 @@ impl Settings {
         let text = equation.to_owned();
         self.ask(USUAL, move |settings, budget| {
             let equation = settings.reader(budget).equation(&text)?;
-            let FoundAngles { relations, complete, is_identity, .. } =
-                equation.claim().find_angles(settings.engine, budget)?;
-            Ok(Explained { relations, complete, is_identity, reading: Reading::of(&equation) })
+            let FoundAngles { relations, complete, is_identity, .. } = match &equation {
+                AnyEquation::Rational(equation) => {
+                    equation.claim().find_angles(settings.engine, budget)?
+                }
+                AnyEquation::General(claim, _) => claim.find_angles(budget)?,
+            };
+            let Angles(equilateral) = Angles::shape([1; 3])?;
+            let is_true_of_equilateral = relations.is_empty()
+                && !is_identity
+                && match &equation {
+                    AnyEquation::Rational(equation) => {
+                        equation.claim().judge(equilateral, settings.engine, budget)
+                    }
+                    AnyEquation::General(claim, _) => claim.judge(equilateral, budget),
+                }
+                .is_ok_and(|findings| {
+                    !findings.iter().any(|finding| matches!(finding, Finding::False(_)))
+                });
+            let reading = Reading::of(&equation, budget);
+            Ok(Explained { relations, complete, is_identity, is_true_of_equilateral, reading })
         })
     }
 }
@@ -54,6 +75,7 @@ impl fmt::Display for Explained {
             Some(true) if self.relations.is_empty() => "\nno curve of ordinary triangles satisfies it at all",
             Some(true) => "\nno other curve of ordinary triangles satisfies it",
             Some(false) => "\nit holds on a curve of ordinary triangles that has no linear relation",
+            None if self.reading.has_mixed_degrees => "\nthe terms differ in degree, so it may also hold on other triangles of a certain size",
             None => "\nwhether it holds on a curve of triangles that has no linear relation was not decided",
         })
     }

@@ -5,10 +5,11 @@ use pqtri_algebra::Polynomial;
 use pqtri_core::{Budget, Cost, LinearRelation, NamedRatio};
 use pqtri_geometry::internal::unless_too_costly;
 use pqtri_geometry::{Counterexample, Finding};
-use pqtri_reader::{WrittenEquation, shortened};
+use pqtri_reader::internal::AnyEquation;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
+use super::reading::Reading;
 use super::{BySide, Text};
 use crate::settings::USUAL;
 use crate::{Angles, Error, Settings};
@@ -18,18 +19,6 @@ const HINT: Cost = Cost::seconds(2.0).with_memory(1e9);
 
 /// The most relations that a hint names.
 const HINTED: usize = 4;
-
-/// An equation as it was read.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Reading {
-    /// For each `=`, the polynomial that it sets to zero once denominators are cleared.
-    pub polynomials: Vec<Polynomial>,
-    /// A sentence for each part of the text that was dropped, such as a label.
-    pub notes: Vec<String>,
-    /// The polynomial that stands for a chain.
-    chief: usize,
-}
 
 /// The verdict on one `=`.
 #[derive(Clone, Copy, Debug)]
@@ -68,57 +57,51 @@ impl Settings {
 
     fn judge(&self, angles: Angles, text: &str, budget: &Budget) -> Result<Checked, Error> {
         let equation = &self.reader(budget).equation(text)?;
-        let claim = equation.claim();
-        let findings = claim.judge(angles.0, self.engine, budget)?;
-        let reading = Reading { chief: Finding::deciding(&findings), ..Reading::of(equation) };
+        let findings = match equation {
+            AnyEquation::Rational(equation) => {
+                equation.claim().judge(angles.0, self.engine, budget)?
+            }
+            AnyEquation::General(claim, _) => claim.judge(angles.0, budget)?,
+        };
+        let reading =
+            Reading { chief: Finding::deciding(&findings), ..Reading::of(equation, budget) };
         let mut checked = Checked { angles, reading, holds_for: None, true_of: None, findings };
         if !checked.is_true() {
-            if let Some(named) = angles.as_ratio() {
-                checked.holds_for = claim.true_when_relabelled(named.ratio, self.engine, budget)?;
-            }
-            let found = budget.part(Some(HINT), |budget| claim.find_angles(self.engine, budget));
-            checked.true_of = unless_too_costly(found)?.map(|found| found.relations);
+            self.add_hints(&mut checked, equation, budget)?;
         }
         Ok(checked)
     }
-}
 
-impl Reading {
-    pub(super) fn of(equation: &WrittenEquation) -> Self {
-        Self {
-            polynomials: equation.numerators().cloned().collect(),
-            notes: equation.notes().to_vec(),
-            chief: equation.claim().first_proper_link(),
+    fn add_hints(
+        &self,
+        checked: &mut Checked,
+        equation: &AnyEquation,
+        budget: &Budget,
+    ) -> Result<(), Error> {
+        let ratio = checked.angles.as_ratio().map(|named| named.ratio);
+        match equation {
+            AnyEquation::Rational(equation) => {
+                let claim = equation.claim();
+                if let Some(ratio) = ratio {
+                    checked.holds_for = claim.true_when_relabelled(ratio, self.engine, budget)?;
+                }
+                let found =
+                    budget.part(Some(HINT), |budget| claim.find_angles(self.engine, budget));
+                checked.true_of = unless_too_costly(found)?.map(|found| found.relations);
+            }
+            AnyEquation::General(claim, _) => {
+                checked.true_of = budget
+                    .part(Some(HINT), |budget| claim.find_angles(budget))
+                    .ok()
+                    .map(|found| found.relations);
+                let mut ratios =
+                    checked.true_of.iter().flatten().filter_map(|relation| relation.as_ratio());
+                checked.holds_for = ratios
+                    .find(|other| [other.ratio, other.ratio.swapped()].map(Some).contains(&ratio));
+            }
         }
+        Ok(())
     }
-}
-
-/// The notes, and then a line `read as: … = 0` for each link. A long polynomial is shortened.
-impl fmt::Display for Reading {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let notes = self.notes.iter().map(|note| format!("note: {note}"));
-        let links = self
-            .polynomials
-            .iter()
-            .map(|polynomial| format!("read as: {} = 0", shortened(polynomial)));
-        write!(f, "{}", notes.chain(links).format("\n"))
-    }
-}
-
-impl Serialize for Reading {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut fields = serializer.serialize_map(None)?;
-        reading_fields(self, &mut fields)?;
-        fields.end()
-    }
-}
-
-fn reading_fields<M: SerializeMap>(reading: &Reading, fields: &mut M) -> Result<(), M::Error> {
-    fields.serialize_entry("read_as", &reading.polynomials.get(reading.chief).map(Text))?;
-    if !reading.notes.is_empty() {
-        fields.serialize_entry("notes", &reading.notes)?;
-    }
-    Ok(())
 }
 
 impl Checked {
@@ -133,6 +116,11 @@ impl Checked {
     }
 
     /// The verdict on each `=`.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// The same with each polynomial. It is empty unless the equation is rational in the sides.
     pub fn links(&self) -> impl ExactSizeIterator<Item = Link<'_>> {
         self.reading
             .polynomials
@@ -154,6 +142,7 @@ impl Checked {
             Finding::False(counterexample) => {
                 format!("false: it fails on (a, b, c) = {counterexample}, which has {angles}")
             }
+            Finding::True => format!("true: it holds on every triangle with {angles}"),
             _ if angles.as_shape().is_some() => {
                 format!("exact: true of every triangle with {angles}")
             }
@@ -206,16 +195,26 @@ fn verdict_fields<M: SerializeMap>(finding: &Finding, fields: &mut M) -> Result<
                 _ => Ok(()),
             }
         }
+        Finding::True => fields.serialize_entry("verdict", "true"),
         _ => fields.serialize_entry("verdict", "exact"),
+    }
+}
+
+/// A finding, with what its link sets to zero.
+struct LinkFields<'a>(&'a Finding, Text<&'a dyn fmt::Display>);
+
+impl Serialize for LinkFields<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        verdict_fields(self.0, &mut fields)?;
+        fields.serialize_entry("read_as", &self.1)?;
+        fields.end()
     }
 }
 
 impl Serialize for Link<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut fields = serializer.serialize_map(None)?;
-        verdict_fields(self.finding, &mut fields)?;
-        fields.serialize_entry("read_as", &Text(self.read_as))?;
-        fields.end()
+        LinkFields(self.finding, Text(self.read_as)).serialize(serializer)
     }
 }
 
@@ -227,9 +226,14 @@ impl Serialize for Checked {
             fields.serialize_entry("holds_for", &self.holds_for)?;
             fields.serialize_entry("true_of", &self.true_of)?;
         }
-        reading_fields(&self.reading, &mut fields)?;
+        self.reading.add_fields(&mut fields)?;
         if self.findings.len() > 1 {
-            fields.serialize_entry("links", &Vec::from_iter(self.links()))?;
+            let links = self
+                .findings
+                .iter()
+                .enumerate()
+                .map(|(place, finding)| LinkFields(finding, self.reading.link(place)));
+            fields.serialize_entry("links", &Vec::from_iter(links))?;
         }
         fields.end()
     }

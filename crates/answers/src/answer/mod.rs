@@ -6,6 +6,7 @@ pub(crate) mod curve;
 pub(crate) mod equation;
 mod plot;
 pub(crate) mod prove;
+pub(crate) mod reading;
 pub(crate) mod solve;
 pub(crate) mod triangle;
 pub(crate) mod triples;

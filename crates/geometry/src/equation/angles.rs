@@ -31,7 +31,7 @@ pub struct FoundAngles {
 }
 
 /// Whether the list is complete stays undecided if that takes longer.
-const COMPLETENESS_SECONDS: f64 = 1.0;
+pub(super) const COMPLETENESS_SECONDS: f64 = 1.0;
 
 /// For each term: sorting it into its line, and testing it at the roots of unity of one order.
 const SORTING_SECONDS: f64 = 1e-7;
@@ -50,6 +50,9 @@ impl Claim {
         }
         let mut relations = relations_of(&parts, budget)?;
         let complete = budget.within(COMPLETENESS_SECONDS, |budget| {
+            if !self.is_homogeneous() {
+                return Ok(None);
+            }
             unless_too_costly(is_complete(&parts, &self.divisors, &relations, engine, budget))
         })?;
         for divisor in &self.divisors {
@@ -67,25 +70,32 @@ fn relations_of(forms: &[Polynomial], budget: &Budget) -> Result<Vec<LinearRelat
     let expansions =
         forms.iter().map(|form| expand(form, budget)).collect::<Result<Vec<_>, _>>()?;
     let mut relations = Vec::new();
-    for direction in edge_directions(&expansions[0]) {
+    for direction in edge_directions(expansions[0].iter().map(|term| term.powers)) {
         for order in vanishing_orders(&expansions, direction, budget)? {
             relations.extend(relations_with(direction, order));
         }
     }
+    sort_simplest_first(&mut relations);
+    Ok(relations)
+}
+
+pub(super) fn sort_simplest_first(relations: &mut [LinearRelation]) {
     relations.sort_by_cached_key(|relation| {
         let size = relation.p() + relation.q();
         let degrees = Rational::from(relation.degrees());
         (relation.as_ratio().is_none(), size, relation.labelling().sides(), relation.p(), degrees)
     });
-    Ok(relations)
 }
 
 /// The primitive directions of the lower edges of the Newton polygon, and the vertical one.
 /// A binomial factor makes two parallel edges, so the upper ones bring nothing new.
-fn edge_directions(terms: &[LaurentTerm]) -> BTreeSet<[i64; 2]> {
+/// The powers are in rising order.
+pub(super) fn edge_directions(powers: impl IntoIterator<Item = [i64; 2]>) -> BTreeSet<[i64; 2]> {
     let mut hull: Vec<[i64; 2]> = Vec::new();
-    for column in terms.chunk_by(|one, other| one.powers[0] == other.powers[0]) {
-        let [x, y] = column[0].powers;
+    for [x, y] in powers {
+        if hull.last().is_some_and(|last| last[0] == x) {
+            continue;
+        }
         while let [.., [x0, y0], [x1, y1]] = hull[..]
             && (x1 - x0) * (y - y0) <= (y1 - y0) * (x - x0)
         {

@@ -33,6 +33,8 @@ pub enum Finding {
     Multiple(Polynomial),
     /// It fails on this triangle.
     False(Counterexample),
+    /// It is true, and is not written as a rational equation in the sides.
+    True,
 }
 
 impl Finding {
@@ -42,7 +44,7 @@ impl Finding {
         let rank = |index: &usize| match &findings[*index] {
             Self::False(_) => 0,
             Self::Multiple(factor) if !factor.is_zero() => 1,
-            Self::Exact => 2,
+            Self::Exact | Self::True => 2,
             Self::Multiple(_) => 3,
         };
         (0..findings.len()).min_by_key(rank).unwrap_or(0)

@@ -1,7 +1,9 @@
-//! An equation in the sides: whether it is true of some triangles, and of which it is true.
+//! An equation: whether it is true of some triangles, and of which it is true.
 
 pub(crate) mod angles;
+pub(crate) mod general;
 pub(crate) mod judge;
+mod lines;
 pub(crate) mod vanishing;
 
 use pqtri_algebra::Polynomial;
@@ -34,6 +36,15 @@ impl Claim {
     /// The polynomial that each link sets to zero, once denominators are cleared.
     pub fn numerators(&self) -> impl ExactSizeIterator<Item = &Polynomial> {
         self.links.iter().map(|link| &link.numerator)
+    }
+
+    /// Whether the terms of each link have one degree.
+    pub fn is_homogeneous(&self) -> bool {
+        self.numerators().all(|numerator| {
+            numerator
+                .terms()
+                .all(|(monomial, _)| monomial.exponents().iter().sum::<u32>() == numerator.degree())
+        })
     }
 
     /// The place of the first link that is no identity, or else 0.

@@ -56,8 +56,11 @@ impl Decimal {
         if self.0.starts_with('-') { -size } else { size }
     }
 
-    /// The decimal to which all of an interval rounds, if there is one and it is positive.
+    /// The decimal to which all of an interval rounds, if there is one and it is not zero.
     pub(crate) fn of_interval(interval: &Interval, digits: Digits) -> Option<Self> {
+        if interval.high < 0 {
+            return Self::of_interval(&interval.clone().neg(), digits).map(Self::negated);
+        }
         let low = (interval.low > 0 && interval.high.is_finite())
             .then(|| Self::nearest(&interval.low, digits))?;
         (low == Self::nearest(&interval.high, digits)).then_some(low)

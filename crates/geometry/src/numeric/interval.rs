@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use pqtri_algebra::internal::times_power;
 use pqtri_algebra::{Surd, cost};
 use pqtri_core::{Budget, Cost, OverBudget};
 use rug::float::{Constant, Round, Special};
@@ -10,6 +11,9 @@ use rug::{Float, Integer, Rational};
 
 /// MPFR's exponents end at 2³⁰. Half of that leaves room for a product.
 pub(crate) const MOST_BITS: u32 = 1 << 29;
+
+/// The precision of bounds and of errors.
+pub(crate) const ROUGH_BITS: u32 = 32;
 
 /// Doubles the precision until `attempt` has an answer. Each round pays `seconds` of its precision first.
 pub(crate) fn until_certain<T>(
@@ -124,17 +128,59 @@ impl Interval {
     }
 
     pub(crate) fn sub(&self, other: &Self) -> Self {
-        self.add(&other.clone().neg())
+        Self::new(self.precision(), &self.low - &other.high, &self.high - &other.low)
     }
 
     pub(crate) fn mul(&self, other: &Self) -> Self {
-        let product = |x: &Float, y: &Float| Self::new(self.precision(), x * y, x * y);
-        if self.low > 0 && other.low > 0 {
-            return Self::new(self.precision(), &self.low * &other.low, &self.high * &other.high);
+        let between = |low: [&Float; 2], high: [&Float; 2]| {
+            Self::new(self.precision(), low[0] * low[1], high[0] * high[1])
+        };
+        let (Self { low: a, high: b }, Self { low: c, high: d }) = (self, other);
+        if ![a, b, c, d].iter().all(|end| end.is_finite()) {
+            return Self::everything(self.precision());
         }
-        let [first, second] =
-            [&self.low, &self.high].map(|x| product(x, &other.low).hull(&product(x, &other.high)));
-        first.hull(&second)
+        // The signs of the ends tell which of the four products are the least and the greatest.
+        match [*a >= 0, *b <= 0, *c >= 0, *d <= 0] {
+            [true, _, true, _] => between([a, c], [b, d]),
+            [true, _, _, true] => between([b, c], [a, d]),
+            [true, ..] => between([b, c], [b, d]),
+            [_, true, true, _] => between([a, d], [b, c]),
+            [_, true, _, true] => between([b, d], [a, c]),
+            [_, true, ..] => between([a, d], [a, c]),
+            [_, _, true, _] => between([a, d], [b, d]),
+            [.., true] => between([b, c], [a, c]),
+            _ => between([a, d], [a, c]).hull(&between([b, c], [b, d])),
+        }
+    }
+
+    pub(crate) fn pow(&self, exponent: u32) -> Self {
+        times_power(Self::integer(self.precision(), 1), self, exponent, &Self::mul)
+    }
+
+    /// The same, and `error` more on each side.
+    pub(crate) fn widened(&self, error: &Float) -> Self {
+        self.add(&Self { low: -error.clone(), high: error.clone() })
+    }
+
+    /// An upper bound of its width, in few bits.
+    pub(crate) fn width(&self) -> Float {
+        Float::with_val_round(ROUGH_BITS, &self.high - &self.low, Round::Up).0
+    }
+
+    /// The sizes of its numbers, in few bits.
+    pub(crate) fn size(&self) -> Self {
+        let rough = Self::new(ROUGH_BITS, &self.low, &self.high);
+        match self.sign() {
+            Some(Ordering::Less) => rough.neg(),
+            Some(_) => rough,
+            None => Self { low: Float::new(ROUGH_BITS), high: rough.high.max(&-rough.low) },
+        }
+    }
+
+    fn everything(precision: u32) -> Self {
+        let [low, high] =
+            [Special::NegInfinity, Special::Infinity].map(|end| Float::with_val(precision, end));
+        Self { low, high }
     }
 
     pub(crate) fn times(&self, factor: impl Into<Integer>) -> Self {
@@ -145,9 +191,7 @@ impl Interval {
     pub(crate) fn div(&self, divisor: &Self) -> Self {
         let precision = self.precision();
         if divisor.sign().is_none_or(Ordering::is_eq) {
-            let [low, high] = [Special::NegInfinity, Special::Infinity]
-                .map(|end| Float::with_val(precision, end));
-            return Self { low, high };
+            return Self::everything(precision);
         }
         self.mul(&Self::new(precision, divisor.high.recip_ref(), divisor.low.recip_ref()))
     }
@@ -156,6 +200,12 @@ impl Interval {
     pub(crate) fn sqrt(&self) -> Self {
         let low = self.low.clone().max(&Float::new(2));
         Self::new(self.precision(), low.sqrt_ref(), self.high.sqrt_ref())
+    }
+
+    /// The k-th root of a number that is not negative.
+    pub(crate) fn root(&self, k: u32) -> Self {
+        let low = self.low.clone().max(&Float::new(2));
+        Self::new(self.precision(), low.root_ref(k), self.high.root_ref(k))
     }
 
     /// The angle whose half has the tangent √(`self` / `below`). Neither is negative.
@@ -173,7 +223,7 @@ impl Interval {
         Self::new(self.precision(), self.low.ln_ref(), self.high.ln_ref())
     }
 
-    fn precision(&self) -> u32 {
+    pub(crate) fn precision(&self) -> u32 {
         self.low.prec()
     }
 }
@@ -219,6 +269,17 @@ mod tests {
         assert!(
             !unlimited.can_be_lifted && unlimited.to_string().contains("exponent range of MPFR")
         );
+    }
+
+    #[test]
+    fn a_product_has_the_extremes_of_the_products_of_the_ends() {
+        let all = Vec::from_iter((-3..=3).flat_map(|low| (low..=3).map(move |high| [low, high])));
+        for (x, y) in all.iter().flat_map(|x| all.iter().map(move |y| (x, y))) {
+            let product = Interval::new(8, x[0], x[1]).mul(&Interval::new(8, y[0], y[1]));
+            let mut corners = [x[0] * y[0], x[0] * y[1], x[1] * y[0], x[1] * y[1]];
+            corners.sort();
+            assert!(product.low == corners[0] && product.high == corners[3], "{x:?} {y:?}");
+        }
     }
 
     #[test]

@@ -2,3 +2,4 @@
 
 pub(crate) mod decimal;
 pub(crate) mod interval;
+pub(crate) mod phasor;

@@ -19,7 +19,7 @@ use crate::{Decimal, Digits};
 pub enum Length {
     /// A rational length.
     Exact(Rational),
-    /// An irrational length, correctly rounded.
+    /// Any other, correctly rounded.
     Rounded(Decimal),
 }
 
@@ -65,7 +65,8 @@ pub enum SolveError {
 }
 
 /// A given side.
-struct Given<'a> {
+#[derive(Clone, Copy)]
+pub(super) struct Given<'a> {
     /// Its place among the paper's a, b, c.
     role: usize,
     length: &'a Rational,
@@ -78,14 +79,8 @@ pub(crate) fn third_side(
     digits: Digits,
     budget: &Budget,
 ) -> Result<[Length; 3], SolveError> {
-    let NamedRatio { ratio, labelling } = named;
-    let sides = labelling.inverse().apply(sides);
-    let mut given: Vec<Given> =
-        (0..3).filter_map(|role| Some(Given { role, length: sides[role].as_ref()? })).collect();
-    given.sort_by_key(|side| multiples(ratio)[side.role]);
-    let [short, long] = &given[..] else { return Err(SolveError::NotTwoSides) };
-    admit(named, short, long)?;
-
+    let [short, long] = admit(named, &sides)?;
+    let ratio = named.ratio;
     let equation = SideQuotient {
         ratio,
         short: short.role,
@@ -94,17 +89,20 @@ pub(crate) fn third_side(
         budget,
     };
     let third = equation.side(3 - short.role - long.role, short.length, digits)?;
-    Ok(labelling.apply(sides.map(|side| side.map_or_else(|| third.clone(), Length::Exact))))
+    Ok(sides.map(|side| side.map_or_else(|| third.clone(), Length::Exact)))
 }
 
-/// Whether exactly one triangle has these sides, of which `short` belongs to the smaller multiple of θ.
-fn admit(
+/// The two sides by their multiples of θ, if exactly one triangle has them.
+pub(super) fn admit(
     NamedRatio { ratio, labelling }: NamedRatio,
-    short: &Given,
-    long: &Given,
-) -> Result<(), SolveError> {
+    sides: &[Option<Rational>; 3],
+) -> Result<[Given<'_>; 2], SolveError> {
     let names = labelling.sides();
     let multiples = multiples(ratio);
+    let given = |role: usize| Some(Given { role, length: sides[names[role].index()].as_ref()? });
+    let mut given = Vec::from_iter((0..3).filter_map(given));
+    given.sort_by_key(|side| multiples[side.role]);
+    let [short, long] = given[..] else { return Err(SolveError::NotTwoSides) };
     if let Some(side) = [short, long].into_iter().find(|side| *side.length <= 0) {
         return Err(SolveError::NotPositive(names[side.role]));
     }
@@ -126,7 +124,7 @@ fn admit(
             range,
         });
     }
-    Ok(())
+    Ok([short, long])
 }
 
 /// The condition that side `long` over side `short` is `quotient`.

@@ -5,13 +5,15 @@
 mod fractions;
 mod lattice;
 mod merge;
+mod multiples;
+pub(crate) mod selection;
 mod shells;
 mod source;
 
 use std::cmp::Ordering;
 
 use derive_more::Display;
-use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Watch};
+use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Side, Watch};
 use rug::Integer;
 
 use crate::family::arc::FamilyArc;
@@ -61,6 +63,12 @@ impl IntegerTriangle {
             Ordering::Greater => LargestAngle::Obtuse,
         }
     }
+
+    /// The side that faces its obtuse angle, if it has one.
+    pub fn obtuse_at(&self) -> Option<Side> {
+        let longest = Side::ALL.into_iter().max_by_key(|side| &self.sides[side.index()]);
+        longest.filter(|_| self.shape() == LargestAngle::Obtuse)
+    }
 }
 
 /// Every primitive integer triangle with one relation, by perimeter and then by a.
@@ -81,7 +89,7 @@ enum Search {
 impl IntegerTriangles {
     /// It is `None` if cos φ is irrational, so that there is no such triangle. This pays for the first few.
     pub fn of(relation: LinearRelation, budget: &Budget) -> Result<Option<Self>, OverBudget> {
-        if !matches!(relation.order(), 1..=4 | 6) {
+        if !Self::exist(relation) {
             return Ok(None);
         }
         let work = format_args!("finding the first integer triangles with {relation}");
@@ -97,9 +105,8 @@ impl IntegerTriangles {
         Ok(Some(Self { search, watch: budget.watch().clone() }))
     }
 
-    /// The same list, which this watch can end.
-    pub fn watched_by(self, watch: &Watch) -> Self {
-        Self { watch: watch.clone(), ..self }
+    fn exist(relation: LinearRelation) -> bool {
+        matches!(relation.order(), 1..=4 | 6)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use pqtri::internal::{Extent, Question, read_perimeter};
-use pqtri::{Angles, Format, Integer, ListFormat, Settings, Triples, View};
+use pqtri::{Angles, Format, Integer, ListFormat, Multiples, Settings, View};
 
 use crate::hyphens::word;
 use crate::input::{AnglesArg, DigitsArg, EngineArg, EquationArg, one_of};
@@ -12,6 +12,9 @@ use crate::output::{Destination, StyleArg, print, print_to};
 
 const RELATION_OR_SHAPE: &str =
     "A ratio such as 2:3 or A=2B, a linear relation such as C=90, or a shape such as 1:2:4";
+
+const CONDITION: &str = "An equation such as a=27, 2b=a+c, area=10√3 or cosA=3/4, an inequality such as \"C>90\", \
+                         or the word acute or obtuse. The order is free";
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -80,14 +83,22 @@ pub(crate) enum Command {
         #[command(flatten)]
         style: StyleArg,
     },
-    /// List the primitive integer triangles with a relation, by perimeter
-    #[command(after_help = "Example:\n  pqtri triples 1:3 --max-perimeter 1000 --format csv")]
+    /// List the integer triangles with a relation that meet any conditions, by perimeter
+    #[command(
+        after_help = "Example:\n  pqtri triples A=2B 'C>90' --max-perimeter 1000 --format csv"
+    )]
     Triples {
-        #[command(flatten)]
-        angles: AnglesArg,
-        /// List the first N
-        #[arg(long, value_name = "N", default_value_t = Triples::USUAL_COUNT, allow_negative_numbers = true)]
-        count: usize,
+        /// A ratio such as 2:3 or A=2B, or any linear relation of the angles, such as C=90
+        #[arg(value_parser = word)]
+        relation: String,
+        #[arg(help = CONDITION, value_name = "CONDITION", value_parser = word)]
+        conditions: Vec<String>,
+        /// Also list the triangles whose sides have a common factor
+        #[arg(long)]
+        multiples: bool,
+        /// List the first N. The default is 10, or all if the conditions bound the perimeter
+        #[arg(long, value_name = "N", allow_negative_numbers = true)]
+        count: Option<usize>,
         /// List all with a perimeter up to N
         #[arg(long, value_name = "N", conflicts_with = "count", allow_negative_numbers = true, value_parser = read_perimeter)]
         max_perimeter: Option<Integer>,
@@ -95,14 +106,19 @@ pub(crate) enum Command {
         #[arg(long, default_value = "text", value_parser = one_of(ListFormat::NAMED.iter().copied()))]
         format: ListFormat,
     },
-    /// Find every ordinary triangle with a relation or a shape that meets linear conditions
-    #[command(after_help = "Example:\n  pqtri solve 1:3 a=27 b=48")]
+    /// Find every ordinary triangle with a relation or a shape that meets the conditions, and any quantity of it
+    #[command(after_help = "Example:\n  pqtri solve A=2C AB=36 BC=60 --find area")]
     Solve {
         #[arg(help = RELATION_OR_SHAPE, value_parser = word)]
         relation: String,
-        /// A length such as a=27 or b=2√6, a condition such as 2b=a+c or AB=AC+2, or a relation of the angles. The order is free
-        #[arg(value_name = "CONDITION", value_parser = word)]
+        #[arg(help = CONDITION, value_name = "CONDITION", value_parser = word)]
         conditions: Vec<String>,
+        /// Also give the value or the range of this, such as area, "cos A" or c/b. It may be repeated
+        #[arg(long, value_name = "EXPRESSION", value_parser = word)]
+        find: Vec<String>,
+        /// Also find the three angles, the area, the circumradius R and the inradius r
+        #[arg(long)]
+        all: bool,
         #[command(flatten)]
         digits: DigitsArg,
         #[command(flatten)]
@@ -159,13 +175,27 @@ impl Command {
                 let question = Question::Angles { equation: &text, style: style.read() };
                 print(question.reply(&settings.notation(equation.notation()))?)
             }
-            Self::Triples { angles, count, max_perimeter, format } => {
-                let extent = max_perimeter.as_ref().map_or(Extent::Count(count), Extent::Perimeter);
-                let question = Question::Triples { relation: &angles.text()?, extent, format };
-                print(question.reply(&settings)?)
+            Self::Triples {
+                ref relation,
+                ref conditions,
+                multiples,
+                count,
+                ref max_perimeter,
+                format,
+            } => {
+                let extent =
+                    max_perimeter.as_ref().map(Extent::Perimeter).or(count.map(Extent::Count));
+                let extent = extent.unwrap_or(Extent::Usual);
+                let multiples = if multiples { Multiples::With } else { Multiples::Without };
+                print(
+                    Question::Triples { relation, conditions, multiples, extent, format }
+                        .reply(&settings)?,
+                )
             }
-            Self::Solve { ref relation, ref conditions, digits, style } => {
-                let question = Question::Solve { relation, conditions, style: style.read() };
+            Self::Solve { ref relation, ref conditions, mut find, all, digits, style } => {
+                find.extend(all.then(|| "A, B, C, area, R, r".into()));
+                let question =
+                    Question::Solve { relation, conditions, find: &find, style: style.read() };
                 print(question.reply(&settings.digits(digits.read()?))?)
             }
             Self::Prove { angles, engine, destination } => {

@@ -64,7 +64,7 @@ impl DigitsArg {
 
 #[derive(clap::Args)]
 pub(crate) struct EquationArg {
-    /// An equation or expression in a, b, c: plain text, TeX, or the output of a computer algebra system
+    /// An equation or expression in a, b, c and any other quantities: plain text, TeX, or the output of a computer algebra system
     #[arg(value_parser = word)]
     equation: Option<String>,
     /// Read the equation from a file, or from stdin for -

@@ -27,11 +27,13 @@ pub(crate) fn print(reply: Reply) -> Outcome {
 pub(crate) fn print_to(path: Option<&Path>, reply: Reply) -> Outcome {
     reply.notes.iter().for_each(note);
     let status = ExitCode::from(if reply.is_yes { 0 } else { 1 });
-    let write = |out: &mut dyn Write| reply.write(out);
+    let mut last_note = None;
+    let write = |out: &mut dyn Write| reply.write(out).map(|line| last_note = line);
     match path {
         Some(path) => quiet_if_closed(file::replace(path, write))?,
         None => stream(write)?,
     }
+    last_note.iter().for_each(note);
     Ok(status)
 }
 

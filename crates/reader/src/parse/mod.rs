@@ -1,19 +1,22 @@
 //! The one grammar, evaluated as it is read. A [`Meaning`] says what its symbols stand for.
 //!
 //! ```text
-//! chain   = member { "=" member }
+//! chain   = member { ("=" | "<" | "≤" | ">" | "≥" | "≠") member }
 //! member  = sum { ":" sum }
 //! sum     = product { ("+" | "-") product }
 //! product = factor { [ "*" | "/" ] factor }
-//! factor  = { "+" | "-" } atom [ "^" exponent | superscript ] [ "°" ]
+//! factor  = { "+" | "-" } atom [ exponent ] [ "°" ]
 //! atom    = number | name | "(" sum ")" | "{" sum [ "\over" sum ] "}" | "\frac" atom atom | "√" atom
+//!         | function [ exponent ] angle
 //! ```
 //!
 //! Where people disagree on what a text means, it is refused.
 
+mod call;
 mod exponent;
 
 use pqtri_algebra::parse_decimal;
+use pqtri_geometry::internal::Comparison;
 use rug::Rational;
 
 use crate::error::Located;
@@ -27,9 +30,11 @@ type Parsed<T> = Result<T, Located>;
 pub(crate) struct Member<V> {
     pub(crate) parts: Vec<V>,
     pub(crate) start: usize,
+    /// The sign before it, or `=` for the first.
+    pub(crate) comparison: Comparison,
 }
 
-/// Reads `list`, which is some of `tokens`, as values with `=` between them.
+/// Reads `list`, which is some of `tokens`, as values with signs of comparison between them.
 pub(crate) fn chain<M: Meaning>(
     tokens: &Tokens,
     list: &[Token],
@@ -39,9 +44,10 @@ pub(crate) fn chain<M: Meaning>(
     let offset = list.last().map_or(0, |last| last.end);
     let end = Token { symbol: Symbol::End, gap: Gap::None, start: offset, end: offset };
     let mut parser = Parser { tokens, rest: list, end, last: Symbol::End, depth: 0, meaning };
-    let mut members = vec![parser.member()?];
-    while parser.eat(Symbol::Equals) {
-        members.push(parser.member()?);
+    let mut members = vec![parser.member(Comparison::Equal)?];
+    while let Some(comparison) = parser.next().symbol.comparison() {
+        parser.advance();
+        members.push(parser.member(comparison)?);
     }
     match parser.next().symbol {
         Symbol::End => Ok(members),
@@ -96,18 +102,19 @@ impl<M: Meaning> Parser<'_, M> {
             Symbol::Separator => "a comma or semicolon is not read here; write decimals as 1.5, thousands as 1000, and one equation at a time",
             Symbol::Dots => "a point belongs in a decimal; write * for a product, and every term in full",
             Symbol::Over => "\\over needs braces around the whole fraction, as in {a \\over b}",
+            Symbol::Kind(_) => "acute, right and obtuse are conditions of their own, in solve and triples; of one angle, write C>90",
             Symbol::Tag => "a label is not read here",
             _ => otherwise,
         })
     }
 
-    fn member(&mut self) -> Parsed<Member<M::Value>> {
+    fn member(&mut self, comparison: Comparison) -> Parsed<Member<M::Value>> {
         let start = self.next().start;
         let mut parts = vec![self.sum()?.value];
         while self.eat(Symbol::Colon) {
             parts.push(self.sum()?.value);
         }
-        Ok(Member { parts, start })
+        Ok(Member { parts, start, comparison })
     }
 
     fn sum(&mut self) -> Parsed<Phrase<M::Value>> {
@@ -202,7 +209,7 @@ impl<M: Meaning> Parser<'_, M> {
                 remedy: Some(Remedy::SingularNotation),
                 ..number.refuse(lost_power(&side.to_string()))
             },
-            Symbol::Close(_) => number.refuse(lost_power("")),
+            Symbol::Close(_) | Symbol::Measure(_) => number.refuse(lost_power("")),
             _ => number.refuse("two numbers meet here; put an operator between them"),
         }
     }
@@ -299,6 +306,7 @@ impl<M: Meaning> Parser<'_, M> {
                 (self.meaning.in_degrees(degrees), Looseness::Atom)
             }
             Symbol::Vulgar(above, below) => (Ok(M::number((above, below).into())), Looseness::Atom),
+            Symbol::Function(function) => (Ok(self.call(function)?), Looseness::Product),
             name => (M::name(name), Looseness::Atom),
         };
         self.depth -= 1;

@@ -12,7 +12,7 @@ impl Tokens<'_> {
                 || list.iter().rfind(|token| !token.symbol.is_brace()).map(|token| token.symbol);
             let is_on_a_number =
                 |_: &usize| matches!(base(), Some(Symbol::Number | Symbol::Close(_)));
-            let Some(length) = self.raised_zero(rest).filter(is_on_a_number) else {
+            let Some(length) = self.raised("0", rest).filter(is_on_a_number) else {
                 list.push(*first);
                 rest = others;
                 continue;
@@ -31,10 +31,10 @@ impl Tokens<'_> {
         Ok(list)
     }
 
-    /// How many tokens spell the `⁰`, `^0` or `^{0}` with which the list starts.
-    fn raised_zero(&self, list: &[Token]) -> Option<usize> {
+    /// How many tokens spell this exponent at the start of the list, as `⁰`, `^0` and `^{0}` spell 0.
+    pub(crate) fn raised(&self, digits: &str, list: &[Token]) -> Option<usize> {
         let symbol = |index: usize| list.get(index).map(|token| token.symbol);
-        let (zero, length) = match [symbol(0)?, symbol(1).unwrap_or(Symbol::End)] {
+        let (place, length) = match [symbol(0)?, symbol(1).unwrap_or(Symbol::End)] {
             [Symbol::Superscript, _] => (0, 1),
             [Symbol::Caret, Symbol::Number] => (1, 2),
             [Symbol::Caret, Symbol::Open(Bracket::Group)]
@@ -44,6 +44,6 @@ impl Tokens<'_> {
             }
             _ => return None,
         };
-        (self.digits(list[zero]) == "0").then_some(length)
+        (self.digits(list[place]) == digits).then_some(length)
     }
 }

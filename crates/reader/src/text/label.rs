@@ -65,7 +65,9 @@ impl Tokens<'_> {
                     Some((self.leader_start(index, free).unwrap_or(index)..index + 1, Role::Label))
                 }
                 Symbol::Number if index == 0 => self.item_number(),
-                Symbol::Open(bracket) if depth == 0 && bracket != Bracket::Group => {
+                Symbol::Open(bracket)
+                    if depth == 0 && bracket != Bracket::Group && !self.is_argument(index) =>
+                {
                     self.bracketed(index, free)
                 }
                 _ => None,
@@ -106,6 +108,16 @@ impl Tokens<'_> {
             }
         }
         rest
+    }
+
+    /// Whether a bracket, perhaps within braces, holds the angle of a function.
+    fn is_argument(&self, open: usize) -> bool {
+        let braces = self.list[..open]
+            .iter()
+            .rev()
+            .take(2)
+            .take_while(|token| token.symbol == Symbol::Open(Bracket::Group));
+        Self::follows_a_function(&self.list, open - braces.count())
     }
 
     /// A number that opens the text, as in `1.`, `1)`, `1:` or before a wide gap.
@@ -150,12 +162,14 @@ impl Tokens<'_> {
         let symbols = || shown().map(|token| token.symbol);
         Contents {
             is_usual: is_label(&shown().map(|token| self.digits(*token)).collect::<String>()),
-            has_side: symbols().any(|symbol| matches!(symbol, Symbol::Side(_))),
+            has_side: symbols().any(Symbol::is_quantity),
             has_operator: symbols().any(|symbol| {
-                matches!(symbol, Symbol::Plus | Symbol::Minus | Symbol::Equals | Symbol::Separator)
+                symbol.comparison().is_some()
+                    || matches!(symbol, Symbol::Plus | Symbol::Minus | Symbol::Separator)
             }),
-            has_value: symbols()
-                .all(|symbol| matches!(symbol, Symbol::Number | Symbol::Side(_) | Symbol::Minus)),
+            has_value: symbols().all(|symbol| {
+                symbol.is_quantity() || matches!(symbol, Symbol::Number | Symbol::Minus)
+            }),
         }
     }
 

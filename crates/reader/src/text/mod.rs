@@ -1,16 +1,20 @@
 //! From what was pasted to the tokens of the mathematics in it.
 
+mod angle_sign;
+mod cursor;
 mod decode;
 mod degrees;
 mod label;
 mod layout;
 mod lex;
+mod names;
 mod refusal;
 mod spelling;
 mod token;
+mod units;
 mod wrapper;
 
 pub use decode::decode;
 pub(crate) use label::Labels;
-pub(crate) use token::{Bracket, Gap, Symbol, Token, Tokens};
+pub(crate) use token::{Bracket, Gap, Symbol, Token, Tokens, has};
 pub(crate) use wrapper::without_fence;

@@ -1,70 +1,102 @@
 //! Names the real cause when some text has no meaning here.
 
-use super::{Symbol, Token, Tokens};
+use pqtri_geometry::internal::Measure;
+
+use super::units::unit_named;
+use super::{Gap, Symbol, Token, Tokens};
 use crate::Fault;
 use crate::error::Located;
 
-const WHAT_IS_READ: &str = "what is read is sums, products, quotients and whole powers of numbers and of the sides a, b, c";
+const QUANTITIES: &str = "sides are a, b, c or BC, CA, AB, angles are A, B, C, and the other quantities are \
+                          s, perimeter, area, R, r, r_a and h_a";
 
 impl Tokens<'_> {
-    /// Refuses the first token that no grammar takes.
+    /// Refuses the first token that no grammar takes, and names that could mean two things.
     pub(crate) fn refuse_unknown(&self) -> Result<(), Located> {
         let Some(&token) = self.list.iter().find(|token| token.symbol == Symbol::Unknown) else {
-            return Ok(());
+            return self.refuse_lost_index();
         };
-        // The first letters of a word such as "cos" were taken for sides.
-        let start = match self.spelling(token).starts_with(|c: char| c.is_ascii_alphabetic()) {
-            true => {
-                self.text[..token.start].trim_end_matches(|c: char| c.is_ascii_alphabetic()).len()
+        // The first letters of a word such as "bisector" were taken for quantities.
+        let is_letter = |c: char| c.is_ascii_alphabetic();
+        let Token { mut start, mut end, .. } = token;
+        if self.spelling(token).starts_with(|c| is_letter(c) || c == '_') {
+            start = self.text[..start].trim_end_matches(is_letter).len();
+            end = self.text.len()
+                - self.text[end..].trim_start_matches(|c| is_letter(c) || c == '_').len();
+        }
+        Err(Fault::syntax(cause(&self.text[start..end])).at(start))
+    }
+
+    /// `ra` and `r1` may be r_a with its index lost.
+    fn refuse_lost_index(&self) -> Result<(), Located> {
+        for [name, index] in self.list.array_windows() {
+            if name.symbol == Symbol::Measure(Measure::Inradius)
+                && index.gap == Gap::None
+                && let spelling @ ("a" | "b" | "c" | "1" | "2" | "3") = self.spelling(*index)
+            {
+                return Err(name.refuse(format!(
+                    "is this an exradius, or a product? Write r_{spelling} or r*{spelling}"
+                )));
             }
-            false => token.start,
+        }
+        Ok(())
+    }
+
+    /// A sentence on each name that the paper uses for something else.
+    pub(crate) fn note_names(&mut self) {
+        let is_delta = |token: &Token| {
+            token.symbol == Symbol::Measure(Measure::Area)
+                && ["Δ", "∆", "\\Delta", "Delta"]
+                    .iter()
+                    .any(|name| self.spelling(*token).starts_with(name))
         };
-        Err(Fault::syntax(cause(self.spelling(Token { start, ..token }))).at(start))
+        if self.list.iter().any(is_delta) {
+            self.notes.push("Δ is read as the area. The paper's Δ is 16 times its square".into());
+        }
     }
 }
 
 fn cause(word: &str) -> String {
     let lower = word.to_lowercase();
     let mentions = |names: &[&str]| names.iter().any(|name| lower.contains(name));
+    let begins = |names: &[&str]| names.iter().any(|name| word.starts_with(name));
     let shown = crate::quoted(word);
     match word {
-        _ if mentions(&["sin", "cos", "tan", "cot", "sec", "csc"]) => format!(
-            "sines, cosines and tangents are not read; {WHAT_IS_READ}. Write cos A as (b^2+c^2-a^2)/(2bc), and sin A / sin B as a/b"
-        ),
-        _ if mentions(&["area", "delta", "triangle", "δ", "∆", "△"])
-            || ["S", "K"].contains(&word) =>
-        {
-            format!(
-                "areas are not read; {WHAT_IS_READ}. The squared area is (a+b+c)(b+c-a)(a+c-b)(a+b-c)/16"
-            )
-        }
+        _ if mentions(&["arc"]) => "inverse functions are not read; in place of A = arccos(3/4), write cos A = 3/4".into(),
+        _ if lower.starts_with("abs") => "absolute values are not read; in place of abs(a-b) = 1, write (a-b)^2 = 1".into(),
         _ if ["rad", "radian", "radians"].contains(&lower.as_str()) => {
-            "radians are taken only as multiples of π, as in C=pi/3; any other angle is in degrees"
+            "radians are taken only as multiples of π, as in C=pi/3; any other angle is in degrees".into()
+        }
+        _ if mentions(&["median", "bisector"]) || begins(&["m_", "l_", "w_", "t_"]) => {
+            "medians and bisectors are not our subject. Write their squares in the sides: (2b^2+2c^2-a^2)/4 for the median \
+             from A, and bc(1-a^2/(b+c)^2) for the bisector"
                 .into()
+        }
+        _ if mentions(&["height", "altitude"]) || ["h", "ha", "hb", "hc"].contains(&word) => {
+            "name a height by the side on which it stands: h_a, h_b or h_c".into()
+        }
+        _ if mentions(&["isosceles", "equilateral", "scalene"]) => {
+            format!("{shown} is not read; say which sides are equal, as in a=b or (a-b)(b-c)(c-a)=0, or differ, as in a!=b")
+        }
+        "p" | "P" => format!("{shown} is the perimeter in some books, and half of it in others; write perimeter, or s for the half"),
+        _ if unit_named(word).is_some() && word != "m" => {
+            "a unit is read only after a number in a condition, as in a = 28 cm".into()
         }
         "′" | "″" | "'" | "\"" => {
             "a prime is read only for minutes and seconds of arc, after degrees, as in 30°15′ or 0°0′20″".into()
         }
-        _ if mentions(&["cbrt", "root", "∛", "∜"]) => {
-            "of roots, only square roots of numbers are read".into()
-        }
-        _ if [
-            "<", ">", "≤", "≥", "≠", "≈", "!", "\\le", "\\ge", "\\leq", "\\geq", "\\ne", "\\neq",
-            "\\approx",
-        ]
-        .contains(&word) =>
-        {
-            "inequalities and approximations are not read; write an equation with =".into()
-        }
+        _ if mentions(&["cbrt", "root", "∛", "∜"]) => "of roots, only square roots of numbers are read".into(),
+        "≈" | "\\approx" => "approximations are not read; write an equation with =, or two inequalities".into(),
         "\\begin" | "\\end" => "this LaTeX environment is not read".into(),
         "\\tag" | "\\label" => format!("{word} needs plain text in braces, as in {word}{{1}}"),
         "\u{fffd}" => "these bytes are not valid in the file's encoding".into(),
         "|" => "bars are read only around a segment, as in |BC|".into(),
         _ if word.starts_with('\\') => format!("the LaTeX command {word:.20} is not read"),
+        _ if word.len() <= 3 && word.chars().all(|c| c.is_ascii_uppercase()) && word.contains(['A', 'B', 'C']) => {
+            format!("{shown} is not a side or an angle, and points besides A, B and C are not our subject; {QUANTITIES}")
+        }
         _ if word.starts_with(char::is_alphabetic) => {
-            format!(
-                "{shown} is not a side or an angle; sides are a, b, c or BC, CA, AB, and angles are A, B, C"
-            )
+            format!("{shown} is not a side or an angle, and free letters are not our subject; {QUANTITIES}")
         }
         _ => format!("{shown} has no meaning here"),
     }

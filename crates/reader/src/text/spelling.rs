@@ -1,6 +1,8 @@
 //! The many spellings of each symbol.
 
 use pqtri_core::Side;
+use pqtri_geometry::LargestAngle;
+use pqtri_geometry::internal::{Comparison, Function, Measure};
 
 use super::{Bracket, Symbol};
 
@@ -11,7 +13,7 @@ pub(super) const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '�
 pub(super) const COSMETIC: &[&str] = &[
     "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr",
     "displaystyle", "textstyle", "scriptstyle", "overline", "bar", "hat", "widehat", "boxed", "fbox",
-    "mathrm", "mathit", "mathbf", "boldsymbol", "text", "textrm", "textit", "textbf", "mbox", "rm", "it", "bf",
+    "operatorname", "mathrm", "mathit", "mathbf", "boldsymbol", "text", "textrm", "textit", "textbf", "mbox", "rm", "it", "bf",
     "therefore", "because", "nonumber", "notag", "allowbreak", "noindent", "large", "Large", "small",
 ];
 
@@ -31,11 +33,53 @@ pub(super) const WORDS: &[(&str, Symbol)] = &[
     ("alpha", Symbol::Angle(Side::A)), ("beta", Symbol::Angle(Side::B)), ("gamma", Symbol::Angle(Side::C)),
     ("pi", Symbol::Pi), ("sqrt", Symbol::Root), ("to", Symbol::Colon), ("and", Symbol::Separator),
     ("degrees", Symbol::Degree), ("degree", Symbol::Degree), ("deg", Symbol::Degree),
+    ("sin", Symbol::Function(Function::Sin)), ("cosec", Symbol::Function(Function::Csc)), ("cos", Symbol::Function(Function::Cos)),
+    ("tan", Symbol::Function(Function::Tan)), ("tg", Symbol::Function(Function::Tan)), ("cotan", Symbol::Function(Function::Cot)),
+    ("cotg", Symbol::Function(Function::Cot)), ("cot", Symbol::Function(Function::Cot)), ("ctg", Symbol::Function(Function::Cot)),
+    ("sec", Symbol::Function(Function::Sec)), ("csc", Symbol::Function(Function::Csc)),
+    ("semiperimeter", Symbol::Measure(Measure::Semiperimeter)), ("perimeter", Symbol::Measure(Measure::Perimeter)),
+    ("inradius", Symbol::Measure(Measure::Inradius)), ("circumradius", Symbol::Measure(Measure::Circumradius)),
+    ("acute", Symbol::Kind(LargestAngle::Acute)), ("right", Symbol::Kind(LargestAngle::Right)), ("obtuse", Symbol::Kind(LargestAngle::Obtuse)),
+    // These would read as products of lengths.
+    ("arcsin", Symbol::Unknown), ("arccos", Symbol::Unknown), ("arctan", Symbol::Unknown), ("arctg", Symbol::Unknown),
+    ("arccot", Symbol::Unknown), ("arcctg", Symbol::Unknown), ("arcsec", Symbol::Unknown), ("arccsc", Symbol::Unknown),
+    ("abs(", Symbol::Unknown), ("abs[", Symbol::Unknown),
 ];
+
+/// The names of the area, besides a triangle's sign.
+pub(super) const AREAS: &[&str] = &["area", "Area", "AREA", "S", "K"];
+
+#[rustfmt::skip]
+pub(super) const TRIANGLE_SIGNS: &[&str] = &["Δ", "∆", "△", "▵", "\\Delta", "\\triangle", "\\bigtriangleup", "\\vartriangle", "Delta"];
+
+/// The signs of comparison in ASCII. A sign comes before any that it begins with.
+#[rustfmt::skip]
+pub(super) const COMPARISONS: &[(&str, Comparison)] = &[
+    ("<=", Comparison::AtMost), (">=", Comparison::AtLeast), ("!=", Comparison::Unequal), ("<>", Comparison::Unequal),
+    ("<", Comparison::Less), (">", Comparison::Greater),
+];
+
+/// Units of length, each with its short name first. The last ones make a unit of area of the next.
+#[rustfmt::skip]
+pub(super) const UNITS: &[&[&str]] = &[
+    &["mm", "millimeter", "millimeters", "millimetre", "millimetres"],
+    &["cm", "centimeter", "centimeters", "centimetre", "centimetres"],
+    &["dm"],
+    &["m", "meter", "meters", "metre", "metres"],
+    &["km", "kilometer", "kilometers", "kilometre", "kilometres"],
+    &["in", "inch", "inches"],
+    &["ft", "foot", "feet"],
+    &["yd", "yard", "yards"],
+    &["mi", "mile", "miles"],
+    &["unit", "units"],
+    &["sq", "square"],
+];
+
+pub(super) const DEGREE_SIGNS: [char; 3] = ['°', 'º', '˚'];
 
 /// What may stand before the name of an angle.
 #[rustfmt::skip]
-pub(super) const ANGLE_SIGNS: &[&str] = &["∠", "∡", "∢", "<", "\\angle", "\\measuredangle", "\\sphericalangle", "angle", "Angle"];
+pub(super) const ANGLE_SIGNS: &[&str] = &["∠", "∡", "∢", "\\angle", "\\measuredangle", "\\sphericalangle", "angle", "Angle"];
 
 /// Raised, each of these is a degree sign.
 pub(super) const CIRCLES: &[&str] = &["\\circ", "\\degree", "o", "°", "∘"];
@@ -53,6 +97,11 @@ pub(super) fn of_command(name: &str) -> Option<Symbol> {
         "frac" | "dfrac" | "tfrac" | "cfrac" => Symbol::Fraction,
         "over" => Symbol::Over,
         "colon" => Symbol::Colon,
+        "lt" => Symbol::Inequality(Comparison::Less),
+        "gt" => Symbol::Inequality(Comparison::Greater),
+        "le" | "leq" | "leqslant" | "leqq" => Symbol::Inequality(Comparison::AtMost),
+        "ge" | "geq" | "geqslant" | "geqq" => Symbol::Inequality(Comparison::AtLeast),
+        "ne" | "neq" => Symbol::Inequality(Comparison::Unequal),
         "lbrace" => Symbol::Open(Bracket::Curly),
         "rbrace" => Symbol::Close(Bracket::Curly),
         "dots" | "cdots" | "ldots" | "dotfill" | "to" | "rightarrow" | "longrightarrow" => {
@@ -72,7 +121,11 @@ pub(super) fn of_character(character: char) -> Symbol {
         'β' => Symbol::Angle(Side::B),
         'γ' | 'Ĉ' => Symbol::Angle(Side::C),
         'π' => Symbol::Pi,
-        '°' | 'º' | '˚' => Symbol::Degree,
+        's' => Symbol::Measure(Measure::Semiperimeter),
+        'r' => Symbol::Measure(Measure::Inradius),
+        'R' => Symbol::Measure(Measure::Circumradius),
+        'S' | 'K' => Symbol::Measure(Measure::Area),
+        _ if DEGREE_SIGNS.contains(&character) => Symbol::Degree,
         'i' | 'I' | 'j' => Symbol::ImaginaryUnit,
         '+' => Symbol::Plus,
         '-' | '−' | '–' | '—' | '―' | '─' | '‐' | '‑' | '‒' | '﹣' => {
@@ -82,6 +135,11 @@ pub(super) fn of_character(character: char) -> Symbol {
         '/' | '÷' | '∕' | '⁄' => Symbol::Slash,
         '^' | 'ˆ' => Symbol::Caret,
         '=' => Symbol::Equals,
+        '<' => Symbol::Inequality(Comparison::Less),
+        '>' => Symbol::Inequality(Comparison::Greater),
+        '≤' | '⩽' | '≦' => Symbol::Inequality(Comparison::AtMost),
+        '≥' | '⩾' | '≧' => Symbol::Inequality(Comparison::AtLeast),
+        '≠' => Symbol::Inequality(Comparison::Unequal),
         ':' | '∶' => Symbol::Colon,
         '√' => Symbol::Root,
         '(' => Symbol::Open(Bracket::Round),

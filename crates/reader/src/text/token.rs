@@ -1,6 +1,8 @@
 //! The symbols of the grammar, each with its place and the gap before it.
 
 use pqtri_core::Side;
+use pqtri_geometry::LargestAngle;
+use pqtri_geometry::internal::{Comparison, Function, Measure};
 
 use crate::Fault;
 use crate::error::Located;
@@ -15,6 +17,11 @@ pub(crate) enum Symbol {
     Vulgar(u8, u8),
     Side(Side),
     Angle(Side),
+    /// Any length that is no side, or the area.
+    Measure(Measure),
+    Function(Function),
+    /// The word "acute", "right" or "obtuse".
+    Kind(LargestAngle),
     Pi,
     Degree,
     ImaginaryUnit,
@@ -26,6 +33,8 @@ pub(crate) enum Symbol {
     Slash,
     Caret,
     Equals,
+    /// Any other sign of comparison.
+    Inequality(Comparison),
     Colon,
     Root,
     /// TeX's `\frac`.
@@ -96,7 +105,8 @@ impl Bracket {
 
 impl Symbol {
     pub(crate) fn starts_operand(self) -> bool {
-        self.is_atom() || matches!(self, Self::Open(_) | Self::Fraction | Self::Root)
+        self.is_atom()
+            || matches!(self, Self::Open(_) | Self::Fraction | Self::Root | Self::Function(_))
     }
 
     pub(crate) fn ends_operand(self) -> bool {
@@ -104,7 +114,35 @@ impl Symbol {
     }
 
     pub(crate) fn is_variable(self) -> bool {
-        matches!(self, Self::Side(_) | Self::Angle(_))
+        matches!(self, Self::Side(_) | Self::Angle(_) | Self::Measure(_))
+    }
+
+    /// Whether it names a quantity that is no angle.
+    pub(crate) fn is_quantity(self) -> bool {
+        matches!(self, Self::Side(_) | Self::Measure(_) | Self::Function(_))
+    }
+
+    /// Whether it names a quantity that is no sum of sides, and no angle.
+    pub(crate) fn is_beyond_the_sides(self) -> bool {
+        self.is_quantity() && self.in_sides().is_none()
+    }
+
+    /// Twice the coefficients of a, b and c, if it names a sum of sides.
+    pub(crate) fn in_sides(self) -> Option<[u32; 3]> {
+        match self {
+            Self::Side(side) => Some(side.unit().map(|one: u32| 2 * one)),
+            Self::Measure(Measure::Semiperimeter) => Some([1; 3]),
+            Self::Measure(Measure::Perimeter) => Some([2; 3]),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn comparison(self) -> Option<Comparison> {
+        match self {
+            Self::Equals => Some(Comparison::Equal),
+            Self::Inequality(comparison) => Some(comparison),
+            _ => None,
+        }
     }
 
     /// Whether it makes its statement one about angles.
@@ -129,6 +167,11 @@ impl Symbol {
     }
 }
 
+/// Whether some token of a list has such a symbol.
+pub(crate) fn has(list: &[Token], wanted: impl Fn(Symbol) -> bool) -> bool {
+    list.iter().any(|token| wanted(token.symbol))
+}
+
 impl Token {
     pub(crate) fn refuse(self, message: impl Into<String>) -> Located {
         Fault::syntax(message).at(self.start)
@@ -142,6 +185,25 @@ impl<'a> Tokens<'a> {
 
     pub(crate) fn has(&self, symbol: Symbol) -> bool {
         self.list.iter().any(|token| token.symbol == symbol)
+    }
+
+    /// Whether the name of a function stands before this place, with nothing but an exponent between.
+    pub(crate) fn follows_a_function(list: &[Token], place: usize) -> bool {
+        let symbols = Vec::from_iter(list[..place].iter().rev().take(6).map(|token| token.symbol));
+        matches!(
+            symbols[..],
+            [Symbol::Function(_), ..]
+                | [Symbol::Superscript, Symbol::Function(_), ..]
+                | [Symbol::Number, Symbol::Caret, Symbol::Function(_), ..]
+                | [
+                    Symbol::Close(_),
+                    Symbol::Number,
+                    Symbol::Open(_),
+                    Symbol::Caret,
+                    Symbol::Function(_),
+                    ..
+                ]
+        )
     }
 
     /// The indices of the tokens that no bracket encloses, with the outermost brackets themselves.

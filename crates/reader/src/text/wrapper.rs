@@ -112,7 +112,8 @@ impl<'a> Tokens<'a> {
                 return;
             };
             let is_divider = |index: &usize| {
-                matches!(inner[*index].symbol, Symbol::Equals | Symbol::Separator | Symbol::Colon)
+                let symbol = inner[*index].symbol;
+                symbol.comparison().is_some() || matches!(symbol, Symbol::Separator | Symbol::Colon)
             };
             let dividers: Vec<usize> = Self::outermost(inner).filter(is_divider).take(2).collect();
             let is_plain_group = self.list[0].symbol == Symbol::Open(Bracket::Group)

@@ -4,6 +4,7 @@ use pqtri_algebra::Polynomial;
 use pqtri_answers::Angles;
 use pqtri_core::{Budget, Form, Ratio};
 use pqtri_geometry::heron::heron;
+use pqtri_reader::internal::AnyEquation;
 use pqtri_reader::{Limits, Reader};
 use rug::Integer;
 use serde::{Deserialize, Deserializer};
@@ -164,7 +165,10 @@ impl Euler {
 
 pub(crate) fn expand(text: &str) -> Outcome<Polynomial> {
     let equation = Reader::new(Limits::STANDARD, &Budget::unlimited()).equation(text);
-    Ok(equation.map_err(|error| error.to_string())?.numerator().clone())
+    match equation.map_err(|error| error.to_string())? {
+        AnyEquation::Rational(equation) => Ok(equation.numerator().clone()),
+        AnyEquation::General(..) => Err(format!("{text} is not rational in the sides")),
+    }
 }
 
 fn ratio<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Ratio, D::Error> {

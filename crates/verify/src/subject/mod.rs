@@ -104,6 +104,7 @@ impl Subject {
 
 fn reply(question: Question, settings: &Settings, out: &mut dyn Write) -> Result<Besides, Error> {
     let reply = question.reply(settings)?;
-    let besides = Besides { notes: reply.notes.clone(), is_yes: reply.is_yes };
-    reply.write(out).map(|()| besides)
+    let mut besides = Besides { notes: reply.notes.clone(), is_yes: reply.is_yes };
+    besides.notes.extend(reply.write(out)?);
+    Ok(besides)
 }

@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
-use pqtri_answers::Settings;
 use pqtri_answers::internal::{Extent, Question, Style};
+use pqtri_answers::{Multiples, Settings};
 use pqtri_differential::Engine;
 use pqtri_geometry::Digits;
 
@@ -137,19 +137,25 @@ pub(super) fn same_bytes(wanted: &str, printed: &str) -> Outcome {
 
 /// A fault, after the question that shows it.
 pub(super) fn about(question: Question, fault: impl std::fmt::Display) -> String {
+    let spaced = |flag: &str, words: &[String]| {
+        String::from_iter(words.iter().map(|word| format!(" {flag}{word}")))
+    };
     let asked = match question {
         Question::Equation { relation, format } => format!("equation {relation} as {format:?}"),
         Question::Check { relation, equation, .. } => format!("check {relation} '{equation:.80}'"),
         Question::Angles { equation, .. } => format!("angles '{equation:.80}'"),
-        Question::Triples { relation, extent: Extent::Count(count), .. } => {
-            format!("triples {relation}, the first {count}")
-        }
-        Question::Triples { relation, extent: Extent::Perimeter(most), .. } => {
-            format!("triples {relation}, up to {most}")
+        Question::Triples { relation, conditions, multiples, extent, .. } => {
+            let extent = match extent {
+                Extent::Usual => String::new(),
+                Extent::Count(count) => format!(", the first {count}"),
+                Extent::Perimeter(most) => format!(", up to {most}"),
+            };
+            let flag = if multiples == Multiples::With { " --multiples" } else { "" };
+            format!("triples {relation}{}{flag}{extent}", spaced("", conditions))
         }
         Question::Triangle { sides, .. } => format!("triangle {}", sides.join(" ")),
-        Question::Solve { relation, conditions, .. } => {
-            format!("solve {relation} {}", conditions.join(" "))
+        Question::Solve { relation, conditions, find, .. } => {
+            format!("solve {relation}{}{}", spaced("", conditions), spaced("--find ", find))
         }
         Question::Curve { ratio, .. } => format!("curve {ratio}"),
         Question::Plot { relation, view } => format!("plot {relation} as {view:?}"),

@@ -52,8 +52,8 @@ pub(crate) fn complete(case: &Case, rng: &mut Rng) -> Outcome {
 
 /// The sides in the rows that `pqtri triples` prints for the ratio.
 pub(super) fn listed(case: &Case, extent: Extent) -> Outcome<Vec<Point>> {
-    let question =
-        Question::Triples { relation: &case.ratio.to_string(), extent, format: ListFormat::Csv };
+    let relation = &case.ratio.to_string();
+    let question = super::all_triples(relation, extent, ListFormat::Csv);
     let (rows, _) = Asker::unlimited(case.subject).printed(question)?;
     let sides = |row: &str| {
         let sides = Vec::from_iter(row.split(',').take(3).flat_map(str::parse));
@@ -168,6 +168,7 @@ fn holds(case: &Case, claim: TriangleClaim, sides @ [a, b, c]: [u32; 3]) -> Outc
         TriangleClaim::ThirdSide => {
             let conditions = &words(&format!("a={a} b={b}"));
             let question = Question::Solve {
+                find: &[],
                 relation: &case.ratio.to_string(),
                 conditions,
                 style: Style::Text,

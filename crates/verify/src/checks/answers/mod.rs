@@ -16,6 +16,8 @@ pub(crate) mod triples;
 pub(crate) mod verdict;
 
 use fastrand::Rng;
+use pqtri_answers::internal::{Extent, Question};
+use pqtri_answers::{ListFormat, Multiples};
 use pqtri_core::{NamedRatio, Ratio};
 
 pub(crate) use asker::Asker;
@@ -43,6 +45,11 @@ pub(crate) fn large(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
 pub(crate) fn typed(NamedRatio { ratio, labelling }: NamedRatio) -> String {
     let [first, second, _] = labelling.sides().map(|side| ANGLES[side.index()]);
     format!("{first}:{second}={}:{}", ratio.p(), ratio.q())
+}
+
+/// `triples` with no conditions.
+fn all_triples<'a>(relation: &'a str, extent: Extent<'a>, format: ListFormat) -> Question<'a> {
+    Question::Triples { relation, conditions: &[], multiples: Multiples::Without, extent, format }
 }
 
 /// Up to this p + q, a ratio is also asked for in a labelling that is drawn at random.

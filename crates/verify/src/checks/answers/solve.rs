@@ -118,7 +118,7 @@ fn expect(
         }
     }
     let asker = asker.digits(digits)?;
-    let question = |style| Question::Solve { relation, conditions, style };
+    let question = |style| Question::Solve { relation, conditions, find: &[], style };
     let first = asker.printed(question(styles[0]))?;
     let wanted = match &known {
         Some(known) => answer(known, on_sides, &Wording { digits, bits, printed: &first.0 })?,

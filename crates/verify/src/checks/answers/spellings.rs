@@ -92,8 +92,12 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
             Question::Check { relation: "C=90", equation: text, style }
         }
         Topic::Sides => Question::Triangle { sides: typed, style },
-        Topic::Conditions => Question::Solve { relation: "C=90", conditions: typed, style },
-        Topic::Problem => Question::Solve { relation: &typed[0], conditions: &typed[1..], style },
+        Topic::Conditions => {
+            Question::Solve { relation: "C=90", conditions: typed, find: &[], style }
+        }
+        Topic::Problem => {
+            Question::Solve { relation: &typed[0], conditions: &typed[1..], find: &[], style }
+        }
     };
     let asker = &Asker { settings, ..*asker };
     let Some(meaning) = &group.means else { return is_refused(asker, question) };
@@ -133,7 +137,7 @@ fn are_angles(asker: &Asker, relation: &str, meaning: Option<&str>, note: Option
     let Some(meaning) = meaning else { return is_refused(asker, verdict) };
     let (question, wanted) = match Known::read(meaning)? {
         Known::Curve(law) => (
-            Question::Triples { relation, extent: Extent::Count(0), format: ListFormat::Json },
+            super::all_triples(relation, Extent::Count(0), ListFormat::Json),
             if law.is_ratio() { law.ratio_fields() + "," } else { law.json() },
         ),
         shape => (verdict, format!(", which has {shape}\n")),

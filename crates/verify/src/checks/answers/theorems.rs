@@ -111,8 +111,8 @@ pub(crate) fn triples(case: &Case, rng: &mut Rng) -> Outcome {
         let mut printed = Vec::new();
         for law in &laws {
             let extent = Extent::Perimeter(&most);
-            let question =
-                Question::Triples { relation: &law.typed(), extent, format: ListFormat::Csv };
+            let relation = &law.typed();
+            let question = super::all_triples(relation, extent, ListFormat::Csv);
             for row in numbers(case.subject, question, ',')? {
                 printed.push(law.roles.map(|role| row.get(role).cloned().unwrap_or_default()));
             }

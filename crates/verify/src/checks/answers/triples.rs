@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use fastrand::Rng;
 use pqtri_answers::ListFormat;
-use pqtri_answers::internal::{Extent, Question, read_perimeter};
+use pqtri_answers::internal::{Extent, read_perimeter};
 use rug::Integer;
 
 use super::{Asker, by_side, integer_route, json_list, relations_with};
@@ -77,7 +77,7 @@ pub(super) fn expect_list(
     }
     let named = ListFormat::NAMED.iter().find(|(name, _)| *name == format);
     let (_, format) = *named.ok_or_else(|| format!("there is no format {format}"))?;
-    asker.expect(Question::Triples { relation, extent, format }, &out, &notes)
+    asker.expect(super::all_triples(relation, extent, format), &out, &notes)
 }
 
 pub(super) fn format_in_turn(turn: usize) -> &'static str {

@@ -1,0 +1,96 @@
+//! An equation as it was read, for `check` and `angles`.
+
+use std::fmt;
+
+use itertools::Itertools;
+use pqtri_algebra::Polynomial;
+use pqtri_core::Budget;
+use pqtri_reader::internal::AnyEquation;
+use pqtri_reader::{abridged, shortened};
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use super::Text;
+
+/// An equation as it was read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// For each `=`, the polynomial that it sets to zero once denominators are cleared.
+    /// It is empty unless the equation is rational in the sides.
+    pub polynomials: Vec<Polynomial>,
+    /// For each `=` of any other equation, its left side minus its right side.
+    pub expressions: Vec<String>,
+    /// A sentence for each part of the text that was dropped, such as a label.
+    pub notes: Vec<String>,
+    /// Whether its terms were found to differ in degree, so that the size of a triangle matters.
+    pub has_mixed_degrees: bool,
+    /// The link that stands for a chain.
+    pub(super) chief: usize,
+}
+
+impl Reading {
+    pub(super) fn of(equation: &AnyEquation, budget: &Budget) -> Self {
+        match equation {
+            AnyEquation::Rational(equation) => Self {
+                polynomials: equation.numerators().cloned().collect(),
+                expressions: Vec::new(),
+                notes: equation.notes().to_vec(),
+                has_mixed_degrees: !equation.claim().is_homogeneous(),
+                chief: equation.claim().first_proper_link(),
+            },
+            AnyEquation::General(claim, notes) => Self {
+                polynomials: Vec::new(),
+                expressions: claim.links.iter().map(ToString::to_string).collect(),
+                notes: notes.clone(),
+                has_mixed_degrees: claim.is_homogeneous(budget) == Ok(false),
+                chief: 0,
+            },
+        }
+    }
+
+    /// What a link sets to zero.
+    pub(super) fn link(&self, place: usize) -> Text<&dyn fmt::Display> {
+        Text(match self.polynomials.get(place) {
+            Some(polynomial) => polynomial,
+            None => &self.expressions[place],
+        })
+    }
+
+    pub(super) fn add_fields<M: SerializeMap>(&self, fields: &mut M) -> Result<(), M::Error> {
+        if self.has_mixed_degrees {
+            fields.serialize_entry("homogeneous", &false)?;
+        }
+        fields.serialize_entry("read_as", &self.link(self.chief))?;
+        if !self.notes.is_empty() {
+            fields.serialize_entry("notes", &self.notes)?;
+        }
+        Ok(())
+    }
+}
+
+/// The notes, and then a line `read as: … = 0` for each link. A long one is shortened.
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let notes = self.notes.iter().map(|note| format!("note: {note}"));
+        let links =
+            self.polynomials.iter().map(shortened).chain(self.expressions.iter().map(abridged));
+        write!(
+            f,
+            "{}",
+            notes.chain(links.map(|link| format!("read as: {link} = 0"))).format("\n")
+        )?;
+        if self.has_mixed_degrees {
+            f.write_str("\nnote: the terms differ in degree, so a triangle's size matters as well as its angles")?;
+        }
+        Ok(())
+    }
+}
+
+impl Serialize for Reading {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        self.add_fields(&mut fields)?;
+        fields.end()
+    }
+}

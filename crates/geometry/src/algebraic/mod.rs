@@ -1,0 +1,52 @@
+//! Exact points on the arc of a relation, and exact numbers at those points.
+//!
+//! A point is a root of a trigonometric polynomial. Intervals find it and tell every sign but
+//! zero. Whether a value is zero is decided by algebra, or by a bound on how small it could be.
+//! Nothing here forms the relation's equation, so the order of its angle costs nothing.
+
+mod approximation;
+mod height;
+pub(crate) mod number;
+pub(crate) mod place;
+pub(crate) mod point;
+mod recognise;
+mod refine;
+pub(crate) mod roots;
+mod zero;
+
+use pqtri_core::{Budget, Cost, OverBudget};
+
+use crate::numeric::phasor::Phasors;
+
+/// The precision at which each question is first put.
+pub(crate) const FIRST_BITS: u32 = 96;
+
+/// What all the work of one question shares.
+#[derive(Clone, Copy)]
+pub(crate) struct Work<'a> {
+    pub(crate) budget: &'a Budget,
+    phasors: &'a Phasors,
+}
+
+impl Work<'_> {
+    pub(crate) fn run<T>(budget: &Budget, task: impl FnOnce(Work) -> T) -> T {
+        task(Work { budget, phasors: &Phasors::default() })
+    }
+
+    /// Runs a step under a limit of its own, unless the limits are lifted.
+    pub(crate) fn within<T>(self, seconds: f64, step: impl FnOnce(Work) -> T) -> T {
+        self.budget.within(seconds, |budget| step(Work { budget, ..self }))
+    }
+
+    /// Gives a step so many seconds, even if the limits are lifted. It is `None` if they were too few.
+    fn attempt<T>(
+        self,
+        seconds: f64,
+        step: impl FnOnce(Work) -> Result<T, OverBudget>,
+    ) -> Result<Option<T>, OverBudget> {
+        let limit = Cost::seconds(seconds).with_memory(1e9);
+        let result = self.budget.part(Some(limit), |budget| step(Work { budget, ..self }));
+        self.budget.watch().proceed()?;
+        Ok(result.ok())
+    }
+}

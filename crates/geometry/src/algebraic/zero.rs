@@ -1,0 +1,116 @@
+//! Whether a function is zero at a root of another. Two exact methods take turns.
+//!
+//! Euclid's algorithm is quick when the degrees are low, or when one function divides the other, whatever
+//! the angle. Liouville's inequality is quick when the order of the angle is low, whatever the degrees.
+
+use std::cmp::Ordering;
+
+use pqtri_core::{Budget, OverBudget};
+
+use super::approximation::exponent;
+use super::height::{SAFETY, field_degree, norm_bits};
+use super::point::{Point, Root};
+use super::refine::signed_values;
+use super::{FIRST_BITS, Work};
+use crate::numeric::interval::{Interval, until_certain};
+use crate::quantity::wave::Wave;
+
+/// The most time for one sign, unless the limits are lifted.
+const SIGN_SECONDS: f64 = 3.0;
+
+/// Euclid's algorithm is not tried where so many bits settle the matter.
+const FEW_BITS: f64 = 1500.0;
+
+/// Its first turn is this long.
+const FIRST_TURN_SECONDS: f64 = 0.01;
+
+impl Point {
+    /// The sign of a real function at this point, which is `root`.
+    pub(super) fn sign_at_root(
+        &self,
+        root: &Root,
+        wave: &Wave,
+        work: Work,
+    ) -> Result<Ordering, OverBudget> {
+        if *wave == root.wave || wave.scaled(-1) == root.wave {
+            return Ok(Ordering::Equal);
+        }
+        if let Some(sign) = self.value(wave, FIRST_BITS, work)?.sign() {
+            return Ok(sign);
+        }
+        let decided = work.within(SIGN_SECONDS, |work| self.sign_near_zero(root, wave, work));
+        decided.map_err(|over| {
+            over.because(
+                "two values agree to many digits, and whether they are equal was not decided",
+            )
+        })
+    }
+
+    fn sign_near_zero(&self, root: &Root, wave: &Wave, work: Work) -> Result<Ordering, OverBudget> {
+        // Over its content, the value has at most this height. So unless it is zero, it is at least 2^−gap_bits.
+        let height = norm_bits(&[wave]) + wave.span() as f64 * self.height(work)?;
+        let gap_bits = SAFETY * field_degree(&root.wave, wave) * height + 1.0;
+        let content = wave.content();
+
+        let mut turn_seconds = (gap_bits > FEW_BITS).then_some(FIRST_TURN_SECONDS);
+        until_certain(
+            work.budget,
+            2 * FIRST_BITS,
+            |_| 0.0,
+            |bits| {
+                let bits = if gap_bits < FEW_BITS {
+                    bits.max((gap_bits + height) as u32 + 8)
+                } else {
+                    bits
+                };
+                let value = self.value(wave, bits, work)?;
+                let size = value.size().div(&Interval::new(64, &content, &content)).high;
+                if value.sign().is_some() || exponent(&size) as f64 <= -gap_bits {
+                    return Ok(Some(value.sign().unwrap_or(Ordering::Equal)));
+                }
+                // A turn of Euclid's is as long as the next round of digits, once that is longer than the last turn.
+                let next_round = self.seconds(2 * bits);
+                if let Some(seconds) =
+                    turn_seconds.filter(|&seconds| seconds <= next_round.max(FIRST_TURN_SECONDS))
+                {
+                    match work
+                        .attempt(seconds.max(next_round), |work| root.is_root_of(wave, work))?
+                    {
+                        Some(true) => return Ok(Some(Ordering::Equal)),
+                        Some(false) => turn_seconds = None,
+                        None => turn_seconds = Some(2.0 * seconds.max(next_round)),
+                    }
+                }
+                Ok(None)
+            },
+        )
+    }
+}
+
+impl Root {
+    /// The greatest common divisor has no other root between the isolating ends, and this one is simple.
+    /// So it changes sign there exactly if this is a common root.
+    fn is_root_of(&self, wave: &Wave, work: Work) -> Result<bool, OverBudget> {
+        let (mut f, mut g) = (wave.clone(), self.wave.clone());
+        while !g.is_zero() {
+            let rest = remainder(f, &g, work.budget)?;
+            (f, g) = (g, rest);
+        }
+        let halves = self.isolating.clone().map(|t| t / 2u32);
+        let [low, high] = signed_values(&f.centred(work.budget)?, &halves, FIRST_BITS, work)?;
+        Ok(low.sign() != high.sign())
+    }
+}
+
+/// As Laurent polynomials in e^(it), and up to a constant that is not zero.
+fn remainder(mut f: Wave, divisor: &Wave, budget: &Budget) -> Result<Wave, OverBudget> {
+    if divisor.span() == 0 {
+        return Ok(Wave::default());
+    }
+    let lead = divisor.top_term([0, 0]);
+    while f.span() >= divisor.span() {
+        let multiple = divisor.times(&f.top_term([f.top() - divisor.top(), 0]), budget)?;
+        f = f.times(&lead, budget)?.minus(&multiple, budget)?;
+    }
+    Ok(if f.is_zero() { f } else { f.scaled(f.content().recip()) })
+}

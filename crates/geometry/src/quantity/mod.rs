@@ -1,0 +1,15 @@
+//! Every quantity of a triangle, in one representation. docs/quantities.md has the method.
+//!
+//! The reader gives an [`Expression`](expression::Expression). A [`Chart`](chart::Chart) turns it
+//! into a quotient of polynomials in the circumradius R, whose coefficients are trigonometric
+//! polynomials in the angles.
+
+pub(crate) mod chart;
+pub(crate) mod clause;
+pub(crate) mod constraint;
+pub(crate) mod evaluate;
+pub(crate) mod expression;
+pub(crate) mod on_integers;
+pub(crate) mod scaled;
+mod show;
+pub(crate) mod wave;

@@ -1,0 +1,227 @@
+//! One problem from its conditions to its answer: a list of triangles, ranges, or why there is none.
+
+use pqtri_core::{OverBudget, Side};
+use rug::{Integer, Rational};
+
+use super::band::Band;
+use super::ranges::{quantities, ranges, stretches};
+use super::region::{Base, Piece, pieces};
+use super::stretch::Limit;
+use super::value::{Charted, Value, foresee_digits};
+use super::{Found, Quantity, Solutions, locus};
+use crate::algebraic::Work;
+use crate::algebraic::number::{Form, Number};
+use crate::algebraic::place::{Place, Size};
+use crate::quantity::chart::Chart;
+use crate::quantity::clause::{Clause, Sought, Term};
+use crate::quantity::constraint::Constraint;
+use crate::quantity::expression::{AngleSum, Expression, Measure};
+use crate::quantity::scaled::Scaled;
+use crate::{Digits, KnownAngles};
+
+pub(crate) struct Problem<'a> {
+    angles: KnownAngles,
+    clauses: &'a [Clause],
+    chart: Chart,
+    pieces: Vec<Piece>,
+    /// Whether it has more equations than a triangle with its angles has freedoms.
+    is_overdetermined: bool,
+    work: Work<'a>,
+}
+
+/// One of finitely many solutions.
+pub(super) struct Solution {
+    place: Place,
+    pub(super) sides: [Value; 3],
+}
+
+impl<'a> Problem<'a> {
+    pub(crate) fn new(
+        angles: KnownAngles,
+        clauses: &'a [Clause],
+        work: Work<'a>,
+    ) -> Result<Self, OverBudget> {
+        let chart = Chart::of(angles);
+        let constraints = clauses.iter().map(|clause| Constraint::of(clause, &chart, work.budget));
+        let constraints = constraints.collect::<Result<Vec<_>, _>>()?.concat();
+        let equations = Vec::from_iter(constraints.iter().filter_map(Constraint::as_equation));
+        let has_size = !equations.iter().all(|equation| equation.is_homogeneous());
+        let freedoms = usize::from(chart.ends.is_some()) + usize::from(has_size);
+        let pieces = pieces(&chart, &constraints, work)?;
+        Ok(Self {
+            angles,
+            clauses,
+            chart,
+            pieces,
+            is_overdetermined: equations.len() > freedoms,
+            work,
+        })
+    }
+
+    pub(super) fn answer(
+        &self,
+        sought: &[Sought],
+        digits: Digits,
+    ) -> Result<Solutions, OverBudget> {
+        match self.solutions(digits)? {
+            Some(solutions) if solutions.is_empty() => self.why_none().map(Solutions::None),
+            Some(solutions) => self.listed(&solutions, sought, digits),
+            None => {
+                let given =
+                    self.clauses.iter().filter_map(|clause| Some(clause.as_linear()?.as_side()?.0));
+                let quantities = quantities(self.is_scale_free(), &Vec::from_iter(given), sought);
+                ranges(quantities, &self.chart, &self.pieces, digits, self.work)
+                    .map(Solutions::Many)
+            }
+        }
+    }
+
+    /// Whether every multiple of a solution is one.
+    pub(crate) fn is_scale_free(&self) -> bool {
+        self.pieces.iter().all(|piece| matches!(piece.band, Band::Between([None, None])))
+    }
+
+    /// The solutions with rational sides, if there are finitely many solutions and that was decided for each.
+    pub(crate) fn rational_solutions(&self) -> Result<Option<Vec<[Rational; 3]>>, OverBudget> {
+        let Some(solutions) = self.solutions(Digits::DEFAULT)? else { return Ok(None) };
+        let mut all = Vec::new();
+        for Solution { sides, .. } in &solutions {
+            for side in sides {
+                if *side.form(self.work)? == Form::Unknown {
+                    return Ok(None);
+                }
+            }
+            all.extend(self.as_fractions(sides)?);
+        }
+        Ok(Some(all))
+    }
+
+    /// A whole number that no solution's perimeter is above.
+    pub(crate) fn most_perimeter(&self) -> Result<Option<Integer>, OverBudget> {
+        if self.pieces.iter().any(|piece| matches!(piece.band, Band::Between([_, None]))) {
+            return Ok(None);
+        }
+        let perimeter = Term::Value(Expression::Measure(Measure::Perimeter));
+        let all = stretches(&perimeter, &self.chart, &self.pieces, Digits::DEFAULT, self.work)?;
+        Ok(match all.last().map(|last| &last.ends[1].limit) {
+            Some(Limit::Finite(most)) => most.upper_bound().clone().floor().to_integer(),
+            _ => None,
+        })
+    }
+
+    /// The solutions by c, then b, then a, unless they are infinitely many even apart from their size.
+    pub(super) fn solutions(&self, digits: Digits) -> Result<Option<Vec<Solution>>, OverBudget> {
+        let is_scale_free = self.is_scale_free();
+        let with_a =
+            |length: Integer| Size::of_side(length, &self.chart.sine(&AngleSum::of(Side::A)));
+        let place = |piece: &Piece| match piece {
+            Piece { base: Base::At(point), band: Band::At(size) } => {
+                Some((point.clone(), size.clone()))
+            }
+            Piece { base: Base::At(point), .. } if is_scale_free => {
+                Some((point.clone(), with_a(1.into())))
+            }
+            _ => None,
+        };
+        let Some(places) = self.pieces.iter().map(place).collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
+        let mut sorted: Vec<Solution> = Vec::new();
+        for (point, size) in places {
+            let solution = self.solution(Place { point, size })?;
+            let mut rank = sorted.len();
+            while rank > 0 && self.precedes(&solution, &sorted[rank - 1], digits)? {
+                rank -= 1;
+            }
+            sorted.insert(rank, solution);
+        }
+        for Solution { place, sides } in sorted.iter_mut().filter(|_| is_scale_free) {
+            if let Some([a, b, c]) = self.as_fractions(sides)? {
+                let multiple = Integer::from(b.denom().lcm_ref(c.denom()));
+                *sides = [a, b, c].map(|side| Value::of_surd((side * &multiple).into()));
+                place.size = with_a(multiple);
+            }
+        }
+        Ok(Some(sorted))
+    }
+
+    fn solution(&self, place: Place) -> Result<Solution, OverBudget> {
+        let [a, b, c] = Side::ALL.map(|side| {
+            let mut given = self.clauses.iter().filter_map(|clause| clause.as_linear()?.as_side());
+            if let Some((_, length)) = given.find(|(other, _)| *other == side) {
+                return Ok(Value::of_surd(length));
+            }
+            let length = Scaled::term(1, self.chart.sine(&AngleSum::of(side)).scaled(2));
+            Value::of_number(Number::new(&place, &length.into(), self.work.budget)?, self.work)
+        });
+        Ok(Solution { sides: [a?, b?, c?], place })
+    }
+
+    fn precedes(
+        &self,
+        one: &Solution,
+        other: &Solution,
+        digits: Digits,
+    ) -> Result<bool, OverBudget> {
+        for (x, y) in one.sides.iter().zip(&other.sides).rev() {
+            if let Some(order) = x.compare(y, digits, self.work)?.filter(|order| order.is_ne()) {
+                return Ok(order.is_lt());
+            }
+        }
+        Ok(false)
+    }
+
+    fn as_fractions(&self, sides: &[Value; 3]) -> Result<Option<[Rational; 3]>, OverBudget> {
+        let mut fractions = Vec::new();
+        for side in sides {
+            if let Form::Exact(surd) = side.form(self.work)? {
+                fractions.extend(surd.as_rational().cloned());
+            }
+        }
+        Ok(fractions.try_into().ok())
+    }
+
+    fn listed(
+        &self,
+        solutions: &[Solution],
+        sought: &[Sought],
+        digits: Digits,
+    ) -> Result<Solutions, OverBudget> {
+        let work = self.work;
+        let charted =
+            sought.iter().map(|asked| Charted::new(&asked.meaning, &self.chart, work.budget));
+        let charted = charted.collect::<Result<Vec<_>, _>>()?;
+        let values = |solution: &Solution| {
+            charted.iter().map(|term| term.at(&solution.place, work)).collect()
+        };
+        let values: Vec<Vec<Option<Value>>> =
+            solutions.iter().map(values).collect::<Result<_, _>>()?;
+        let sides = solutions.iter().flat_map(|solution| &solution.sides);
+        foresee_digits(sides.chain(values.iter().flatten().flatten()), digits, work)?;
+
+        let (mut triangles, mut found) = (Vec::new(), Vec::new());
+        for (solution, values) in solutions.iter().zip(values) {
+            let [a, b, c] = solution.sides.each_ref().map(|side| side.shown(digits, work));
+            triangles.push([a?, b?, c?]);
+            let named = |(asked, value): (&Sought, Option<Value>)| {
+                let value = value.map(|value| value.shown(digits, work)).transpose()?;
+                Ok(Found { quantity: Quantity::asked(asked), value })
+            };
+            found.push(sought.iter().zip(values).map(named).collect::<Result<_, OverBudget>>()?);
+        }
+        let (is_scale_free, is_overdetermined) = (self.is_scale_free(), self.is_overdetermined);
+        Ok(Solutions::Triangles { triangles, found, is_scale_free, is_overdetermined })
+    }
+
+    fn why_none(&self) -> Result<String, OverBudget> {
+        let linear = Vec::from_iter(self.clauses.iter().filter_map(Clause::as_linear));
+        let angles = self.angles;
+        Ok(if locus::contradict(&linear, self.work.budget)? {
+            "the conditions on the sides contradict each other".into()
+        } else if self.is_overdetermined {
+            format!("the conditions are more than it takes, and do not agree with {angles}")
+        } else {
+            format!("no ordinary triangle with {angles} meets the conditions")
+        })
+    }
+}

@@ -1,0 +1,221 @@
+//! The values that a quantity takes on one piece, as intervals.
+//!
+//! Where the size follows from the shape, the quantity is n/m · (U/V)^(j/k), for functions n, m, U and V
+//! of t. It is monotone between the roots of its derivative, and its limits follow from the orders to
+//! which those four vanish. Where the size is free too, it moves the value one way only.
+
+use std::cmp::Ordering;
+
+use pqtri_algebra::Surd;
+use pqtri_core::{Budget, OverBudget};
+
+use super::band::Band;
+use super::region::{Base, Piece};
+use super::stretch::{End, Limit, Stretch, Union};
+use super::value::{Charted, Value};
+use crate::algebraic::Work;
+use crate::algebraic::number::Number;
+use crate::algebraic::place::{Place, Size};
+use crate::algebraic::point::Point;
+use crate::quantity::chart::Expansion;
+use crate::quantity::scaled::{Quotient, Scaled};
+use crate::quantity::wave::Wave;
+
+/// `above` / `below` · R^`exponent`.
+struct Monomial {
+    above: Wave,
+    below: Wave,
+    exponent: i64,
+}
+
+/// One quantity on its way over the pieces.
+pub(super) struct Sweep<'a> {
+    pub(super) quantity: &'a Charted,
+    pub(super) union: Union<'a>,
+}
+
+fn no_range() -> OverBudget {
+    OverBudget::for_good(
+        "a range is found only for an expression whose terms have one degree, such as a + b or area/R^2, \
+         unless a length such as a = 3 fixes the size",
+    )
+}
+
+impl Monomial {
+    fn of(Quotient { above, below }: &Quotient) -> Option<Self> {
+        let part = |polynomial: &Scaled| match polynomial.parts()[..] {
+            [] => Some((0, Wave::default())),
+            [(power, wave)] => Some((power as i64, wave.clone())),
+            _ => None,
+        };
+        let ((up, above), (down, below)) = (part(above)?, part(below)?);
+        Some(Self { above, below, exponent: up - down })
+    }
+
+    /// A function with the sign of its derivative along the arc, at this size.
+    fn slope(&self, size: &Size, budget: &Budget) -> Result<Wave, OverBudget> {
+        let of_quotient = |x: &Wave, y: &Wave| {
+            x.derivative().times(y, budget)?.minus(&x.times(&y.derivative(), budget)?, budget)
+        };
+        let of_shape = of_quotient(&self.above, &self.below)?;
+        if self.exponent == 0 {
+            return Ok(of_shape);
+        }
+        let of_shape = of_shape.times(&size.above, budget)?.times(&size.below, budget)?;
+        let of_size = of_quotient(&size.above, &size.below)?
+            .times(&self.above, budget)?
+            .times(&self.below, budget)?;
+        of_shape.scaled(size.root).plus(&of_size.scaled(self.exponent), budget)
+    }
+
+    /// What it comes to as a point is neared from one `side`. It is not zero everywhere.
+    fn limit(
+        &self,
+        size: &Size,
+        point: &Point,
+        side: Ordering,
+        work: Work,
+    ) -> Result<Limit, OverBudget> {
+        let [n, m, u, v] = [&self.above, &self.below, &size.above, &size.below]
+            .map(|wave| point.germ(wave, side, work));
+        let [n, m, u, v] = [n?, m?, u?, v?];
+        let [of_shape, of_size] =
+            [[&n, &m], [&u, &v]].map(|[x, y]| i64::from(x.order) - i64::from(y.order));
+        match (of_shape * i64::from(size.root) + of_size * self.exponent).cmp(&0) {
+            Ordering::Greater => Ok(zero()),
+            Ordering::Less => Ok(Limit::Infinite(product(n.sign, m.sign))),
+            Ordering::Equal => {
+                let place = Place {
+                    point: point.clone(),
+                    size: Size { root: size.root, above: u.lead, below: v.lead },
+                };
+                let [up, down] = [self.exponent, -self.exponent].map(|power| power.max(0) as u64);
+                let value =
+                    Quotient { above: Scaled::term(up, n.lead), below: Scaled::term(down, m.lead) };
+                Ok(Limit::Finite(Value::of_number(
+                    Number::new(&place, &value, work.budget)?,
+                    work,
+                )?))
+            }
+        }
+    }
+}
+
+fn zero() -> Limit {
+    Limit::Finite(Value::of_surd(Surd::default()))
+}
+
+fn product(x: Ordering, y: Ordering) -> Ordering {
+    (x as i32 * y as i32).cmp(&0)
+}
+
+impl Sweep<'_> {
+    pub(super) fn over(&self, Piece { base, band }: &Piece) -> Result<Vec<Stretch>, OverBudget> {
+        let work = self.union.work;
+        match (self.quantity, base, band) {
+            (Charted::Angle(angle), Base::Between(ends), _) if angle.slopes[0] != 0 => {
+                let [first, last] =
+                    ends.each_ref().map(|end| Value::of_angle(angle, end, work).map(Limit::Finite));
+                Ok(vec![Stretch::open([first?, last?], angle.slopes[0].cmp0())])
+            }
+            (Charted::Angle(_), ..) => self.at_sample(base, &Size::unit()),
+            (Charted::Value(expansion), _, Band::At(size)) => self.at_size(expansion, base, size),
+            (Charted::Value(expansion), _, Band::Between(sizes)) => {
+                self.between_sizes(expansion, base, sizes)
+            }
+        }
+    }
+
+    fn at_sample(&self, base: &Base, size: &Size) -> Result<Vec<Stretch>, OverBudget> {
+        let value = self
+            .quantity
+            .at(&Place { point: base.sample(), size: size.clone() }, self.union.work)?;
+        Ok(value.map(|value| Stretch::single(Limit::Finite(value))).into_iter().collect())
+    }
+
+    fn at_size(
+        &self,
+        expansion: &Expansion,
+        base: &Base,
+        size: &Size,
+    ) -> Result<Vec<Stretch>, OverBudget> {
+        if matches!(base, Base::At(_)) {
+            return self.at_sample(base, size);
+        }
+        let work = self.union.work;
+        let monomial = match Monomial::of(&expansion.value) {
+            Some(monomial) => monomial,
+            None => Monomial::of(&size.reduce_quotient(&expansion.value, work.budget)?)
+                .ok_or_else(no_range)?,
+        };
+        let slope = monomial.slope(size, work.budget)?;
+        let mut cuts = Vec::new();
+        for divisor in &expansion.divisors {
+            cuts.extend(size.eliminate(divisor, work.budget)?);
+        }
+        let mut stretches = Vec::new();
+        for part in base.cut(cuts.iter().chain([&slope]), work)? {
+            let place = Place { point: part.sample(), size: size.clone() };
+            match &part {
+                Base::Between(_) if !expansion.is_defined(&place, work)? => {}
+                Base::Between([low, high]) if !slope.is_zero() => {
+                    let first = monomial.limit(size, low, Ordering::Greater, work)?;
+                    let last = monomial.limit(size, high, Ordering::Less, work)?;
+                    stretches.push(Stretch::open([first, last], place.point.sign(&slope, work)?));
+                }
+                _ => stretches.extend(self.at_sample(&part, size)?),
+            }
+        }
+        Ok(stretches)
+    }
+
+    /// Where the quantity keeps its sign, it fills all that lies between its values at the two edges of the band.
+    fn between_sizes(
+        &self,
+        expansion: &Expansion,
+        base: &Base,
+        sizes: &[Option<Size>; 2],
+    ) -> Result<Vec<Stretch>, OverBudget> {
+        let work = self.union.work;
+        let is_homogeneous = expansion.divisors.iter().all(Scaled::is_homogeneous);
+        let monomial =
+            Monomial::of(&expansion.value).filter(|_| is_homogeneous).ok_or_else(no_range)?;
+        if monomial.exponent == 0 {
+            return self.at_size(expansion, base, &Size::unit());
+        }
+        let mut stretches = Vec::new();
+        for part in base
+            .cut(expansion.divisors.iter().flat_map(Scaled::waves).chain([&monomial.above]), work)?
+        {
+            let place = Place { point: part.sample(), size: Size::unit() };
+            if !expansion.is_defined(&place, work)? {
+                continue;
+            }
+            let sign = product(
+                place.point.sign(&monomial.above, work)?,
+                place.point.sign(&monomial.below, work)?,
+            );
+            if sign.is_eq() {
+                stretches.push(Stretch::single(zero()));
+                continue;
+            }
+            let mut edges = Vec::new();
+            for (size, is_large) in sizes.iter().zip([false, true]) {
+                match size {
+                    Some(size) => edges.extend(self.at_size(expansion, &part, size)?),
+                    None if is_large == (monomial.exponent > 0) => {
+                        edges.push(Stretch::single(Limit::Infinite(sign)))
+                    }
+                    None => edges.push(Stretch::single(zero())),
+                }
+            }
+            let unreached = |end| End { is_reached: false, ..end };
+            let mut edges = edges
+                .into_iter()
+                .map(|edge| Stretch { ends: edge.ends.map(unreached), is_single: false });
+            let Some(first) = edges.next() else { continue };
+            stretches.push(edges.try_fold(first, |so_far, edge| self.union.hull(so_far, edge))?);
+        }
+        Ok(stretches)
+    }
+}

@@ -1,0 +1,233 @@
+//! The value of an angle or of any other quantity on one triangle: how it compares, and how it prints.
+
+use std::cmp::Ordering;
+
+use pqtri_algebra::{Surd, cost};
+use pqtri_core::{Budget, Cost, OverBudget};
+
+use super::{Length, SolvedSide};
+use crate::algebraic::number::{Form, Number};
+use crate::algebraic::place::Place;
+use crate::algebraic::point::Point;
+use crate::algebraic::{FIRST_BITS, Work};
+use crate::numeric::interval::{Interval, until_certain};
+use crate::quantity::chart::{Chart, Expansion, LinearAngle};
+use crate::quantity::clause::Term;
+use crate::{Decimal, Digits};
+
+/// A [`Term`] in a chart.
+pub(super) enum Charted {
+    Angle(LinearAngle),
+    Value(Expansion),
+}
+
+/// A real number, with some of its digits at hand.
+#[derive(Clone, Debug)]
+pub(super) struct Value {
+    source: Source,
+    rough: Interval,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    /// An angle in degrees that varies, at a point that is not rational. By the theorem of
+    /// Gelfond and Schneider it is not even algebraic.
+    Angle(LinearAngle, Point),
+    Number(Number),
+}
+
+impl Charted {
+    pub(super) fn new(term: &Term, chart: &Chart, budget: &Budget) -> Result<Self, OverBudget> {
+        Ok(match term {
+            Term::Angle(sum) => Self::Angle(chart.linear(sum)),
+            Term::Value(expression) => Self::Value(chart.expand(expression, budget)?),
+        })
+    }
+
+    /// Its value on one triangle, unless it divides by zero there.
+    pub(super) fn at(&self, place: &Place, work: Work) -> Result<Option<Value>, OverBudget> {
+        match self {
+            Self::Angle(angle) => Value::of_angle(angle, &place.point, work).map(Some),
+            Self::Value(expansion) if !expansion.is_defined(place, work)? => Ok(None),
+            Self::Value(expansion) => {
+                Value::of_number(Number::new(place, &expansion.value, work.budget)?, work).map(Some)
+            }
+        }
+    }
+}
+
+impl Expansion {
+    pub(crate) fn is_defined(&self, place: &Place, work: Work) -> Result<bool, OverBudget> {
+        for divisor in &self.divisors {
+            if place.sign(divisor, work)?.is_eq() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+impl Source {
+    fn enclosure(&self, bits: u32, work: Work) -> Result<Interval, OverBudget> {
+        match self {
+            Self::Number(number) => number.enclosure(bits, work),
+            Self::Angle(angle, point) => {
+                let mut ends = point.close_bounds(bits + 32, work)?.map(|t| angle.at(&t));
+                ends.sort();
+                Ok(Interval::between(bits + 32, &ends))
+            }
+        }
+    }
+}
+
+impl Value {
+    fn new(source: Source, work: Work) -> Result<Self, OverBudget> {
+        Ok(Self { rough: source.enclosure(FIRST_BITS, work)?, source })
+    }
+
+    pub(super) fn of_number(number: Number, work: Work) -> Result<Self, OverBudget> {
+        Self::new(Source::Number(number), work)
+    }
+
+    pub(super) fn of_surd(surd: Surd) -> Self {
+        Self {
+            rough: Interval::surd(FIRST_BITS, &surd),
+            source: Source::Number(Number::of_surd(surd)),
+        }
+    }
+
+    pub(super) fn of_angle(
+        angle: &LinearAngle,
+        point: &Point,
+        work: Work,
+    ) -> Result<Self, OverBudget> {
+        match point {
+            Point::Rational(t) => Ok(Self::of_surd(angle.at(t).into())),
+            _ if angle.slopes[0] == 0 => Ok(Self::of_surd(angle.degrees.clone().into())),
+            _ => Self::new(Source::Angle(angle.clone(), point.clone()), work),
+        }
+    }
+
+    pub(super) fn form(&self, work: Work) -> Result<&Form, OverBudget> {
+        match &self.source {
+            Source::Angle(..) => Ok(&Form::Irrational),
+            Source::Number(number) => number.form(work),
+        }
+    }
+
+    /// Whether two values of one quantity are equal, if that can be decided.
+    pub(super) fn equals(&self, other: &Self, work: Work) -> Result<Option<bool>, OverBudget> {
+        let [x, y] = match (&self.source, &other.source) {
+            _ if self.rough.is_apart_from(&other.rough) => return Ok(Some(false)),
+            (Source::Angle(_, x), Source::Angle(_, y)) => {
+                return Ok(Some(x.compare(y, work)?.is_eq()));
+            }
+            (Source::Number(x), Source::Number(y)) => [x, y],
+            _ => return Ok(Some(false)),
+        };
+        if let Some(known) = x.equals(y, work)? {
+            return Ok(Some(known));
+        }
+        match [(x.form(work)?, y), (y.form(work)?, x)] {
+            [(Form::Exact(first), _), (Form::Exact(second), _)] if first == second => {
+                Ok(Some(true))
+            }
+            [(Form::Exact(surd), other), _] | [_, (Form::Exact(surd), other)]
+                if surd.has_small_radicands() =>
+            {
+                other.equals(&Number::of_surd(surd.clone()), work)
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The order of two values of one quantity. If that is not decided, both have the same digits.
+    pub(super) fn compare(
+        &self,
+        other: &Self,
+        digits: Digits,
+        work: Work,
+    ) -> Result<Option<Ordering>, OverBudget> {
+        let order =
+            |x: &Interval, y: &Interval| x.is_apart_from(y).then(|| x.low.total_cmp(&y.low));
+        if let Some(order) = order(&self.rough, &other.rough) {
+            return Ok(Some(order));
+        }
+        let are_equal = self.equals(other, work)?;
+        if are_equal == Some(true) {
+            return Ok(Some(Ordering::Equal));
+        }
+        until_certain(
+            work.budget,
+            4 * FIRST_BITS,
+            |_| 0.0,
+            |bits| {
+                let [x, y] =
+                    [self.source.enclosure(bits, work)?, other.source.enclosure(bits, work)?];
+                if let Some(order) = order(&x, &y) {
+                    return Ok(Some(Some(order)));
+                }
+                let look_alike =
+                    are_equal.is_none() && Decimal::of_interval(&x.hull(&y), digits).is_some();
+                Ok(look_alike.then_some(None))
+            },
+        )
+    }
+
+    /// A number that is surely no less.
+    pub(super) fn upper_bound(&self) -> &rug::Float {
+        &self.rough.high
+    }
+
+    /// Exact if it is rational, and otherwise rounded.
+    pub(super) fn shown(&self, digits: Digits, work: Work) -> Result<SolvedSide, OverBudget> {
+        let form = self.form(work)?;
+        let mut closed = None;
+        if let Form::Exact(surd) = form {
+            if let Some(fraction) = surd.as_rational() {
+                return Ok(SolvedSide::exact(fraction.clone()));
+            }
+            let roots = surd.terms().filter(|(radicand, _)| **radicand != 1).count();
+            closed = (roots == 1).then(|| surd.clone());
+        }
+        let length = Length::Rounded(self.rounded(digits, work)?);
+        Ok(SolvedSide { length, closed, is_irrational: *form != Form::Unknown })
+    }
+
+    /// The digits of a value that is not known to be rational.
+    pub(super) fn rounded(&self, digits: Digits, work: Work) -> Result<Decimal, OverBudget> {
+        if let Some(decimal) = Decimal::of_interval(&self.rough, digits) {
+            return Ok(decimal);
+        }
+        let of_surd = match self.form(work)? {
+            Form::Exact(surd) => Some(surd),
+            _ => None,
+        };
+        let seconds = |bits: f64| {
+            let roots = of_surd
+                .map_or(0.0, |surd| surd.terms().len() as f64 * cost::gcd(bits + surd.bits()));
+            roots + 20.0 * cost::product(bits, bits)
+        };
+        until_certain(work.budget, digits.bits(), seconds, |bits| {
+            Ok(Decimal::of_interval(&self.source.enclosure(bits, work)?, digits))
+        })
+    }
+}
+
+/// Refuses at once the digits of some values on one triangle, if they are past the budget.
+pub(super) fn foresee_digits<'a>(
+    values: impl IntoIterator<Item = &'a Value>,
+    digits: Digits,
+    work: Work,
+) -> Result<(), OverBudget> {
+    let (mut of_point, mut own) = (0.0, 0.0);
+    for value in values {
+        let [point, more] = match &value.source {
+            Source::Angle(_, point) => [point.seconds(digits.bits()), 0.0],
+            Source::Number(number) if matches!(number.form(work)?, Form::Exact(_)) => continue,
+            Source::Number(number) => number.seconds(digits.bits()),
+        };
+        (of_point, own) = (point.max(of_point), own + more);
+    }
+    work.budget.foresee(format_args!("{digits} digits of this"), Cost::seconds(of_point + own))
+}
