@@ -103,7 +103,7 @@ pub enum Unfit {
     /// It is about triangles with a relation, and none was given.
     #[error(
         "no condition relates the angles as C=90 or A=2B does, and a triangle with no such relation is not our subject. \
-         Angles are A, B, C, and a, b, c are sides. For the angles of three given sides, use pqtri triangle"
+         Angles are A, B, C, and a, b, c are sides. pqtri angles finds the relation that another equation stands for, and pqtri triangle the angles of three sides"
     )]
     NoRelation,
     /// It is about a ratio.

@@ -176,7 +176,19 @@ pub fn solve(
     sides: [Option<Rational>; 3],
     digits: Digits,
 ) -> Result<[Length; 3], SolveError> {
-    crate::solve::two_sides::third_side(relation, sides, digits, &Budget::unlimited())
+    let given = Side::ALL
+        .into_iter()
+        .zip(sides)
+        .filter_map(|(side, length)| Some(Condition::side(side, length?.into())));
+    let conditions: [Condition; 2] =
+        Vec::from_iter(given).try_into().map_err(|_| SolveError::NotTwoSides)?;
+    match solve_conditions(relation.into(), &conditions, digits, &Budget::unlimited())? {
+        Solutions::Triangles { mut triangles, .. } => {
+            Ok(triangles.remove(0).map(|side| side.length))
+        }
+        Solutions::TwoSides(error) => Err(error),
+        _ => unreachable!("two sides that meet no objection have one triangle"),
+    }
 }
 
 #[deprecated(note = "use pqtri::solve")]
@@ -187,7 +199,7 @@ pub fn solve_conditions(
     budget: &Budget,
 ) -> Result<Solutions, OverBudget> {
     let clauses = Vec::from_iter(conditions.iter().cloned().map(Clause::Linear));
-    solve_triangle(angles, &clauses, &[], digits, budget)
+    solve_triangle(angles, &clauses, &[], digits, Engine::FASTEST, budget).map_err(as_limit)
 }
 
 #[deprecated(note = "use pqtri::angles")]

@@ -80,6 +80,18 @@ impl RealRoot {
         self.narrow(2, budget, |root| root.lacks(i64::from(bits) - i64::from(root.leading_bits())))
     }
 
+    /// Refuses at once what [`refine`](Self::refine) would run out of budget for. It is not offered.
+    #[doc(hidden)]
+    pub fn foresee_bits(
+        &self,
+        work: impl std::fmt::Display,
+        bits: u32,
+        budget: &Budget,
+    ) -> Result<(), OverBudget> {
+        // The last step takes the values twice, and all the steps before it about as long again.
+        budget.foresee(work, Cost::seconds(3.0 * self.values_cost(2.0 * f64::from(bits)).seconds))
+    }
+
     /// Narrows the bounds until they have so many binary places.
     fn narrow_to(&mut self, places: i64, budget: &Budget) -> Result<(), OverBudget> {
         self.narrow(2, budget, |root| root.lacks(places - i64::from(root.places)))
@@ -101,16 +113,16 @@ impl RealRoot {
 
     /// The values at both ends, times one positive number.
     fn values(&self, budget: &Budget) -> Result<[Integer; 2], OverBudget> {
-        budget.spend("refining a root", self.values_cost())?;
+        let bits = f64::from(self.leading_bits()) + f64::from(self.places.unsigned_abs());
+        budget.spend("refining a root", self.values_cost(bits))?;
         let up = self.places.min(0).unsigned_abs();
         let denominator = Integer::from(1) << self.places.max(0).unsigned_abs();
         let ends = [0, 1].map(|step| (self.index.clone() + step) << up);
         Ok(ends.map(|end| self.polynomial.scaled_value(&end, &denominator)))
     }
 
-    fn values_cost(&self) -> Cost {
+    fn values_cost(&self, bits: f64) -> Cost {
         let length = self.polynomial.coefficients().len() as f64;
-        let bits = f64::from(self.leading_bits()) + f64::from(self.places.unsigned_abs());
         let size = length * bits / 2.0 + self.polynomial.bits();
         Cost::seconds(4.0 * length * cost::product(size / 2.0, bits / 2.0)).with_memory(size)
     }

@@ -5,6 +5,7 @@
 //! Nothing here forms the relation's equation, so the order of its angle costs nothing.
 
 mod approximation;
+mod cosine;
 mod height;
 pub(crate) mod number;
 pub(crate) mod place;

@@ -9,6 +9,7 @@ use pqtri_core::OverBudget;
 use rug::{Integer, Rational};
 
 use super::approximation::Approximation;
+use super::cosine::RationalCosine;
 use super::refine::{Enclosure, signed_values};
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
@@ -30,6 +31,7 @@ pub(crate) struct Root {
     pub(super) isolating: [Rational; 2],
     enclosure: RefCell<Enclosure>,
     pub(super) height: OnceCell<f64>,
+    pub(super) cosine: OnceCell<Option<RationalCosine>>,
 }
 
 /// A function near a point, on one side of it: `lead` · distance^`order`, and higher powers.
@@ -61,7 +63,13 @@ impl Point {
             return Ok(Self::Rational(t));
         }
         let enclosure = RefCell::new(enclosure);
-        Ok(Self::Root(Rc::new(Root { wave, isolating, enclosure, height: OnceCell::new() })))
+        Ok(Self::Root(Rc::new(Root {
+            wave,
+            isolating,
+            enclosure,
+            height: OnceCell::new(),
+            cosine: OnceCell::new(),
+        })))
     }
 
     /// The closest bounds so far.

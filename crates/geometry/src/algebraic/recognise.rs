@@ -44,7 +44,7 @@ impl Number {
     }
 
     fn recognise(&self, form: &mut Form, work: Work) -> Result<(), OverBudget> {
-        if let Some(constant) = self.as_constant(work.budget)? {
+        if let Some(constant) = self.as_constant(work)? {
             *form = Form::Exact(constant);
             return Ok(());
         }
@@ -80,9 +80,24 @@ impl Number {
         }
     }
 
-    /// The number, if its numerator is a surd times its denominator wherever the point lies.
-    fn as_constant(&self, budget: &Budget) -> Result<Option<Surd>, OverBudget> {
-        let Quotient { above, below } = &self.value;
+    /// The number, if it is plain to see without any digits.
+    fn as_constant(&self, work: Work) -> Result<Option<Surd>, OverBudget> {
+        let (Quotient { above, below }, budget) = (&self.value, work.budget);
+        if let Some(constant) = Self::proportion(above, below, budget)? {
+            return Ok(Some(constant));
+        }
+        let Some(cosine) = self.place.point.rational_cosine(work)? else { return Ok(None) };
+        let [above, below] =
+            [above, below].map(|part| part.try_map(|wave| cosine.lowered(wave, budget)));
+        Self::proportion(&above?, &below?, budget)
+    }
+
+    /// Their quotient, if the one is a surd times the other wherever the point lies.
+    fn proportion(
+        above: &Scaled,
+        below: &Scaled,
+        budget: &Budget,
+    ) -> Result<Option<Surd>, OverBudget> {
         let [Some((key, top)), Some((other_key, bottom))] = [above, below].map(|part| {
             let (power, wave) = *part.parts().first()?;
             wave.terms()

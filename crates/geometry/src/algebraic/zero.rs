@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use pqtri_core::{Budget, OverBudget};
+use rug::Rational;
 
 use super::approximation::exponent;
 use super::height::{SAFETY, field_degree, norm_bits};
@@ -52,6 +53,12 @@ impl Point {
         let gap_bits = SAFETY * field_degree(&root.wave, wave) * height + 1.0;
         let content = wave.content();
 
+        if gap_bits > FEW_BITS
+            && let Some(cosine) = self.rational_cosine(work)?
+            && cosine.is_root_of(wave, work)?
+        {
+            return Ok(Ordering::Equal);
+        }
         let mut turn_seconds = (gap_bits > FEW_BITS).then_some(FIRST_TURN_SECONDS);
         until_certain(
             work.budget,
@@ -73,9 +80,9 @@ impl Point {
                 if let Some(seconds) =
                     turn_seconds.filter(|&seconds| seconds <= next_round.max(FIRST_TURN_SECONDS))
                 {
-                    match work
-                        .attempt(seconds.max(next_round), |work| root.is_root_of(wave, work))?
-                    {
+                    match work.attempt(seconds.max(next_round), |work| {
+                        has_common_root(&root.wave, &root.isolating, wave, work)
+                    })? {
                         Some(true) => return Ok(Some(Ordering::Equal)),
                         Some(false) => turn_seconds = None,
                         None => turn_seconds = Some(2.0 * seconds.max(next_round)),
@@ -87,19 +94,22 @@ impl Point {
     }
 }
 
-impl Root {
-    /// The greatest common divisor has no other root between the isolating ends, and this one is simple.
-    /// So it changes sign there exactly if this is a common root.
-    fn is_root_of(&self, wave: &Wave, work: Work) -> Result<bool, OverBudget> {
-        let (mut f, mut g) = (wave.clone(), self.wave.clone());
-        while !g.is_zero() {
-            let rest = remainder(f, &g, work.budget)?;
-            (f, g) = (g, rest);
-        }
-        let halves = self.isolating.clone().map(|t| t / 2u32);
-        let [low, high] = signed_values(&f.centred(work.budget)?, &halves, FIRST_BITS, work)?;
-        Ok(low.sign() != high.sign())
+/// Whether `wave` is zero at the only root that `other` has between the ends, which is simple.
+/// Their greatest common divisor changes its sign there exactly if it is.
+pub(super) fn has_common_root(
+    other: &Wave,
+    ends: &[Rational; 2],
+    wave: &Wave,
+    work: Work,
+) -> Result<bool, OverBudget> {
+    let (mut f, mut g) = (wave.clone(), other.clone());
+    while !g.is_zero() {
+        let rest = remainder(f, &g, work.budget)?;
+        (f, g) = (g, rest);
     }
+    let halves = ends.clone().map(|t| t / 2u32);
+    let [low, high] = signed_values(&f.centred(work.budget)?, &halves, FIRST_BITS, work)?;
+    Ok(low.sign() != high.sign())
 }
 
 /// As Laurent polynomials in e^(it), and up to a constant that is not zero.

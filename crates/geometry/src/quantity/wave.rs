@@ -49,6 +49,14 @@ impl Wave {
         Self(sums)
     }
 
+    /// From terms as [`terms`](Self::terms) gives them, in any order.
+    pub(crate) fn of_terms(
+        terms: impl IntoIterator<Item = (Frequency, Rational, Surd)>,
+        budget: &Budget,
+    ) -> Result<Self, OverBudget> {
+        Self::of_few(terms).without_zeros(budget)
+    }
+
     fn without_zeros(self, budget: &Budget) -> Result<Self, OverBudget> {
         let mut kept = Vec::new();
         for (frequency, sum) in self.0 {
@@ -107,7 +115,7 @@ impl Wave {
 
     pub(crate) fn plus(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
         pay(budget, self.count() + other.count(), [self.bits().max(other.bits()), 0.0])?;
-        Self::of_few(self.owned_terms().chain(other.owned_terms())).without_zeros(budget)
+        Self::of_terms(self.owned_terms().chain(other.owned_terms()), budget)
     }
 
     pub(crate) fn minus(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
@@ -188,7 +196,7 @@ impl Wave {
         let terms = self.terms().map(|([f, g], degrees, coefficient)| {
             ([0, 0], t.clone() * f + u.clone() * g + degrees, coefficient.clone())
         });
-        Self::of_few(terms).without_zeros(budget)
+        Self::of_terms(terms, budget)
     }
 
     fn owned_terms(&self) -> impl Iterator<Item = (Frequency, Rational, Surd)> {

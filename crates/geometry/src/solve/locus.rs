@@ -1,37 +1,64 @@
-//! Whether some linear conditions on the sides contradict each other, whatever the angles are.
+//! The triples of sides that meet some linear conditions.
 
 use pqtri_algebra::{Surd, cost};
 use pqtri_core::{Budget, Cost, OverBudget, Side};
 
 use super::Condition;
 
-/// By Gauss's elimination. If nothing fixes the size, a = 1 does.
-pub(super) fn contradict(conditions: &[&Condition], budget: &Budget) -> Result<bool, OverBudget> {
-    let mut rows = Vec::from_iter(conditions.iter().map(|condition| (*condition).clone()));
-    if rows.iter().all(|row| row.constant.is_zero()) {
-        rows.push(Condition::side(Side::A, 1.into()));
-    }
-    budget.spend("exact arithmetic on these conditions", elimination_cost(&rows))?;
-    for side in 0..3 {
-        let Some(place) = rows.iter().position(|row| !row.coefficients[side].is_zero()) else {
-            continue;
-        };
-        let pivot = rows.remove(place);
-        for row in &mut rows {
-            let [own, other] =
-                [&pivot, &*row].map(|condition| condition.coefficients[side].clone());
-            row.constant = &row.constant * &own - &pivot.constant * &other;
-            for (x, y) in row.coefficients.iter_mut().zip(&pivot.coefficients) {
-                *x = &*x * &own - y * &other;
-            }
-        }
-    }
-    Ok(rows.iter().any(|row| !row.constant.is_zero()))
+pub(super) type Vector = [Surd; 3];
+
+/// A point, a line or a plane: `point` plus any combination of the `directions`.
+pub(super) struct Locus {
+    pub(super) point: Vector,
+    pub(super) directions: Vec<Vector>,
 }
 
-fn elimination_cost(rows: &[Condition]) -> Cost {
-    let numbers = || rows.iter().flat_map(|row| row.coefficients.iter().chain([&row.constant]));
+impl Locus {
+    /// It is `None` if the conditions contradict each other. If none of them fixes the size, a = 1 does.
+    pub(super) fn of(
+        conditions: &[&Condition],
+        budget: &Budget,
+    ) -> Result<Option<Self>, OverBudget> {
+        budget.spend("exact arithmetic on these conditions", arithmetic_cost(conditions))?;
+        let unit = Condition::side(Side::A, 1.into());
+        let is_scale_free = conditions.iter().all(|condition| condition.constant.is_zero());
+        let space = Self { point: Vector::default(), directions: Side::ALL.map(Side::unit).into() };
+        let mut all = conditions.iter().copied().chain(is_scale_free.then_some(&unit));
+        Ok(all.try_fold(space, Self::cut))
+    }
+
+    /// One direction that changes the left side of the condition is used up to meet it.
+    fn cut(mut self, Condition { coefficients, constant }: &Condition) -> Option<Self> {
+        let shortfall = constant - dot(coefficients, &self.point);
+        let Some(place) =
+            self.directions.iter().position(|direction| !dot(coefficients, direction).is_zero())
+        else {
+            return shortfall.is_zero().then_some(self);
+        };
+        let used = self.directions.remove(place);
+        let per_unit = dot(coefficients, &used).inverse()?;
+        self.point = moved(&self.point, &(shortfall * &per_unit), &used);
+        for direction in &mut self.directions {
+            *direction = moved(direction, &-&(dot(coefficients, direction) * &per_unit), &used);
+        }
+        Some(self)
+    }
+}
+
+fn arithmetic_cost(conditions: &[&Condition]) -> Cost {
+    let numbers =
+        || conditions.iter().flat_map(|row| row.coefficients.iter().chain([&row.constant]));
+    let field = Surd::field_degree(numbers());
     let bits = numbers().map(Surd::bits).fold(0.0, f64::max);
-    let products = 8.0 * rows.len() as f64 * Surd::field_degree(numbers()).powi(2);
-    Cost::seconds(products * (1e-6 + cost::gcd(4.0 * bits)))
+    let operations = 4.0 * (conditions.len() + 1) as f64 * field.powi(2);
+    Cost::seconds(operations * (1e-6 + cost::gcd(field * bits)))
+}
+
+fn dot([u, v, w]: &Vector, [a, b, c]: &Vector) -> Surd {
+    u * a + v * b + w * c
+}
+
+/// `point` + `steps` · `direction`.
+pub(super) fn moved(point: &Vector, steps: &Surd, direction: &Vector) -> Vector {
+    [0, 1, 2].map(|side| &point[side] + steps * &direction[side])
 }

@@ -2,24 +2,27 @@
 
 mod band;
 mod locus;
+mod many_digits;
 pub(crate) mod problem;
 mod ranges;
 mod region;
 mod stretch;
 mod sweep;
-pub(crate) mod two_sides;
+mod two_sides;
 mod value;
 
+use derive_more::Display;
 use pqtri_algebra::Surd;
-use pqtri_core::{Budget, NamedRatio, OverBudget, Side};
+use pqtri_core::{Budget, Side};
+use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
 pub use ranges::{Quantity, RangeEnd, ValueRange};
-pub use two_sides::{Length, SolveError};
+pub use two_sides::SolveError;
 
 use crate::algebraic::Work;
 use crate::quantity::clause::{Clause, Sought};
-use crate::{Digits, KnownAngles};
+use crate::{Decimal, Digits, KnownAngles};
 use problem::Problem;
 
 /// u a + v b + w c = `constant`.
@@ -29,6 +32,15 @@ pub struct Condition {
     pub coefficients: [Surd; 3],
     /// The right side.
     pub constant: Surd,
+}
+
+/// The length of a side.
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
+pub enum Length {
+    /// A rational length.
+    Exact(Rational),
+    /// Any other, correctly rounded.
+    Rounded(Decimal),
 }
 
 /// One side of a solution, or the value of something else on it.
@@ -104,30 +116,11 @@ pub fn solve_triangle(
     clauses: &[Clause],
     sought: &[Sought],
     digits: Digits,
+    engine: Engine,
     budget: &Budget,
-) -> Result<Solutions, OverBudget> {
-    Work::run(budget, |work| {
-        let problem = || Problem::new(angles, clauses, work);
-        let Some((named, sides)) = as_two_sides(angles, clauses) else {
-            return problem()?.answer(sought, digits);
-        };
-        if let Err(error) = two_sides::admit(named, &sides) {
-            return Ok(Solutions::TwoSides(error));
-        }
-        problem()?.answer(sought, digits)
-    })
-}
-
-/// The ratio and the lengths, if just two rational sides are given.
-fn as_two_sides(
-    angles: KnownAngles,
-    clauses: &[Clause],
-) -> Option<(NamedRatio, [Option<Rational>; 3])> {
-    let (KnownAngles::Related(relation), [_, _]) = (angles, clauses) else { return None };
-    let mut sides: [Option<Rational>; 3] = Default::default();
-    for clause in clauses {
-        let (side, length) = clause.as_linear()?.as_side()?;
-        sides[side.index()] = length.as_rational().cloned();
+) -> Result<Solutions, EngineError> {
+    if let Some(error) = two_sides::objection(angles, clauses) {
+        return Ok(Solutions::TwoSides(error));
     }
-    Some((relation.as_ratio().filter(|_| sides.iter().flatten().count() == 2)?, sides))
+    Work::run(budget, |work| Problem::new(angles, clauses, work)?.answer(sought, digits, engine))
 }

@@ -1,14 +1,17 @@
 //! One problem from its conditions to its answer: a list of triangles, ranges, or why there is none.
 
 use pqtri_core::{OverBudget, Side};
+use pqtri_engines::{Engine, EngineError};
 use rug::{Integer, Rational};
 
 use super::band::Band;
+use super::locus::Locus;
+use super::many_digits::Line;
 use super::ranges::{quantities, ranges, stretches};
 use super::region::{Base, Piece, pieces};
 use super::stretch::Limit;
 use super::value::{Charted, Value, foresee_digits};
-use super::{Found, Quantity, Solutions, locus};
+use super::{Condition, Found, Length, Quantity, Solutions, SolvedSide};
 use crate::algebraic::Work;
 use crate::algebraic::number::{Form, Number};
 use crate::algebraic::place::{Place, Size};
@@ -45,7 +48,8 @@ impl<'a> Problem<'a> {
         let constraints = clauses.iter().map(|clause| Constraint::of(clause, &chart, work.budget));
         let constraints = constraints.collect::<Result<Vec<_>, _>>()?.concat();
         let equations = Vec::from_iter(constraints.iter().filter_map(Constraint::as_equation));
-        let has_size = !equations.iter().all(|equation| equation.is_homogeneous());
+        let has_size = !equations.iter().all(|equation| equation.is_homogeneous())
+            || linear(clauses).iter().any(|condition| !condition.constant.is_zero());
         let freedoms = usize::from(chart.ends.is_some()) + usize::from(has_size);
         let pieces = pieces(&chart, &constraints, work)?;
         Ok(Self {
@@ -62,17 +66,29 @@ impl<'a> Problem<'a> {
         &self,
         sought: &[Sought],
         digits: Digits,
-    ) -> Result<Solutions, OverBudget> {
-        match self.solutions(digits)? {
-            Some(solutions) if solutions.is_empty() => self.why_none().map(Solutions::None),
-            Some(solutions) => self.listed(&solutions, sought, digits),
+        engine: Engine,
+    ) -> Result<Solutions, EngineError> {
+        Ok(match self.solutions(digits)? {
+            Some(solutions) if solutions.is_empty() => Solutions::None(self.why_none()?),
+            Some(solutions) => {
+                self.listed(&solutions, sought, digits, self.line(digits, engine)?.as_ref())?
+            }
             None => {
                 let given =
                     self.clauses.iter().filter_map(|clause| Some(clause.as_linear()?.as_side()?.0));
                 let quantities = quantities(self.is_scale_free(), &Vec::from_iter(given), sought);
-                ranges(quantities, &self.chart, &self.pieces, digits, self.work)
-                    .map(Solutions::Many)
+                Solutions::Many(ranges(quantities, &self.chart, &self.pieces, digits, self.work)?)
             }
+        })
+    }
+
+    /// The line of sides, if the conditions are linear and it is the quicker way to the digits.
+    fn line(&self, digits: Digits, engine: Engine) -> Result<Option<Line>, EngineError> {
+        match (self.angles, linear(self.clauses)) {
+            (KnownAngles::Related(relation), all) if all.len() == self.clauses.len() => {
+                Line::of(relation, &all, digits, engine, self.work.budget)
+            }
+            _ => Ok(None),
         }
     }
 
@@ -186,6 +202,7 @@ impl<'a> Problem<'a> {
         solutions: &[Solution],
         sought: &[Sought],
         digits: Digits,
+        line: Option<&Line>,
     ) -> Result<Solutions, OverBudget> {
         let work = self.work;
         let charted =
@@ -196,13 +213,35 @@ impl<'a> Problem<'a> {
         };
         let values: Vec<Vec<Option<Value>>> =
             solutions.iter().map(values).collect::<Result<_, _>>()?;
-        let sides = solutions.iter().flat_map(|solution| &solution.sides);
+        let sides =
+            solutions.iter().flat_map(|solution| &solution.sides).filter(|_| line.is_none());
         foresee_digits(sides.chain(values.iter().flatten().flatten()), digits, work)?;
 
         let (mut triangles, mut found) = (Vec::new(), Vec::new());
         for (solution, values) in solutions.iter().zip(values) {
-            let [a, b, c] = solution.sides.each_ref().map(|side| side.shown(digits, work));
-            triangles.push([a?, b?, c?]);
+            let [a, b, c] = Side::ALL.map(|side| {
+                let value = &solution.sides[side.index()];
+                if let Some(line) = line
+                    && *value.form(work)? == Form::Irrational
+                    && let Some(decimal) = line.rounded(side, value, digits, work)?
+                {
+                    return Ok(SolvedSide {
+                        length: Length::Rounded(decimal),
+                        closed: None,
+                        is_irrational: true,
+                    });
+                }
+                value.shown(digits, work)
+            });
+            let mut sides = [a?, b?, c?];
+            // If two sides are rational, the point may tell more cheaply than the third side does.
+            let mut rounded =
+                sides.iter_mut().filter(|side| matches!(side.length, Length::Rounded(_)));
+            if let (Some(third), None) = (rounded.next(), rounded.next()) {
+                third.is_irrational = third.is_irrational
+                    || solution.place.point.has_no_rational_triangle(work) == Ok(true);
+            }
+            triangles.push(sides);
             let named = |(asked, value): (&Sought, Option<Value>)| {
                 let value = value.map(|value| value.shown(digits, work)).transpose()?;
                 Ok(Found { quantity: Quantity::asked(asked), value })
@@ -214,9 +253,8 @@ impl<'a> Problem<'a> {
     }
 
     fn why_none(&self) -> Result<String, OverBudget> {
-        let linear = Vec::from_iter(self.clauses.iter().filter_map(Clause::as_linear));
         let angles = self.angles;
-        Ok(if locus::contradict(&linear, self.work.budget)? {
+        Ok(if Locus::of(&linear(self.clauses), self.work.budget)?.is_none() {
             "the conditions on the sides contradict each other".into()
         } else if self.is_overdetermined {
             format!("the conditions are more than it takes, and do not agree with {angles}")
@@ -224,4 +262,8 @@ impl<'a> Problem<'a> {
             format!("no ordinary triangle with {angles} meets the conditions")
         })
     }
+}
+
+fn linear(clauses: &[Clause]) -> Vec<&Condition> {
+    clauses.iter().filter_map(Clause::as_linear).collect()
 }

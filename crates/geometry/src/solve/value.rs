@@ -174,6 +174,10 @@ impl Value {
         )
     }
 
+    pub(super) fn enclosure(&self, bits: u32, work: Work) -> Result<Interval, OverBudget> {
+        self.source.enclosure(bits, work)
+    }
+
     /// A number that is surely no less.
     pub(super) fn upper_bound(&self) -> &rug::Float {
         &self.rough.high

@@ -67,7 +67,7 @@ impl<'a> Lexer<'a> {
                 .iter()
                 .find(|(sign, _)| self.eat(sign))
                 .map(|(_, comparison)| Symbol::Inequality(*comparison)),
-            _ if first.is_ascii_punctuation() && !"[|\\".contains(first) => None,
+            _ if first.is_ascii_punctuation() && !"[{|\\".contains(first) => None,
             _ => self.name(),
         };
         if longer.is_some() {

@@ -39,7 +39,14 @@ impl Settings {
         let names = sought.iter().map(|asked| asked.name.clone()).collect();
         let solutions = match conditions.known(angles) {
             Ok(angles) => self.ask(USUAL, move |settings, budget| {
-                Ok(solve_triangle(angles, &clauses, &sought, settings.digits, budget)?)
+                Ok(solve_triangle(
+                    angles,
+                    &clauses,
+                    &sought,
+                    settings.digits,
+                    settings.engine,
+                    budget,
+                )?)
             })?,
             Err(AnglesError::NoTriangle(reason)) => Solutions::None(reason),
             Err(other) => return Err(other.into()),
