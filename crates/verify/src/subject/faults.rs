@@ -113,6 +113,30 @@ fn no_notes(
     Ok(Besides { notes: Vec::new(), ..reply(question, settings, out)? })
 }
 
+fn shows_another_condition(
+    question: Question,
+    settings: &Settings,
+    out: &mut dyn Write,
+) -> Result<Besides, Error> {
+    let mut besides = reply(question, settings, out)?;
+    besides.notes.iter_mut().for_each(|note| *note = note.replace("a = 27", "a = 28"));
+    Ok(besides)
+}
+
+/// It solves without that condition, and yet shows all as read.
+fn ignores_the_last_condition(
+    question: Question,
+    settings: &Settings,
+    out: &mut dyn Write,
+) -> Result<Besides, Error> {
+    let mut shorter = question;
+    if let Question::Solve { conditions, .. } = &mut shorter {
+        conditions.split_off_last();
+    }
+    reply(shorter, settings, out)?;
+    reply(question, settings, &mut std::io::sink())
+}
+
 fn too_few_digits(
     question: Question,
     settings: &Settings,
@@ -293,6 +317,18 @@ const FAULTS: &[Fault] = &[
     ("angles-answers", misprint!("\"complete\":null" => "\"complete\":true"), "angles "),
     ("triangle-answers", |s| s.reply = always_yes, "the exit status is wrong"),
     ("solve-answers", omit!("exactly,"), "solve "),
+    ("solve-answers", misprint!(", or from" => " and"), "6c-5a-5b=1"),
+    ("solve-answers", |s| s.reply = shows_another_condition, "is shown as"),
+    ("solve-quantities", misprint!(" (included)" => ""), "solve "),
+    ("solve-quantities", |s| s.reply = ignores_the_last_condition, "solve "),
+    ("round-trips", |s| s.reply = too_few_digits, "solve "),
+    ("round-trips", misprint!("2 triangles fit" => "1 triangle fits"), "solve "),
+    ("claim-answers", omit!("B = 60°"), "angles "),
+    ("claim-answers", misprint!("true: " => "exact: "), "check "),
+    ("hidden-relations", |s| s.reply = always_yes, "the exit status is wrong"),
+    ("triple-conditions", omit!("(20, 48, 52)"), "triples "),
+    ("triple-conditions", misprint!("\"complete\":false" => "\"complete\":true"), "triples "),
+    ("triple-conditions", misprint!("\"obtuse_at\":\"C" => "\"obtuse_at\":\"A"), "triples "),
     ("curve-answers", misprint!("H^2" => "H^3"), "curve "),
     ("plot-answers", misprint!(" L" => " M"), "plot "),
     ("prove-answers", misprint!("T (-2)" => "T (2)"), "prove "),

@@ -7,11 +7,14 @@ use super::asker::{STYLES, Wanted};
 use super::{Asker, equation_of, json_list, relations_with, triangle};
 use crate::Outcome;
 use crate::oracle::answers::expression::links;
-use crate::oracle::answers::law::Law;
+use crate::oracle::answers::law::{Known, Law};
+use crate::oracle::answers::numbers::precision;
 use crate::oracle::answers::search::relations_of;
 use crate::oracle::answers::sparse::Sparse;
 use crate::run::case::Case;
 use crate::subject::Subject;
+
+pub(super) const MIXED_DEGREES: &str = "note: the terms differ in degree⟨*⟩";
 
 /// An equation, as the second route has it.
 pub(super) struct Cleared {
@@ -34,7 +37,13 @@ impl Cleared {
         Ok((parts[0], Self { numerators, divisors: divisors.concat() }))
     }
 
-    /// The lines on stderr.
+    pub(super) fn has_mixed_degrees(&self) -> bool {
+        self.numerators
+            .iter()
+            .any(|g| g.terms().any(|(exponents, _)| exponents.iter().sum::<u32>() != g.degree()))
+    }
+
+    /// The lines `read as:` on stderr.
     pub(super) fn notes(&self) -> Vec<String> {
         let note = |numerator: &Sparse| match numerator.to_string() {
             text if text.len() <= 160 => format!("read as: {text} = 0"),
@@ -66,7 +75,7 @@ pub(crate) const CASES: &[(&str, Option<bool>)] = &[
     ("a^2+b^2+c^2 = ab+bc+ca", None), ("(a+c-2b)^2(a-b)", None),
     // Identities, chains, and terms of several degrees.
     ("(a+b)^2 = a^2+2ab+b^2", Some(false)), ("a = a = b", Some(true)), ("a = b = c", None),
-    ("(a-b)(b-c) = 0 = (a-b)(a^2+b^2-c^2)", None), ("(a+1)(a^2+b^2-c^2)", Some(true)),
+    ("(a-b)(b-c) = 0 = (a-b)(a^2+b^2-c^2)", None), ("(a+1)(a^2+b^2-c^2)", None), ("a^2+b^2 = 25", None),
     // A relation on which it is not defined.
     ("1/(a+b) + 1/(b+c) = 3/(a+b+c); a^2+c^2-b^2-ac; a+b; b+c; a+b+c", Some(true)),
     ("(a-b)(b-c)/(a-b); (a-b)(b-c); a-b", Some(true)),
@@ -102,7 +111,6 @@ pub(crate) fn inverse(case: &Case, rng: &mut Rng) -> Outcome {
     Ok(())
 }
 
-/// An identity has no list of relations.
 fn expect(
     asker: &Asker,
     equation: &str,
@@ -111,40 +119,71 @@ fn expect(
     complete: Option<bool>,
     styles: &[Style],
 ) -> Outcome {
-    let relations = found.unwrap_or_default();
-    let mut lines = Vec::from_iter(relations.iter().map(Law::to_string));
-    lines.extend(
-        relations
-            .is_empty()
-            .then(|| if found.is_some() { "none: ⟨*⟩" } else { "every triangle⟨*⟩" }.into()),
-    );
-    lines.extend(found.map(|_| {
-        String::from(match complete {
-            Some(true) if relations.is_empty() => "no curve⟨*⟩",
-            Some(true) => "no other curve⟨*⟩",
-            Some(false) => "it holds on a curve⟨*⟩",
-            None => "whether⟨*⟩",
-        })
-    }));
-    let chief = cleared
-        .numerators
-        .iter()
-        .find(|numerator| !numerator.is_zero())
-        .unwrap_or(&cleared.numerators[0]);
-    let mut fields = vec![
-        format!(r#""relations":{}"#, json_list(relations.iter().map(Law::json))),
-        format!(
-            r#""complete":{}"#,
-            complete.map_or("null".into(), |complete| complete.to_string())
-        ),
-    ];
-    fields.extend(found.is_none().then(|| r#""identity":true"#.into()));
-    fields.push(format!(r#""read_as":"{chief}""#));
-    let wanted = Wanted {
-        is_yes: found.is_none() || !relations.is_empty(),
-        lines,
-        notes: cleared.notes(),
-        fields,
-    };
+    let Cleared { numerators, divisors } = cleared;
+    let equilateral = Known::read("1:1:1")?.usual_sides(precision(0, 0));
+    let is_true_of_equilateral = found.is_some_and(<[Law]>::is_empty)
+        && numerators.iter().all(|g| g.vanishes_at(&equilateral))
+        && !divisors.iter().any(|g| g.vanishes_at(&equilateral));
+    let chief = numerators.iter().find(|numerator| !numerator.is_zero()).unwrap_or(&numerators[0]);
+    let wanted = Explanation {
+        found,
+        complete,
+        has_mixed_degrees: cleared.has_mixed_degrees(),
+        is_true_of_equilateral,
+    }
+    .wanted(cleared.notes(), &chief.to_string());
     asker.expect_in(styles, |style| Question::Angles { equation, style }, &wanted)
+}
+
+/// What the second route finds of an equation.
+pub(super) struct Explanation<'a> {
+    /// An identity has no list of relations.
+    pub(super) found: Option<&'a [Law]>,
+    pub(super) complete: Option<bool>,
+    pub(super) has_mixed_degrees: bool,
+    pub(super) is_true_of_equilateral: bool,
+}
+
+impl Explanation<'_> {
+    pub(super) fn wanted(&self, mut notes: Vec<String>, read_as: &str) -> Wanted {
+        let Self { found, complete, has_mixed_degrees, .. } = *self;
+        let relations = found.unwrap_or_default();
+        let names_equilateral = self.is_true_of_equilateral && found.is_some_and(<[Law]>::is_empty);
+        let mut lines = Vec::from_iter(relations.iter().map(Law::to_string));
+        lines.extend(
+            relations
+                .is_empty()
+                .then(|| if found.is_some() { "none: ⟨*⟩" } else { "every triangle⟨*⟩" }.into()),
+        );
+        lines.extend(found.map(|_| {
+            String::from(match complete {
+                Some(true) if relations.is_empty() => "no curve⟨*⟩",
+                Some(true) => "no other curve⟨*⟩",
+                Some(false) => "it holds on a curve⟨*⟩",
+                None if has_mixed_degrees => "the terms differ in degree⟨*⟩",
+                None => "whether⟨*⟩",
+            })
+        }));
+        notes.extend(has_mixed_degrees.then(|| MIXED_DEGREES.into()));
+        notes.extend(
+            names_equilateral.then(|| "note: the equilateral triangle satisfies it".into()),
+        );
+        let mut fields = vec![
+            format!(r#""relations":{}"#, json_list(relations.iter().map(Law::json))),
+            format!(
+                r#""complete":{}"#,
+                complete.map_or("null".into(), |complete| complete.to_string())
+            ),
+        ];
+        let flags = [
+            (found.is_none(), r#""identity":true"#),
+            (names_equilateral, r#""equilateral":true"#),
+            (has_mixed_degrees, r#""homogeneous":false"#),
+        ];
+        fields.extend(
+            flags.into_iter().filter(|(applies, _)| *applies).map(|(_, field)| field.into()),
+        );
+        fields.push(format!(r#""read_as":"{read_as}""#));
+        Wanted { is_yes: found.is_none() || !relations.is_empty(), lines, notes, fields }
+    }
 }

@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use pqtri_answers::internal::{Extent, Question, Style};
-use pqtri_answers::{Multiples, Settings};
+use pqtri_answers::{ErrorKind, Multiples, Settings};
 use pqtri_differential::Engine;
 use pqtri_geometry::Digits;
+use serde_json::Value;
 
 use crate::Outcome;
 use crate::subject::{Besides, Subject};
@@ -56,6 +57,20 @@ impl<'a> Asker<'a> {
         let mut bytes = Vec::new();
         let besides = self.write(question, &mut bytes)?;
         Ok((String::from_utf8(bytes).map_err(|error| about(question, error))?, besides))
+    }
+
+    /// The object of one link in the JSON of `check`.
+    pub(super) fn link_in_json(&self, question: Question, link: usize) -> Outcome<Value> {
+        let answer: Value =
+            serde_json::from_str(&self.printed(question)?.0).map_err(|error| error.to_string())?;
+        Ok(answer["links"].get(link).unwrap_or(&answer).clone())
+    }
+
+    pub(super) fn is_refused(&self, question: Question) -> Outcome {
+        match (self.subject.reply)(question, &self.settings, &mut std::io::sink()) {
+            Err(error) if matches!(error.kind(), ErrorKind::Input | ErrorKind::Limit) => Ok(()),
+            _ => Err(about(question, "it is not refused")),
+        }
     }
 
     /// The command prints these bytes and these notes, and its status says yes.

@@ -3,11 +3,16 @@
 
 pub(crate) mod angles;
 mod asker;
+pub(crate) mod claims;
 pub(crate) mod curve;
+mod drawn;
 pub(crate) mod equation;
 pub(crate) mod integers;
+mod judgement;
 pub(crate) mod plot;
 pub(crate) mod prove;
+mod reading;
+pub(crate) mod selections;
 pub(crate) mod solve;
 pub(crate) mod spellings;
 pub(crate) mod theorems;

@@ -4,8 +4,8 @@
 use std::sync::LazyLock;
 
 use fastrand::Rng;
+use pqtri_answers::ListFormat;
 use pqtri_answers::internal::{Extent, Question, Style, read_perimeter};
-use pqtri_answers::{ErrorKind, ListFormat};
 use pqtri_core::Format;
 use pqtri_reader::Notation;
 use serde::Deserialize;
@@ -13,6 +13,7 @@ use serde::Deserialize;
 use super::asker::{about, same_bytes};
 use super::{Asker, by_side, equation_of, words};
 use crate::Outcome;
+use crate::oracle::answers::condition::Condition;
 use crate::oracle::answers::expression::links;
 use crate::oracle::answers::law::{Known, Law};
 use crate::subject::Subject;
@@ -38,6 +39,8 @@ enum Topic {
     Angles,
     Equation,
     SingularEquation,
+    /// An equation that is not rational in the sides.
+    Claim,
     /// The words of a command line have `|` between them.
     Sides,
     Conditions,
@@ -86,7 +89,9 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
             ensure!(read == group.means, "the perimeter {text} is read as {read:?}");
             return Ok(());
         }
-        Topic::Equation => Question::Check { relation: "C=90", equation: text, style },
+        Topic::Equation | Topic::Claim => {
+            Question::Check { relation: "C=90", equation: text, style }
+        }
         Topic::SingularEquation => {
             settings = settings.notation(Notation::Singular);
             Question::Check { relation: "C=90", equation: text, style }
@@ -100,7 +105,7 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
         }
     };
     let asker = &Asker { settings, ..*asker };
-    let Some(meaning) = &group.means else { return is_refused(asker, question) };
+    let Some(meaning) = &group.means else { return asker.is_refused(question) };
     let (printed, _) = asker.printed(question)?;
     let sides = || {
         <[String; 3]>::try_from(words(meaning)).map_err(|_| format!("{meaning} is not three sides"))
@@ -109,6 +114,15 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
         Topic::Sides => format!(r#""sides":{{{}}}"#, by_side(&sides()?)),
         Topic::Conditions | Topic::Problem => {
             format!(r#""solutions":[{{{},"exact":true}}]"#, by_side(&sides()?))
+        }
+        Topic::Claim => {
+            let shown = Condition::read(&format!(
+                "{}=0",
+                asker.link_in_json(question, 0)?["read_as"].as_str().unwrap_or_default()
+            ));
+            let is_right = shown?.says_the_same(&Condition::read(meaning)?);
+            ensure!(is_right, "{}", about(question, format!("{meaning} is not in {printed:.300}")));
+            group.note.as_ref().map_or("\"}".into(), |note| format!(r#","notes":["{note}"#))
         }
         _ => {
             let notes =
@@ -124,17 +138,10 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
     Ok(())
 }
 
-fn is_refused(asker: &Asker, question: Question) -> Outcome {
-    match (asker.subject.reply)(question, &asker.settings, &mut std::io::sink()) {
-        Err(error) if matches!(error.kind(), ErrorKind::Input | ErrorKind::Limit) => Ok(()),
-        _ => Err(about(question, "it is not refused")),
-    }
-}
-
 /// A relation names itself in an empty list of triples, and a shape in a verdict.
 fn are_angles(asker: &Asker, relation: &str, meaning: Option<&str>, note: Option<&str>) -> Outcome {
     let verdict = Question::Check { relation, equation: "1 = 0", style: Style::Text };
-    let Some(meaning) = meaning else { return is_refused(asker, verdict) };
+    let Some(meaning) = meaning else { return asker.is_refused(verdict) };
     let (question, wanted) = match Known::read(meaning)? {
         Known::Curve(law) => (
             super::all_triples(relation, Extent::Count(0), ListFormat::Json),

@@ -9,7 +9,7 @@ use rug::Integer;
 
 use super::{Asker, by_side, integer_route, json_list, relations_with};
 use crate::Outcome;
-use crate::oracle::answers::law::{Law, gcd};
+use crate::oracle::answers::law::{ANGLES, Known, Law, gcd};
 use crate::oracle::answers::triples::IntegerSides;
 use crate::run::case::Case;
 use crate::subject::Subject;
@@ -24,14 +24,60 @@ pub(super) fn perimeter(sides: &IntegerSides) -> Integer {
     sides.iter().sum()
 }
 
-fn kind(sides: &IntegerSides) -> &'static str {
+/// Acute, right or obtuse, and the obtuse angle.
+fn kind(sides: &IntegerSides) -> (&'static str, Option<char>) {
     let squares = sides.each_ref().map(|side| side.clone().square());
     let sum: Integer = squares.iter().sum();
-    match squares.map(|square| square * 2) {
-        doubled if doubled.iter().any(|double: &Integer| *double > sum) => "obtuse",
-        doubled if doubled.contains(&sum) => "right",
-        _ => "acute",
+    let doubled: [Integer; 3] = squares.map(|square| square * 2);
+    match doubled.iter().position(|double| *double > sum) {
+        Some(longest) => ("obtuse", Some(ANGLES[longest])),
+        None if doubled.contains(&sum) => ("right", None),
+        None => ("acute", None),
     }
+}
+
+/// The bytes of a list in the format with this name. In JSON, further fields stand before and after it.
+pub(super) fn written(
+    law: &Law,
+    list: &[IntegerSides],
+    format: &str,
+    [before, after]: [&str; 2],
+) -> String {
+    let rows = list.iter().map(|sides @ [a, b, c]| {
+        let (perimeter, (kind, obtuse_at)) = (perimeter(sides), kind(sides));
+        match format {
+            "text" => format!("({a}, {b}, {c})  perimeter {perimeter}  {kind}\n"),
+            "csv" => format!("{a},{b},{c},{perimeter},{kind}\n"),
+            _ => {
+                let angle =
+                    obtuse_at.map_or(String::new(), |angle| format!(r#","obtuse_at":"{angle}""#));
+                format!(
+                    r#"{{{},"perimeter":"{perimeter}","kind":"{kind}"{angle}}}"#,
+                    by_side(sides)
+                )
+            }
+        }
+    });
+    match format {
+        "text" => rows.collect(),
+        "csv" => format!("a,b,c,perimeter,kind\n{}", String::from_iter(rows)),
+        _ => {
+            let name = if law.is_ratio() {
+                law.ratio_fields()
+            } else {
+                format!(r#""relation":{}"#, law.json())
+            };
+            format!(
+                "{{\"format_version\":1,{name}{before},\"triangles\":{}{after}}}\n",
+                json_list(rows)
+            )
+        }
+    }
+}
+
+pub(super) fn format_named(name: &str) -> Outcome<ListFormat> {
+    let named = ListFormat::NAMED.iter().find(|(other, _)| *other == name);
+    named.map(|(_, format)| *format).ok_or_else(|| format!("there is no format {name}"))
 }
 
 /// The command lists just these triangles, in the format with this name.
@@ -42,31 +88,14 @@ pub(super) fn expect_list(
     format: &str,
     list: &[IntegerSides],
 ) -> Outcome {
-    let rows = list.iter().map(|sides @ [a, b, c]| {
-        let (perimeter, kind) = (perimeter(sides), kind(sides));
-        match format {
-            "text" => format!("({a}, {b}, {c})  perimeter {perimeter}  {kind}\n"),
-            "csv" => format!("{a},{b},{c},{perimeter},{kind}\n"),
-            _ => format!(r#"{{{},"perimeter":"{perimeter}","kind":"{kind}"}}"#, by_side(sides)),
-        }
-    });
     let why_none = (!integer_route::has_any(law))
         .then(|| format!("no triangle with {law} has integer sides⟨*⟩"));
-    let out = match format {
-        "text" => rows.collect(),
-        "csv" => format!("a,b,c,perimeter,kind\n{}", String::from_iter(rows)),
-        _ => {
-            let name = if law.is_ratio() {
-                law.ratio_fields()
-            } else {
-                format!(r#""relation":{}"#, law.json())
-            };
-            let reason =
-                why_none.as_ref().map_or(String::new(), |why| format!(r#","reason":"{why}""#));
-            format!("{{\"format_version\":1,{name}{reason},\"triangles\":{}}}\n", json_list(rows))
-        }
-    };
-    let mut notes = Vec::from_iter(why_none.map(|why| format!("note: {why}")));
+    let reason = why_none.as_ref().map_or(String::new(), |why| format!(r#","reason":"{why}""#));
+    let out = written(law, list, format, [&reason, ""]);
+    let mut notes = Vec::from_iter(
+        (format != "json").then(|| format!("read as: {}", Known::Curve(law.clone()).read_as())),
+    );
+    notes.extend(why_none.map(|why| format!("note: {why}")));
     if list.is_empty() && matches!(extent, Extent::Perimeter(_)) {
         let least = integer_route::first(law, 1).first().map(perimeter);
         notes.extend(
@@ -75,9 +104,7 @@ pub(super) fn expect_list(
             }),
         );
     }
-    let named = ListFormat::NAMED.iter().find(|(name, _)| *name == format);
-    let (_, format) = *named.ok_or_else(|| format!("there is no format {format}"))?;
-    asker.expect(super::all_triples(relation, extent, format), &out, &notes)
+    asker.expect(super::all_triples(relation, extent, format_named(format)?), &out, &notes)
 }
 
 pub(super) fn format_in_turn(turn: usize) -> &'static str {

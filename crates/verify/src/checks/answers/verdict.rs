@@ -2,16 +2,15 @@
 
 use fastrand::Rng;
 use pqtri_answers::internal::{Question, Style};
-use rug::{Float, Rational};
 use serde_json::Value;
 
-use super::angles::Cleared;
-use super::asker::{STYLES, Wanted, about};
-use super::{Asker, by_side, equation_of, integer_route, json_list, namings, typed};
+use super::angles::{Cleared, MIXED_DEGREES};
+use super::asker::{STYLES, about};
+use super::judgement::{Hints, LinkVerdict, sine_triangle};
+use super::{Asker, equation_of, integer_route, namings, typed};
 use crate::Outcome;
-use crate::oracle::answers::expression::Expression;
-use crate::oracle::answers::law::{Known, Law, PAIRS, sine};
-use crate::oracle::answers::numbers::{is_zero, precision};
+use crate::oracle::answers::law::{Known, Law, PAIRS};
+use crate::oracle::answers::numbers::precision;
 use crate::oracle::answers::search::relations_of;
 use crate::oracle::answers::sparse::Sparse;
 use crate::run::case::Case;
@@ -91,51 +90,22 @@ struct Hearing<'a> {
     cleared: Cleared,
 }
 
-/// What is said of one link. The lowest rank speaks for a chain.
-struct LinkVerdict {
-    rank: u8,
-    sentence: String,
-    fields: String,
-}
-
-const FALSE: u8 = 0;
-
 impl Hearing<'_> {
     fn expect(&self, relation: &str, equation: &str, styles: &[Style]) -> Outcome {
         let question = |style| Question::Check { relation, equation, style };
         let numerators = &self.cleared.numerators;
-        // A triangle of sines is one among many, so it is taken from the answer, and tested.
-        let witness = |link: usize| {
-            let (printed, _) = self.asker.printed(question(Style::Json))?;
-            let answer: Value =
-                serde_json::from_str(&printed).map_err(|error| error.to_string())?;
-            Ok(answer["links"].get(link).unwrap_or(&answer).clone())
-        };
-        let verdicts =
-            (0..numerators.len()).map(|link| self.verdict(&numerators[link], || witness(link)));
+        let verdicts = (0..numerators.len()).map(|link| {
+            self.verdict(&numerators[link], || self.asker.link_in_json(question(Style::Json), link))
+        });
         let verdicts = verdicts
             .collect::<Outcome<Vec<_>>>()
             .map_err(|fault| about(question(Style::Json), fault))?;
-        let chief = (0..verdicts.len()).min_by_key(|&link| verdicts[link].rank).unwrap_or(0);
-        let mut wanted = Wanted {
-            is_yes: verdicts[chief].rank != FALSE,
-            lines: vec![verdicts[chief].sentence.clone()],
-            notes: self.cleared.notes(),
-            fields: vec![verdicts[chief].fields.clone()],
-        };
-        let is_chain = verdicts.len() > 1;
-        for (number, verdict) in (1..).zip(&verdicts).filter(|_| is_chain) {
-            wanted.lines.push(format!("link {number}, {}", verdict.sentence));
-        }
-        if !wanted.is_yes {
-            self.add_hints(&mut wanted);
-        }
-        wanted.fields.push(format!(r#""read_as":"{}""#, numerators[chief]));
-        let links = verdicts
-            .iter()
-            .zip(numerators)
-            .map(|(verdict, g)| format!(r#"{{{},"read_as":"{g}"}}"#, verdict.fields));
-        wanted.fields.extend(is_chain.then(|| format!(r#""links":{}"#, json_list(links))));
+        let read_as = Vec::from_iter(numerators.iter().map(Sparse::to_string));
+        let has_mixed_degrees = self.cleared.has_mixed_degrees();
+        let mut wanted =
+            LinkVerdict::wanted(&verdicts, &read_as, has_mixed_degrees, || self.hints());
+        wanted.notes = self.cleared.notes();
+        wanted.notes.extend(has_mixed_degrees.then(|| MIXED_DEGREES.into()));
         self.asker.expect_in(styles, question, &wanted)
     }
 
@@ -157,17 +127,7 @@ impl Hearing<'_> {
         }
         if !g.vanishes_at(&known.usual_sides(precision(0, 0))) {
             let (sides, more) = self.counterexample(g, witness)?;
-            return Ok(LinkVerdict {
-                rank: FALSE,
-                sentence: format!(
-                    "false: it fails on (a, b, c) = ({}), which has {known}",
-                    sides.join(", ")
-                ),
-                fields: format!(
-                    r#""verdict":"false","counterexample":{{{}}}{more}"#,
-                    by_side(&sides)
-                ),
-            });
+            return Ok(LinkVerdict::is_false(known, &sides, &more));
         }
         let Known::Curve(law) = known else {
             return Ok(exact(format!("exact: true of every triangle with {known}")));
@@ -212,34 +172,12 @@ impl Hearing<'_> {
                 String::new(),
             ));
         }
-        let witness = witness()?;
-        let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
-        let sides = ["a", "b", "c"].map(|side| text(&witness["counterexample"][side]));
-        let degrees: [Rational; 3] = [0, 1, 2].map(|angle| {
-            text(&witness["counterexample_degrees"][angle]).parse().unwrap_or_default()
-        });
-        ensure!(self.known.has(&degrees), "the angles {degrees:?} do not have {}", self.known);
-        let bits = precision(0, 0);
-        let [a, b, c] = sides
-            .each_ref()
-            .map(|side| Expression::read(side).map(|value| value.constant(bits).re));
-        let lengths: [Float; 3] = [a?, b?, c?];
-        let sizes = [0, 1, 2].map(|side| lengths[side].clone() / sine(&degrees[side], bits));
-        let is_similar = sizes.iter().all(|size| *size > 0 && is_zero(&(size.clone() - &sizes[0])));
-        ensure!(
-            is_similar && !must_not_vanish().any(|g| g.vanishes_at(&lengths)),
-            "{sides:?} is no counterexample"
-        );
-        Ok((
-            sides,
-            format!(
-                r#","counterexample_degrees":{}"#,
-                json_list(degrees.map(|angle| format!(r#""{angle}""#)))
-            ),
-        ))
+        sine_triangle(&self.known, &witness()?, |lengths| {
+            !must_not_vanish().any(|g| g.vanishes_at(lengths))
+        })
     }
 
-    fn add_hints(&self, wanted: &mut Wanted) {
+    fn hints(&self) -> Hints {
         let Cleared { numerators, divisors } = &self.cleared;
         let relabelled = match self.known {
             Known::Curve(ref law @ Law { p, q, .. }) if law.is_ratio() => {
@@ -253,21 +191,6 @@ impl Hearing<'_> {
             }
             _ => None,
         };
-        let true_of = relations_of(numerators, divisors);
-        let named = itertools::join(true_of.iter().take(4), ", and of ");
-        wanted.lines.extend(match (&relabelled, true_of.len()) {
-            (Some(other), _) => {
-                Some(format!("hint: with the sides relabelled it is true, of {other}"))
-            }
-            (_, 0) => None,
-            (_, ..=4) => Some(format!("hint: it is true of {named}")),
-            _ => Some(format!("hint: it is true of {named}, and of more⟨*⟩")),
-        });
-        let holds_for =
-            relabelled.map_or("null".into(), |other| format!("{{{}}}", other.ratio_fields()));
-        wanted.fields.push(format!(
-            r#""holds_for":{holds_for},"true_of":{}"#,
-            json_list(true_of.iter().map(Law::json))
-        ));
+        (relabelled, relations_of(numerators, divisors))
     }
 }

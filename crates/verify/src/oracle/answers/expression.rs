@@ -1,9 +1,10 @@
 //! Plain ASCII expressions, as the checks write their questions and as the answers spell numbers.
 
-use rug::float::Constant;
+use rug::float::{Constant, Special};
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
+use super::figure::{Figure, MEASURES};
 use super::numbers::Numeric;
 use super::sparse::Sparse;
 use crate::Outcome;
@@ -11,16 +12,30 @@ use crate::Outcome;
 #[derive(Clone, Debug)]
 pub(crate) enum Expression {
     Number(Rational),
-    /// A side or an angle, by its place.
-    Letter(usize),
+    /// A side, by its place.
+    Side(usize),
+    /// An angle, by its place. Its value is in radians, and the sign ° is a factor π/180.
+    Angle(usize),
+    Measure(&'static str),
     Pi,
     ImaginaryUnit,
     Root(Box<Self>),
-    Sine(Box<Self>),
+    Function(fn(Float) -> Float, Box<Self>),
     Power(Box<Self>, u32),
     /// One of `+`, `-`, `*` and `/`.
     Operation(char, Box<[Self; 2]>),
 }
+
+type Function = (&'static str, fn(Float) -> Float);
+
+pub(crate) const FUNCTIONS: [Function; 6] = [
+    ("sin", Float::sin),
+    ("cos", Float::cos),
+    ("tan", Float::tan),
+    ("cot", Float::cot),
+    ("sec", Float::sec),
+    ("csc", Float::csc),
+];
 
 /// The left side minus the right side of each `=`, or the only expression.
 pub(crate) fn links(text: &str) -> Outcome<Vec<Expression>> {
@@ -36,26 +51,45 @@ impl Expression {
         rest.sum().filter(|_| rest.0.is_empty()).ok_or_else(|| format!("{text:?} is no expression"))
     }
 
-    fn of(operation: char, left: Self, right: Self) -> Self {
+    pub(crate) fn of(operation: char, left: Self, right: Self) -> Self {
         Self::Operation(operation, Box::new([left, right]))
     }
 
-    /// Its value at real sides, in their precision.
-    pub(crate) fn value(&self, sides: &[Float; 3]) -> Numeric {
-        let bits = sides[0].prec();
+    /// Its value on a triangle, in the precision of that.
+    pub(crate) fn value(&self, figure: &Figure) -> Float {
         match self {
-            Self::Number(number) => Numeric::real(Float::with_val(bits, number)),
-            Self::Letter(side) => Numeric::real(sides[*side].clone()),
-            Self::Pi => Numeric::real(Float::with_val(bits, Constant::Pi)),
+            Self::Number(number) => Float::with_val(figure.bits(), number),
+            Self::Side(side) => figure.sides[*side].clone(),
+            Self::Angle(angle) => figure.radians()[*angle].clone(),
+            Self::Measure(name) => figure.measure(name),
+            Self::Pi => Float::with_val(figure.bits(), Constant::Pi),
+            Self::ImaginaryUnit => Float::with_val(figure.bits(), Special::Nan),
+            Self::Root(square) => square.value(figure).sqrt(),
+            Self::Function(function, angle) => function(angle.value(figure)),
+            Self::Power(base, exponent) => base.value(figure).pow(exponent),
+            Self::Operation(operation, operands) => {
+                let [x, y] = operands.each_ref().map(|operand| operand.value(figure));
+                match operation {
+                    '+' => x + y,
+                    '-' => x - y,
+                    '*' => x * y,
+                    _ => x / y,
+                }
+            }
+        }
+    }
+
+    /// Its value where every side is zero. That may be complex.
+    pub(crate) fn constant(&self, bits: u32) -> Numeric {
+        match self {
             Self::ImaginaryUnit => Numeric::real(Float::with_val(bits, -1)).root(),
-            Self::Root(square) => square.value(sides).root(),
-            Self::Sine(angle) => Numeric::real(angle.value(sides).re.sin()),
+            Self::Root(square) => square.constant(bits).root(),
             Self::Power(base, exponent) => {
-                let base = base.value(sides);
+                let base = base.constant(bits);
                 (1..*exponent).fold(base.clone(), |power, _| power.times(&base))
             }
             Self::Operation(operation, operands) => {
-                let [x, y] = operands.each_ref().map(|operand| operand.value(sides));
+                let [x, y] = operands.each_ref().map(|operand| operand.constant(bits));
                 match operation {
                     '+' => x.plus(&y),
                     '-' => x.minus(&y),
@@ -63,19 +97,42 @@ impl Expression {
                     _ => x.over(&y),
                 }
             }
+            real => {
+                Numeric::real(real.value(&Figure::of_sides([(); 3].map(|()| Float::new(bits)))))
+            }
         }
     }
 
-    /// Its value, if it names no side.
-    pub(crate) fn constant(&self, bits: u32) -> Numeric {
-        self.value(&[(); 3].map(|()| Float::new(bits)))
+    /// Its degree in the sides, if it is a polynomial in them.
+    pub(crate) fn degree(&self) -> Option<u32> {
+        match self {
+            Self::Number(_) | Self::Root(_) => Some(0),
+            Self::Side(_) => Some(1),
+            Self::Power(base, exponent) => Some(base.degree()? * exponent),
+            Self::Operation(operation, both) => {
+                match (operation, [both[0].degree()?, both[1].degree()?]) {
+                    ('*', [x, y]) => Some(x + y),
+                    ('/', [x, y]) => (y == 0).then_some(x),
+                    (_, [x, y]) => Some(x.max(y)),
+                }
+            }
+            _ => None,
+        }
     }
 
-    /// It must have whole numbers, and no quotient.
+    /// Whether it has an angle outside every function.
+    pub(crate) fn is_angle(&self) -> bool {
+        match self {
+            Self::Operation(_, both) => both.iter().any(Self::is_angle),
+            other => matches!(other, Self::Angle(_)),
+        }
+    }
+
+    /// It must have whole numbers, and no quotient. Angles stand for the letters as sides do.
     pub(crate) fn polynomial(&self) -> Outcome<Sparse> {
         Ok(match self {
             Self::Number(number) if number.is_integer() => Sparse::term(number.numer(), [0; 3]),
-            Self::Letter(side) => Sparse::side(*side),
+            Self::Side(place) | Self::Angle(place) => Sparse::side(*place),
             Self::Power(base, exponent) => base.polynomial()?.power(*exponent),
             Self::Operation('+', both) => both[0].polynomial()?.plus(&both[1].polynomial()?),
             Self::Operation('-', both) => both[0].polynomial()?.minus(&both[1].polynomial()?),
@@ -94,7 +151,7 @@ impl Unread<'_> {
     }
 
     fn one_of(&mut self, choices: &str) -> Option<char> {
-        choices.chars().find(|choice| self.eat(&choice.to_string()))
+        choices.chars().find(|choice| self.eat(choice.encode_utf8(&mut [0; 4])))
     }
 
     fn digits(&mut self) -> &str {
@@ -130,14 +187,22 @@ impl Unread<'_> {
     }
 
     fn atom(&mut self) -> Option<Expression> {
-        const LETTERS: &str = "abcABC";
-        Some(match self.one_of(LETTERS) {
-            Some(letter) => Expression::Letter(LETTERS.find(letter)? % 3),
+        if let Some((_, function)) = FUNCTIONS.into_iter().find(|(name, _)| self.eat(name)) {
+            return Some(Expression::Function(function, self.atom()?.into()));
+        }
+        if self.eat("sqrt") {
+            return Some(Expression::Root(self.atom()?.into()));
+        }
+        if let Some(name) = MEASURES.into_iter().find(|name| self.eat(name)) {
+            return Some(Expression::Measure(name));
+        }
+        Some(match self.one_of("abcABCi°(") {
+            Some(side @ 'a'..='c') => Expression::Side("abc".find(side)?),
+            Some(angle @ 'A'..='C') => Expression::Angle("ABC".find(angle)?),
+            Some('i') => Expression::ImaginaryUnit,
+            Some('°') => Expression::of('/', Expression::Pi, Expression::Number(180.into())),
+            Some(_) => self.sum().filter(|_| self.eat(")"))?,
             None if self.eat("pi") => Expression::Pi,
-            None if self.eat("i") => Expression::ImaginaryUnit,
-            None if self.eat("sqrt") => Expression::Root(self.atom()?.into()),
-            None if self.eat("sin") => Expression::Sine(self.atom()?.into()),
-            None if self.eat("(") => self.sum().filter(|_| self.eat(")"))?,
             None => Expression::Number(self.number()?),
         })
     }

@@ -7,6 +7,7 @@ use rug::float::Constant;
 use rug::{Float, Integer, Rational};
 
 use super::expression::links;
+use super::figure::{Figure, Lengths};
 use crate::Outcome;
 use crate::oracle::printed::Title;
 
@@ -134,6 +135,13 @@ impl Law {
         format!("{}{alpha}-{}{beta}={}", self.q, self.p, self.degrees)
     }
 
+    fn multiple(&self, count: i64, role: usize) -> String {
+        match count {
+            1 => ANGLES[self.roles[role]].to_string(),
+            _ => format!("{count}{}", ANGLES[self.roles[role]]),
+        }
+    }
+
     fn pair(&self) -> String {
         format!("{}:{}", ANGLES[self.roles[0]], ANGLES[self.roles[1]])
     }
@@ -163,15 +171,11 @@ impl Law {
 
 impl fmt::Display for Law {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { p, q, degrees, roles } = self;
-        let multiple = |count: i64, role: usize| match count {
-            1 => ANGLES[roles[role]].to_string(),
-            _ => format!("{count}{}", ANGLES[roles[role]]),
-        };
+        let Self { p, q, degrees, .. } = self;
         match p {
             _ if self.is_ratio() => write!(f, "{} = {p}:{q}", self.pair()),
-            0 => write!(f, "{} = {degrees}°", multiple(*q, 0)),
-            _ => write!(f, "{} - {} = {degrees}°", multiple(*q, 0), multiple(*p, 1)),
+            0 => write!(f, "{} = {degrees}°", self.multiple(*q, 0)),
+            _ => write!(f, "{} - {} = {degrees}°", self.multiple(*q, 0), self.multiple(*p, 1)),
         }
     }
 }
@@ -232,10 +236,26 @@ impl Known {
         }
     }
 
-    /// Its sides, at a size with nothing special about it.
-    pub(crate) fn usual_sides(&self, bits: u32) -> [Float; 3] {
+    /// That triangle, at a size with nothing special about it.
+    pub(crate) fn usual_figure(&self, bits: u32) -> Figure {
         let size = Float::with_val(bits, Constant::Catalan) * 2u32;
-        self.usual_angles().map(|degrees| sine(&degrees, bits) * &size)
+        Figure::of_angles(self.usual_angles().map(|degrees| radians(&degrees, bits))).scaled(&size)
+    }
+
+    pub(crate) fn usual_sides(&self, bits: u32) -> Lengths {
+        self.usual_figure(bits).sides
+    }
+
+    /// How `solve` and `triples` show that they have read it.
+    pub(crate) fn read_as(&self) -> String {
+        match self {
+            Self::Curve(law) if law.is_ratio() => {
+                let mut members = [law.multiple(law.q, 0), law.multiple(law.p, 1)];
+                members.rotate_left(usize::from(law.q > law.p));
+                format!("{law}, that is, {}", members.join(" = "))
+            }
+            other => other.to_string(),
+        }
     }
 }
 

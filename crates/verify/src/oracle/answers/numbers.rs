@@ -20,6 +20,11 @@ pub(crate) fn is_zero(x: &Float) -> bool {
     x.is_zero() || x.get_exp().is_some_and(|exponent| exponent < -ZERO_BITS)
 }
 
+/// Whether it is past 10¹⁰⁰, and so taken for infinity or for a division by zero.
+pub(crate) fn is_huge(x: &Float) -> bool {
+    x.is_nan() || *x.as_abs() > 1e100
+}
+
 /// A complex number.
 #[derive(Clone, Debug)]
 pub(crate) struct Numeric {
@@ -143,6 +148,13 @@ pub(crate) fn recognise(x: &Float) -> Option<Exact> {
         rest = (rest - quotient).recip();
     }
     None
+}
+
+pub(crate) fn as_rational(x: &Float) -> Option<Rational> {
+    match recognise(x)? {
+        Exact::Rational(fraction) => Some(fraction),
+        Exact::Quadratic(_) => None,
+    }
 }
 
 /// Equates what is left of x at two places, which gives u x² + v x + w = 0.

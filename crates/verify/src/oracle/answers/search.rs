@@ -2,8 +2,9 @@
 
 use rug::{Float, Rational};
 
+use super::condition::Condition;
 use super::law::{Known, Law, PAIRS, gcd};
-use super::numbers::is_zero;
+use super::numbers::{is_zero, precision};
 use super::sparse::Sparse;
 
 /// Each left side q α − p β with p + q up to this, in the order of `triangle`.
@@ -50,9 +51,31 @@ pub(crate) fn relations_of(polynomials: &[Sparse], divisors: &[Sparse]) -> Vec<L
             }
         }
     }
-    found
-        .sort_by_key(|law| (!law.is_ratio(), law.p + law.q, law.roles, law.p, law.degrees.clone()));
-    found
+    simplest_first(found)
+}
+
+fn simplest_first(mut laws: Vec<Law>) -> Vec<Law> {
+    laws.sort_by_key(|law| (!law.is_ratio(), law.p + law.q, law.roles, law.p, law.degrees.clone()));
+    laws
+}
+
+/// The relations on which all these conditions hold, in the order of `angles`.
+/// It tries those with p + q ≤ 5 whose φ is a multiple of 15° or 36°.
+pub(crate) fn simple_relations_of(conditions: &[Condition]) -> Vec<Law> {
+    let holds = |law: &Law| {
+        let known = Known::Curve(law.clone());
+        let rough = known.usual_figure(64);
+        conditions.iter().all(|condition| condition.difference.value(&rough).abs() < 1e-9)
+            && conditions
+                .iter()
+                .all(|condition| condition.holds(&known.usual_figure(precision(0, 0))))
+    };
+    let with_each_phi = |left: Law| {
+        let round =
+            (-180 * left.p..180 * left.q).filter(|degrees| degrees % 15 == 0 || degrees % 36 == 0);
+        round.filter_map(move |degrees| left.with_degrees(degrees))
+    };
+    simplest_first(left_sides(5).flat_map(with_each_phi).filter(holds).collect())
 }
 
 /// The relations with p + q up to `most` among these angles in degrees, in the order of `triangle`.

@@ -1,4 +1,4 @@
-//! Solves along the angles, in floating point. It forms no polynomial.
+//! Solves linear conditions along the angles, in floating point. It sees roots very near a flat triangle too.
 //!
 //! The sides are a size times the three sines. So two linear conditions leave one combination of
 //! sines to vanish, which is monotone between the zeros of its derivative.
@@ -7,6 +7,7 @@ use rug::float::Constant;
 use rug::{Float, Rational};
 
 use super::expression::Expression;
+use super::figure::{Figure, Lengths};
 use super::law::{Known, Law, radians, sine};
 use super::numbers::is_zero;
 
@@ -15,8 +16,6 @@ const ROUGH: u32 = 128;
 
 /// Each angle moves by less than 180° along the whole range, so this many samples see every turn.
 const SAMPLES: u32 = 64;
-
-pub(crate) type Lengths = [Float; 3];
 
 /// `weights` · (a, b, c) = `constant`.
 #[derive(Clone)]
@@ -29,9 +28,9 @@ impl SideCondition {
     /// The condition that a linear expression vanishes.
     pub(crate) fn of(expression: &Expression, bits: u32) -> Self {
         let at = |side: usize| {
-            expression
-                .value(&[0, 1, 2].map(|other| Float::with_val(bits, u32::from(other == side))))
-                .re
+            expression.value(&Figure::of_sides(
+                [0, 1, 2].map(|other| Float::with_val(bits, u32::from(other == side))),
+            ))
         };
         let constant = -expression.constant(bits).re;
         Self { weights: [0, 1, 2].map(|side| at(side) + &constant), constant }
@@ -63,7 +62,7 @@ fn dot(x: &Lengths, y: &Lengths) -> Float {
 }
 
 /// The triangles that meet all the conditions, of which `size` is one with a constant.
-/// They are by the last side that differs. It is `None` if the conditions are too few.
+/// It is `None` if the conditions are too few.
 pub(crate) fn triangles(
     known: &Known,
     size: &SideCondition,
@@ -88,10 +87,6 @@ pub(crate) fn triangles(
     };
     let mut found = Vec::from_iter(shapes.into_iter().filter_map(|sines| size.scaled(sines)));
     found.retain(|sides| all.iter().all(|condition| condition.holds(sides)));
-    found.sort_by(|x, y| {
-        let side = (0..3).rfind(|&side| !is_zero(&(x[side].clone() - &y[side]))).unwrap_or(0);
-        x[side].total_cmp(&y[side])
-    });
     Some(found)
 }
 
@@ -173,51 +168,6 @@ impl<'a> Path<'a> {
             beta -= value(&beta, derivative) / value(&beta, derivative + 1);
         }
         beta
-    }
-
-    /// The stretches of β on which the condition gives a positive size.
-    pub(crate) fn stretches(&self, size: &SideCondition) -> Vec<[Float; 2]> {
-        let cuts = [&self.ends[..1], &self.zeros(&size.weights), &self.ends[1..]].concat();
-        let stretches = cuts.windows(2).map(|pair| [pair[0].clone(), pair[1].clone()]);
-        stretches
-            .filter(|[x, y]| size.scaled(self.sines(&((x.clone() + y) / 2u32), 0)).is_some())
-            .collect()
-    }
-
-    /// The least and the greatest value that a side comes to on a stretch. A huge one stands for infinity.
-    pub(crate) fn extremes(
-        &self,
-        side: usize,
-        size: &SideCondition,
-        stretch: &[Float; 2],
-    ) -> [Float; 2] {
-        let length = |beta: &Float| {
-            let sines = self.sines(beta, 0);
-            sines[side].clone() * &size.constant / dot(&sines, &size.weights)
-        };
-        let [start, end] = stretch;
-        let nudge = Float::with_val(8, 1) >> (start.prec() / 2);
-        let mut values = vec![length(&(start.clone() + &nudge)), length(&(end.clone() - &nudge))];
-        let samples = samples(stretch);
-        for triple in samples[1..samples.len() - 1].windows(3) {
-            let is_rising = |from: &Float, to: &Float| length(from) < length(to);
-            let rises = is_rising(&triple[0], &triple[1]);
-            if rises != is_rising(&triple[1], &triple[2]) {
-                let [mut low, mut high] = [triple[0].clone(), triple[2].clone()];
-                for _ in 0..60 {
-                    let third = (high.clone() - &low) / 3u32;
-                    let [left, right] = [low.clone() + &third, high.clone() - &third];
-                    if is_rising(&left, &right) == rises { low = left } else { high = right }
-                }
-                values.push(length(&low));
-            }
-        }
-        // A side that does not vary has turns only in the noise of the search.
-        let is_constant = is_zero(&(values[0].clone() - &values[1]))
-            && values.iter().all(|x| (x.clone() - &values[0]).abs() < 1e-30);
-        values.truncate(if is_constant { 2 } else { values.len() });
-        values.sort_by(Float::total_cmp);
-        [values[0].clone(), values[values.len() - 1].clone()]
     }
 }
 
