@@ -62,6 +62,10 @@ bench mode="full" threads="1":
 compare *flags:
     cargo run --locked --release --package pqtri-benches --bin compare -- "$@"
 
+# Time real problems as whole processes, also at angles with ever more decimals
+problems: snapshots
+    cargo run --locked --release --package pqtri-benches --bin problems -- {{ pqtri }}
+
 # Hold the estimates behind the limits to measured times
 costs:
     cargo run --locked --release --package pqtri-benches --bin costs

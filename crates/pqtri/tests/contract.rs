@@ -138,7 +138,7 @@ fn triples_shape() {
     let listed = pqtri("triples 1:2 --count 2 --format json").json();
     assert_eq!(
         listed["triangles"][1],
-        json!({"a": "9", "b": "12", "c": "7", "perimeter": "28", "kind": "obtuse"})
+        json!({"a": "9", "b": "12", "c": "7", "perimeter": "28", "kind": "obtuse", "obtuse_at": "B"})
     );
     assert_eq!(
         pqtri("triples 1:2 --max-perimeter 14 --format json").json()["triangles"],
@@ -149,7 +149,8 @@ fn triples_shape() {
 #[test]
 fn solve_shape() {
     let exact = json!({"format_version": 1, "a": "27", "b": "48", "c": "35", "exact": true,
-        "solutions": [{"a": "27", "b": "48", "c": "35", "exact": true}]});
+        "solutions": [{"a": "27", "b": "48", "c": "35", "exact": true}],
+        "read_as": ["A:B = 1:3, that is, B = 3A", "a = 27", "b = 48"]});
     assert_eq!(pqtri("solve 1:3 a=27 b=48 --json").json(), exact);
     let rounded = pqtri("solve 1:2 c=1 a=1 --digits 4 --json").json();
     assert_eq!((&rounded["b"], &rounded["exact"]), (&json!("1.414"), &json!(false)));

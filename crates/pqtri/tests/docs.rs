@@ -27,7 +27,7 @@ fn page(name: &str) -> String {
 
 #[test]
 fn every_console_block_shows_real_output() {
-    for name in ["README.md", "docs/cli.md", "docs/relations.md"] {
+    for name in ["README.md", "docs/cli.md", "docs/relations.md", "docs/quantities.md"] {
         let page = page(name);
         let blocks =
             page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());

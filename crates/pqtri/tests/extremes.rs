@@ -36,8 +36,9 @@ fn number(rng: &mut Rng) -> String {
 
 fn angles(rng: &mut Rng) -> String {
     let (p, q, r) = (size(rng), size(rng), size(rng));
-    match rng.u32(..6) {
+    match rng.u32(..7) {
         0 => format!("{p}:{q}:{r}"),
+        3 => format!("C={}.{r}", p % 179),
         1 => format!("{p}A-{q}C={}", pick(rng, &["60", "90", "-180", "45", "1"])),
         2 => format!("B=180/{}", r + 1),
         _ => format!("{p}:{q}"),
@@ -54,9 +55,40 @@ fn equation(rng: &mut Rng) -> String {
     }
 }
 
+fn quantity(rng: &mut Rng) -> String {
+    let (x, y) = (size(rng), size(rng));
+    match rng.u32(..8) {
+        0 => format!("{}({x}A/2)", pick(rng, &["sin", "cos", "tan", "csc"])),
+        1 => format!("cos({}A-{}B+{x}/{y})", x % 10, y % 10),
+        2 => format!("({}-{})^{}", quantity(rng), quantity(rng), y % 300),
+        3 => format!("({})*({})", number(rng), quantity(rng)),
+        4 => format!("({})/({})", quantity(rng), quantity(rng)),
+        _ => pick(rng, &["a", "b", "area", "s", "R", "r", "r_a", "h_c"]),
+    }
+}
+
+fn condition(rng: &mut Rng, signs: &[&str]) -> String {
+    let right = if rng.bool() { quantity(rng) } else { number(rng) };
+    format!("{}{}{right}", quantity(rng), pick(rng, signs))
+}
+
+/// A question in any quantities.
+fn general_line(rng: &mut Rng, digits: u64) -> String {
+    let [equation, other] = [&["="][..], &["=", "=", "<", ">=", "!="]].map(|signs| condition(rng, signs));
+    match rng.u32(..7) {
+        0 => format!("check {} {equation}", angles(rng)),
+        1 => format!("angles {equation}"),
+        2 => format!("triples {} {other} {}", pick(rng, &["C=90", "1:2", "3A+2B=180", "20:21"]), pick(rng, &["--multiples", "--count=3"])),
+        3 => format!("solve {} {other} --find {}", angles(rng), quantity(rng)),
+        4 => format!("solve {} {other} a=1 --all --digits {digits}", angles(rng)),
+        _ => format!("solve {} {equation} {other} --find {}", angles(rng), quantity(rng)),
+    }
+}
+
 fn command_line(rng: &mut Rng) -> String {
     let digits = size(rng).min(9_999_999);
-    match rng.u32(..11) {
+    match rng.u32(..22) {
+        11.. => general_line(rng, digits),
         0 => format!(
             "equation {} --engine {}",
             angles(rng),

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use pqtri_core::{Budget, OverBudget};
 
 use super::chart::{Chart, Expansion};
-use super::clause::{Clause, Comparison};
+use super::clause::{Clause, Comparison, Term};
 use super::scaled::{Quotient, Scaled};
 use crate::algebraic::Work;
 use crate::algebraic::place::Place;
@@ -25,12 +25,14 @@ impl Constraint {
         budget: &Budget,
     ) -> Result<Vec<Self>, OverBudget> {
         let (term, comparison) = clause.against_zero();
+        let is_about_zeros = matches!(comparison, Comparison::Equal | Comparison::Unequal);
+        let term = match term {
+            Term::Value(value) => Term::Value(value.with_low_powers(if is_about_zeros { 1 } else { 2 })),
+            angle => angle,
+        };
         let Expansion { value: Quotient { above, below }, divisors } =
             chart.expand_for_sign(&term, budget)?;
-        let factors = match comparison {
-            Comparison::Equal | Comparison::Unequal => vec![above],
-            _ => vec![above, below],
-        };
+        let factors = if is_about_zeros { vec![above] } else { vec![above, below] };
         let nonzero = |divisor| Self { factors: vec![divisor], comparison: Comparison::Unequal };
         Ok([Self { factors, comparison }]
             .into_iter()

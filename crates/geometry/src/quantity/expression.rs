@@ -107,6 +107,17 @@ impl Expression {
         Self::Product(vec![above, Self::Inverse(below.into())])
     }
 
+    /// One with the same zeros, where each power that is a factor has an exponent up to `period`. With
+    /// the period 2 it has the same sign too. Roots of a high order would be costly to tell apart.
+    pub(crate) fn with_low_powers(self, period: u32) -> Self {
+        match self {
+            Self::Power(base, exponent @ 1..) => Self::Power(base.with_low_powers(period).into(), (exponent - 1) % period + 1),
+            Self::Product(factors) => Self::Product(factors.into_iter().map(|factor| factor.with_low_powers(period)).collect()),
+            Self::Negative(inner) => Self::Negative(inner.with_low_powers(period).into()),
+            other => other,
+        }
+    }
+
     pub(crate) fn side(side: Side) -> Self {
         Self::Measure(Measure::Side(side))
     }

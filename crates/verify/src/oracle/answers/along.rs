@@ -9,7 +9,7 @@ use super::numbers::{is_huge, is_zero};
 
 pub(crate) type Function<'a> = &'a dyn Fn(&Float) -> Float;
 
-/// The precision of a search, which the secant method then raises.
+/// The precision of a search, which Newton's method then raises.
 const ROUGH: u32 = 256;
 
 const SAMPLES: u32 = 40;
@@ -81,7 +81,7 @@ fn sign_changes(f: Function, points: &[Float], bits: u32) -> Vec<Float> {
     cells.filter_map(|cell| zero_between(f, [&points[cell - 1], &points[cell]], bits)).collect()
 }
 
-/// Bisection, and then the secant method. It is `None` if the sign changes at a pole.
+/// Bisection, and then Newton's method. It is `None` if the sign changes at a pole.
 fn zero_between(f: Function, ends: [&Float; 2], bits: u32) -> Option<Float> {
     let [first, last] = ends.map(f);
     let [mut low, mut high] = ends.map(Float::clone);
@@ -92,19 +92,15 @@ fn zero_between(f: Function, ends: [&Float; 2], bits: u32) -> Option<Float> {
     if f(&low).abs() > first.abs().max(&last.abs()) {
         return None;
     }
-    let [mut before, mut x] = [low, high].map(|end| Float::with_val(bits, end));
-    let mut earlier = f(&before);
-    for _ in 0..2 * bits.ilog2() {
-        let value = f(&x);
-        let step = (x.clone() - &before) * &value / (value.clone() - &earlier);
-        let is_small = step.get_exp().is_none_or(|exponent| exponent < -(bits as i32) / 2);
-        (before, earlier) = (x.clone(), value);
-        x -= step;
-        if is_small {
-            break;
-        }
+        // Each step nearly doubles the correct bits. A slope is itself a quotient, which takes thrice as many.
+    let (mut x, mut correct) = (low, 28);
+    while correct < bits / 2 {
+        x.set_prec(bits.min(ROUGH + 3 * correct));
+        let (value, step) = (f(&x), Float::with_val(8, 1) >> correct);
+        x -= value.clone() * &step / (f(&(x.clone() + &step)) - value);
+        correct = 2 * correct - 10;
     }
-    Some(x)
+    Some(Float::with_val(bits, x))
 }
 
 #[test]

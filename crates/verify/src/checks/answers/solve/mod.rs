@@ -91,7 +91,7 @@ fn answer(known: &Known, conditions: &[Condition], wording: &Wording) -> Outcome
         condition.is_linear().then(|| SideCondition::of(&condition.difference, wording.bits))
     });
     let linear: Option<Vec<SideCondition>> = linear.collect();
-    let region = || Region::new(known, conditions, wording.bits + LEAST_BITS);
+    let region = || Region::new(known, conditions, wording.bits.max(LEAST_BITS));
     let equations = Vec::from_iter(conditions.iter().filter(|condition| condition.is_equation()));
     let has_size =
         equations.iter().any(|equation| homogeneous_degree(&equation.difference).is_none());
@@ -102,7 +102,7 @@ fn answer(known: &Known, conditions: &[Condition], wording: &Wording) -> Outcome
     if let (Known::Curve(law), Some(all)) = (known, &linear)
         && found.as_ref().is_none_or(Vec::is_empty)
         && let Some(refusal) =
-            ranges::of_two_sides(law, all, conditions, wording.bits + LEAST_BITS)?
+            ranges::of_two_sides(law, all, conditions, wording.bits.max(LEAST_BITS))?
     {
         return Ok(refusal);
     }

@@ -24,7 +24,7 @@ pub(crate) const CASES: &[&str] = &[
     "C=90 tan(A)=5/12 r=4 ?cot(B/2) ?sec(C) ?csc(A)", "C=120 R=7 r=1", "1:2 h_a=1 area=1", "A=2B sin(3A)=1/2 ?A", "C=90 area=perimeter a=5",
     "2:3 cos(A+20°)=1/3 b=1", "C=90 a^2=2 b^3=2 ?c^2", "7C=180 a=b R=1 ?a^2 ?A", "C=90 area=3 a=b ?A ?s",
     // Double roots, at a round angle and at another. Roots at the ends of the arc are no triangles.
-    "C=90 c=2 area=1 ?A", "C=60 R=2r", "C=90 (4a-3b)^2=0 c=10", "A=2B (a-b)(3a-4b)^2=0", "C=90 a^2=c^2", "C=90 (a^2-2b^2)^2(a-3b)=0 b=1", "C=90 c=2 area=2",
+    "C=90 c=2 area=1 ?A", "C=60 R=2r", "C=90 16a^2+9b^2=24ab c=10", "A=2B (a-b)(9a^2+16b^2-24ab)=0", "C=90 a^2=c^2", "C=90 (a^2-2b^2)^2(a-3b)=0 b=1", "C=45 a^2+4b^2=4ab b=1", "C=90 c=2 area=2",
     // Inequalities that choose among the solutions, and more equations than it takes.
     "A=30 a=5 b=8 obtuse", "A=30 a=5 b=8 B<90°", "A=60 perimeter=20 area=10sqrt(3) b>c", "A=30 a=4 b=8 B<=90°", "A=30 a=4 b=8 B<90°",
     "A=30 a=5 b=8 c<5", "C=90 a=3 b=4 area=6", "C=90 a=3 b=4 area=7", "C=90 a=3 b=4 r!=1",
