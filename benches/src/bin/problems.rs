@@ -29,7 +29,10 @@ struct Problem {
 /// The median time of a command, which must end with one of these statuses.
 fn seconds(program: &str, line: &str, statuses: &[i32]) -> Result<f64, Error> {
     let mut command = Command::new(program);
-    command.args(shlex::split(line).ok_or("a quote is not closed")?).stdout(Stdio::null()).stderr(Stdio::null());
+    command
+        .args(shlex::split(line).ok_or("a quote is not closed")?)
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
     let mut times = Vec::new();
     for _ in 0..RUNS {
         let start = Instant::now();
@@ -63,6 +66,10 @@ fn main() -> Result<ExitCode, Error> {
         rows.push([Ok(line.clone())].into_iter().chain(times).collect::<Result<_, _>>()?);
     }
     println!("{}\n", markdown(["# ="].into_iter().chain(ANGLES).map(String::from).collect(), rows));
-    println!("The slowest takes {}, and the target is {}.", show_seconds(slowest), show_seconds(TARGET_SECONDS));
+    println!(
+        "The slowest takes {}, and the target is {}.",
+        show_seconds(slowest),
+        show_seconds(TARGET_SECONDS)
+    );
     Ok(if slowest <= TARGET_SECONDS { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

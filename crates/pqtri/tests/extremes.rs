@@ -74,11 +74,16 @@ fn condition(rng: &mut Rng, signs: &[&str]) -> String {
 
 /// A question in any quantities.
 fn general_line(rng: &mut Rng, digits: u64) -> String {
-    let [equation, other] = [&["="][..], &["=", "=", "<", ">=", "!="]].map(|signs| condition(rng, signs));
+    let [equation, other] =
+        [&["="][..], &["=", "=", "<", ">=", "!="]].map(|signs| condition(rng, signs));
     match rng.u32(..7) {
         0 => format!("check {} {equation}", angles(rng)),
         1 => format!("angles {equation}"),
-        2 => format!("triples {} {other} {}", pick(rng, &["C=90", "1:2", "3A+2B=180", "20:21"]), pick(rng, &["--multiples", "--count=3"])),
+        2 => format!(
+            "triples {} {other} {}",
+            pick(rng, &["C=90", "1:2", "3A+2B=180", "20:21"]),
+            pick(rng, &["--multiples", "--count=3"])
+        ),
         3 => format!("solve {} {other} --find {}", angles(rng), quantity(rng)),
         4 => format!("solve {} {other} a=1 --all --digits {digits}", angles(rng)),
         _ => format!("solve {} {equation} {other} --find {}", angles(rng), quantity(rng)),

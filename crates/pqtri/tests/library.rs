@@ -4,8 +4,9 @@ use std::time::{Duration, Instant};
 use std::{io, thread};
 
 use pqtri::{
-    Angles, Conditions, Digits, Engine, Error, ErrorKind, Format, Integer, ListFormat, Place, Plan,
-    Progress, Ratio, Rational, Remedy, Settings, Side, Sides, Term, Terms, Triples, Watch,
+    Angles, Conditions, Digits, Engine, Error, ErrorKind, Format, Integer, ListFormat, Multiples,
+    Place, Plan, Progress, Ratio, Rational, Remedy, Settings, Side, Sides, Term, Terms, Triples,
+    Watch,
 };
 
 type Question = fn(&Settings) -> Result<(), Error>;
@@ -62,11 +63,10 @@ fn an_error_has_a_kind_and_a_place_and_names_no_flag() {
 /// Sylvester's determinant is past the limit at a size where the formula is at once.
 #[test]
 fn every_question_that_computes_f_uses_the_chosen_engine() {
-    let questions: [Question; 4] = [
+    let questions: [Question; 3] = [
         |s| s.equation("21:34".parse()?).map(drop),
         |s| s.prove("21:34".parse()?).map(drop),
         |s| s.check("21:34".parse()?, &pqtri::equation("21:34".parse()?)?.to_string()).map(drop),
-        |s| s.solve("21:34".parse()?, &"a+c=2b".parse()?).map(drop),
     ];
     for question in questions {
         question(&Settings::default()).unwrap();
@@ -111,7 +111,7 @@ fn equation(settings: &Settings, engine: Engine, angles: &str) -> Result<(), Err
 
 /// Each takes far longer than the tests wait before they cancel it.
 #[rustfmt::skip]
-const LONG: [(&str, Question); 14] = [
+const LONG: [(&str, Question); 15] = [
     ("formula", |s| equation(s, Engine::Formula, "10946:17711")),
     ("recursion", |s| equation(s, Engine::Recursion, "1597:2584")),
     ("resultant", |s| equation(s, Engine::Resultant, "377:610")),
@@ -121,7 +121,8 @@ const LONG: [(&str, Question); 14] = [
     ("triples as JSON", |s| s.triples("1:2".parse()?)?.first(usize::MAX).write(ListFormat::Json, io::sink())),
     ("check", |s| s.check("1:2".parse()?, "(a+b+c)^1500").map(drop)),
     ("angles", |s| s.angles("(a^2+b^2-c^2)^600").map(drop)),
-    ("solve", |s| s.solve("144:233".parse()?, &"a+c=2b".parse()?).map(drop)),
+    ("solve", |s| s.solve("C=90".parse()?, &"sin(300000A)=1/3".parse()?).map(drop)),
+    ("triples, a search", |s| s.triples_with("C=90".parse()?, &"a=2".parse()?, Multiples::With)?.write(ListFormat::Csv, io::sink())),
     ("solve, digits", |s| s.clone().digits(Digits::new(300_000).unwrap()).solve("89:144".parse()?, &"a=2 b=3".parse()?).map(drop)),
     ("triangle", |s| s.clone().digits(Digits::new(1_000_000).unwrap()).triangle(&[4, 6, 7].into()).map(drop)),
     ("plot", |s| s.plot("1:300000".parse()?, pqtri::View::Affine).map(drop)),

@@ -14,7 +14,11 @@ fn every_problem_gets_its_known_answer() {
         let command = problem["command"].as_str().unwrap();
         let run = pqtri(command);
         let all = run.err + &run.out;
-        let says = problem["says"].as_array().unwrap().iter().all(|words| all.contains(words.as_str().unwrap()));
+        let says = problem["says"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .all(|words| all.contains(words.as_str().unwrap()));
         if !says || problem["status"].as_integer() != Some(run.code.into()) {
             faults.push(format!("pqtri {command} exits with {}:\n{all:.1000}", run.code));
         }
@@ -36,9 +40,12 @@ fn all_finds_the_angles_the_area_and_the_radii() {
     let answer = pqtri("solve C=90 a=1 c=2 --all --find 'tan B' --digits 4 --json").json();
     let found = answer["found"].as_array().unwrap();
     let names = Vec::from_iter(found.iter().map(|one| one["expression"].as_str().unwrap()));
-    assert_eq!(names, ["A", "B", "C", "area", "R", "r", "tan B"]);
-    assert_eq!(found[0], json!({"expression": "A", "value": "30", "exact": true}));
-    assert_eq!(found[5], json!({"expression": "r", "value": "0.3660", "exact": false, "closed": "(-1+sqrt(3))/2"}));
+    assert_eq!(names, ["tan B", "A", "B", "C", "area", "R", "r"]);
+    assert_eq!(found[1], json!({"expression": "A", "value": "30", "exact": true}));
+    assert_eq!(
+        found[6],
+        json!({"expression": "r", "value": "0.3660", "exact": false, "closed": "(-1+sqrt(3))/2"})
+    );
     assert_eq!(answer["read_as"], json!(["C = 90°", "a = 1", "c = 2", "find tan(B)"]));
 }
 
@@ -47,14 +54,26 @@ fn a_search_with_no_end_says_how_far_it_went() {
     let run = pqtri("triples C=90 a=20 --multiples --format csv");
     let legs = Vec::from_iter(run.out.lines().skip(1).map(|row| row.split(',').nth(1).unwrap()));
     assert_eq!(legs, ["15", "21", "48", "99"]);
-    assert!(run.err.contains("where the search reached its limit; --max-perimeter N"), "{}", run.err);
-    assert!(pqtri("triples C=90 a=20 --max-perimeter 500").err.ends_with("complete up to perimeter 500\n"));
+    assert!(
+        run.err.contains("where the search reached its limit; --max-perimeter N"),
+        "{}",
+        run.err
+    );
+    assert!(
+        pqtri("triples C=90 a=20 --max-perimeter 500")
+            .err
+            .ends_with("complete up to perimeter 500\n")
+    );
 }
 
 #[test]
 fn a_refusal_names_its_cause_and_its_advice_works() {
     for (refused, cause, followed) in [
-        ("solve C=90 c=1 m_a=0.8", "medians and bisectors", "solve C=90 c=1 '(2b^2+2c^2-a^2)/4=0.64'"),
+        (
+            "solve C=90 c=1 m_a=0.8",
+            "medians and bisectors",
+            "solve C=90 c=1 '(2b^2+2c^2-a^2)/4=0.64'",
+        ),
         ("solve C=90 c=4 'A=arccos(3/4)'", "write cos A = 3/4", "solve C=90 c=4 'cos A = 3/4'"),
         ("solve C=90 c=5 'abs(a-b)=1'", "write (a-b)^2 = 1", "solve C=90 c=5 '(a-b)^2 = 1'"),
         ("solve C=90 c=5 P=12", "write perimeter", "solve C=90 c=5 perimeter=12"),

@@ -20,7 +20,7 @@ fn bad_input_gets_status_2_and_one_line() {
         ("triangle 3 4 5 --digits 0", "--digits"),
         ("solve 1:2 a=1 a=2", "twice"),
         ("solve 1:2 a=1 b=-2", "positive"),
-        ("solve 1:2 A=b", "not of both"),
+        ("solve 1:2 A=b", "an angle stands among lengths"),
         ("solve 1:2 a=1,5 b=2", "1.5"),
         ("triangle 3 4", "three sides"),
         ("curve C=90", "no ratio"),
@@ -57,15 +57,14 @@ fn work_past_a_limit_is_refused_with_its_cost() {
         "triples 1:999999999",
         "check 1:999999999 a",
         "check 1:2 (a+b+c)^5000",
-        "solve 1:999999999 a=1 b=2",
+        "solve C=90 sin(30000A)=1/3 a=1",
         "solve 89:144 a=2 b=3 --digits 1000000",
-        &format!("solve 9999:10001 a=1 b=1.{}1", "0".repeat(5000)),
         "triangle 3 4 5 --digits 9999999",
         "prove 987:1597",
         "equation A=1.0001",
         "equation 1189:4291 --engine recursion",
-        "solve 636:47 a+c=2b",
-        "solve 9999:10000 a=1.5 c=1e-3000 --digits 1",
+        "solve C=37 a=3 b=4 --digits 1000000",
+        "angles (sinA+sinB+r)^300=1",
         "verify --only engines --max-sum 1900 --sample 1 --seed 1",
         "verify --max-sum 10000 --shard 1/1000000000 --only certificate",
     ] {
@@ -101,7 +100,7 @@ fn a_reduced_ratio_is_noted_in_any_spelling() {
 
 #[test]
 fn a_closed_pipe_ends_the_program_quietly() {
-    for line in ["equation 987:1597", "triples 1:2 --count 1000000000"] {
+    for line in ["equation 987:1597", "triples 1:2 --count 1000000000 --format json"] {
         let mut child = program()
             .args(words(line))
             .stdout(Stdio::piped())

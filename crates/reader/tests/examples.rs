@@ -19,7 +19,7 @@ fn what_is_not_understood_is_pointed_at() {
         ("a^{1/3}", 1, 2, "whole number"),
         ("a - b\r\nb - c", 2, 1, "last line"),
         ("a +\r\rx", 3, 1, "\"x\" is not a side"),
-        ("A = 2B", 1, 1, "segment"),
+        ("A = 2b", 1, 1, "segment"),
         ("1,5a", 1, 2, "comma"),
         ("1 000a", 1, 3, "two numbers"),
         ("(a + b]", 1, 7, "closing )"),

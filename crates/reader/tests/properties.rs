@@ -8,7 +8,7 @@ use pqtri_algebra::Polynomial;
 use pqtri_core::{Budget, NamedRatio, Ratio};
 use pqtri_geometry::Finding;
 use pqtri_geometry::internal::Engine;
-use pqtri_reader::{Limits, WrittenEquation};
+use pqtri_reader::{Limits, Reader, WrittenEquation};
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[rng.usize(..choices.len())]
@@ -84,7 +84,7 @@ fn damaged_text_is_read_or_refused_at_a_place_within_it() {
         let place = rng.usize(..chars.len());
         chars[place] = noise[rng.usize(..noise.len())];
         let text = String::from_iter(chars);
-        if let Err(error) = read_within(&text, Limits::STANDARD) {
+        if let Err(error) = Reader::new(Limits::STANDARD, &Budget::unlimited()).equation(&text) {
             let lines = text.replace("\r\n", "\n");
             let line = lines.split(['\n', '\r']).nth(error.line - 1).unwrap();
             assert!(error.column <= line.chars().count() + 1, "seed {seed}: {error}");

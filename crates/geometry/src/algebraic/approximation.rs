@@ -23,6 +23,11 @@ pub(super) struct Harmonic {
     pub(super) value: Phasor,
 }
 
+/// The products for one term whose frequency is so many steps above the last.
+fn products_for(gap: u128) -> f64 {
+    f64::from(2 + gap.ilog2() + gap.count_ones())
+}
+
 impl Approximation {
     /// Its values err by about 2^−`bits` times the sizes of its coefficients.
     pub(super) fn new(wave: &Wave, bits: u32, work: Work) -> Result<Self, OverBudget> {
@@ -61,7 +66,10 @@ impl Approximation {
         phases.sort();
         phases.dedup();
         let sines = phases.iter().filter(|share| **share != 0).count() as f64;
-        let products = wave.count() + f64::from((wave.top().unsigned_abs() + 1).ilog2());
+        let step = common_step(wave);
+        let rising = Vec::from_iter([0].into_iter().chain(wave.frequencies().filter(|&f| f > 0)));
+        let gaps = rising.array_windows().map(|[low, high]| high.abs_diff(*low) / step);
+        let products = wave.count() / 2.0 + gaps.map(products_for).sum::<f64>();
         sines * Phasor::seconds(bits.into()) + products * Phasor::product_seconds(bits.into())
     }
 
@@ -74,11 +82,10 @@ impl Approximation {
             let mut value = coefficient.clone();
             if *k > 0 {
                 let gap = k - last.as_ref().map_or(0, |(earlier, _)| *earlier);
-                let products = f64::from(2 + gap.ilog2() + gap.count_ones());
                 pay(
                     work,
                     self.precision,
-                    products * Phasor::product_seconds(self.precision.into()),
+                    products_for(gap) * Phasor::product_seconds(self.precision.into()),
                 )?;
                 let rise = base.power(gap);
                 let power = last.map_or_else(|| rise.clone(), |(_, power)| power.times(&rise));

@@ -110,12 +110,12 @@ impl Point {
         Approximation::new(wave, bits, work)?.between(&bounds, work)
     }
 
-    /// About what it takes to know the point to so many bits.
+    /// The most that it takes to know the point to so many bits. The last two steps may both need them all.
     pub(crate) fn seconds(&self, bits: u32) -> f64 {
         match self {
             Self::Rational(_) => 0.0,
             Self::Root(root) => {
-                2.5 * Phasor::seconds(bits.into()) + 4.0 * Approximation::seconds(&root.wave, bits)
+                5.0 * Phasor::seconds(bits.into()) + 6.0 * Approximation::seconds(&root.wave, bits)
             }
         }
     }

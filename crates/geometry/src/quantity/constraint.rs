@@ -27,7 +27,9 @@ impl Constraint {
         let (term, comparison) = clause.against_zero();
         let is_about_zeros = matches!(comparison, Comparison::Equal | Comparison::Unequal);
         let term = match term {
-            Term::Value(value) => Term::Value(value.with_low_powers(if is_about_zeros { 1 } else { 2 })),
+            Term::Value(value) => {
+                Term::Value(value.with_low_powers(if is_about_zeros { 1 } else { 2 }))
+            }
             angle => angle,
         };
         let Expansion { value: Quotient { above, below }, divisors } =

@@ -111,8 +111,12 @@ impl Expression {
     /// the period 2 it has the same sign too. Roots of a high order would be costly to tell apart.
     pub(crate) fn with_low_powers(self, period: u32) -> Self {
         match self {
-            Self::Power(base, exponent @ 1..) => Self::Power(base.with_low_powers(period).into(), (exponent - 1) % period + 1),
-            Self::Product(factors) => Self::Product(factors.into_iter().map(|factor| factor.with_low_powers(period)).collect()),
+            Self::Power(base, exponent @ 1..) => {
+                Self::Power(base.with_low_powers(period).into(), (exponent - 1) % period + 1)
+            }
+            Self::Product(factors) => Self::Product(
+                factors.into_iter().map(|factor| factor.with_low_powers(period)).collect(),
+            ),
             Self::Negative(inner) => Self::Negative(inner.with_low_powers(period).into()),
             other => other,
         }

@@ -9,6 +9,7 @@ use crate::Digits;
 use crate::algebraic::Work;
 
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "nearly every limit is finite")]
 pub(super) enum Limit {
     Finite(Value),
     /// With this sign.

@@ -92,7 +92,7 @@ fn zero_between(f: Function, ends: [&Float; 2], bits: u32) -> Option<Float> {
     if f(&low).abs() > first.abs().max(&last.abs()) {
         return None;
     }
-        // Each step nearly doubles the correct bits. A slope is itself a quotient, which takes thrice as many.
+    // Each step nearly doubles the correct bits. A slope is itself a quotient, which takes thrice as many.
     let (mut x, mut correct) = (low, 28);
     while correct < bits / 2 {
         x.set_prec(bits.min(ROUGH + 3 * correct));
