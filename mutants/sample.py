@@ -7,6 +7,7 @@ If one passes, and answers a command of commands.txt otherwise than the true pro
 
 import argparse
 import os
+import re
 import resource
 import shlex
 import subprocess
@@ -133,12 +134,12 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=100, help="the size of the sample")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--only", default="", help="take only the faults whose name or file has this text")
+    parser.add_argument("--only", default="", help="take only the faults whose name or file matches this regular expression")
     parser.add_argument("--no-written", action="store_true", help="leave out the faults of faults.toml")
     arguments = parser.parse_args()
 
     def chosen(mutants: list[Mutant]) -> list[Mutant]:
-        return [mutant for mutant in mutants if arguments.only in f"{mutant.file} {mutant.name}"]
+        return [mutant for mutant in mutants if re.search(arguments.only, f"{mutant.file} {mutant.name}")]
 
     proposals = Proposals()
     tree = Tree(proposals)
