@@ -43,6 +43,28 @@ lint:
     cargo clippy --locked --workspace --all-targets -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --no-deps
 
+venv := justfile_directory() / ".tools/venv/bin"
+
+# Build the Python package's wheel into target/wheels, and install it in .tools/venv
+wheel:
+    rm -rf {{ quote(target / "wheels") }}
+    {{ quote(venv / "maturin") }} build --release --out {{ quote(target / "wheels") }}
+    {{ quote(venv / "pip") }} install --quiet --disable-pip-version-check --force-reinstall --no-index {{ quote(target / "wheels") }}/*.whl
+
+# Run ruff and mypy on the Python package, and pytest against its installed wheel. Flags go to pytest
+python *flags: wheel
+    #!/bin/sh
+    set -e
+    export PATH={{ quote(venv) }}:"$PATH" PYTHONPATH=
+    ruff check crates/python benches/to_flint.py docs/tour.ipynb
+    ruff format --check crates/python benches/to_flint.py docs/tour.ipynb
+    MYPYPATH=crates/python/package mypy crates/python/package benches/to_flint.py
+    pytest --quiet "$@"
+
+# Time an equation's way into python-flint, beside the scripts that build it there
+compare-python: wheel
+    RAYON_NUM_THREADS=1 PYTHONPATH= {{ quote(venv / "python") }} benches/to_flint.py
+
 # Check proofs/ with coqc and coqchk, and the bridge for every ratio up to p + q = 20. Needs coqc
 prove: snapshots
     {{ pqtri }} verify --proofs --only errata
@@ -92,4 +114,4 @@ fuzz seconds="300":
 
 # Build every package as it would be published
 package:
-    cargo package --locked --workspace --exclude pqtri-benches --exclude pqtri-criterion
+    cargo package --locked --workspace --exclude pqtri-benches --exclude pqtri-criterion --exclude pqtri-python

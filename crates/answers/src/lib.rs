@@ -27,6 +27,8 @@ pub use settings::Settings;
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::question::{Extent, Question, Reply, Style, read_perimeter, read_ratio};
-    pub use crate::settings::Verification;
+    pub use crate::question::{
+        Extent, Question, Reply, Style, read_perimeter, read_problem, read_ratio,
+    };
+    pub use crate::settings::{Verification, spawn};
 }

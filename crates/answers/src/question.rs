@@ -164,7 +164,7 @@ impl Asking<'_> {
         extent: Extent,
         format: ListFormat,
     ) -> Result<Reply, Error> {
-        let (angles, conditions) = self.problem(words)?;
+        let (angles, conditions) = self.problem(words, &[])?;
         let mut all = self.settings.triples_with(angles, &conditions, multiples)?;
         if format != ListFormat::Json {
             self.show_conditions(angles, &conditions);
@@ -199,10 +199,7 @@ impl Asking<'_> {
     }
 
     fn solve(mut self, words: &[String], find: &[String], style: Style) -> Result<Reply, Error> {
-        let (angles, conditions) = self.problem(words)?;
-        let conditions = find
-            .iter()
-            .try_fold(conditions, |so_far, text| self.settings.read_sought(so_far, text))?;
+        let (angles, conditions) = self.problem(words, find)?;
         let solved = self.settings.solve(angles, &conditions)?;
         if style == Style::Text {
             self.show_conditions(angles, &conditions);
@@ -210,9 +207,21 @@ impl Asking<'_> {
         self.answered(!solved.triangles().is_empty(), solved, style)
     }
 
-    /// A relation and some conditions, in any order. There is at least one word.
-    fn problem(&mut self, words: &[String]) -> Result<(Angles, Conditions), Error> {
-        let error = match self.relation(&words[0]) {
+    fn problem(
+        &mut self,
+        words: &[String],
+        find: &[String],
+    ) -> Result<(Angles, Conditions), Error> {
+        let (angles, given) = self.given(words)?;
+        Ok((
+            angles,
+            find.iter().try_fold(given, |so_far, text| self.settings.read_sought(so_far, text))?,
+        ))
+    }
+
+    /// A relation and some conditions, in any order.
+    fn given(&mut self, words: &[String]) -> Result<(Angles, Conditions), Error> {
+        let error = match self.relation(words.first().ok_or(Unfit::NoRelation)?) {
             Ok(angles) => return Ok((angles, self.settings.read_conditions(&words[1..])?)),
             Err(error) => error,
         };
@@ -308,6 +317,15 @@ impl Asking<'_> {
 pub fn read_ratio(text: &str, settings: &Settings) -> Result<(NamedRatio, Vec<String>), Error> {
     let mut asking = Asking { settings, notes: Vec::new() };
     Ok((asking.relation(text)?.ratio()?, asking.notes))
+}
+
+/// Reads the words of `solve` or of `triples`, and what is sought.
+pub fn read_problem(
+    words: &[String],
+    find: &[String],
+    settings: &Settings,
+) -> Result<(Angles, Conditions), Error> {
+    Asking { settings, notes: Vec::new() }.problem(words, find)
 }
 
 /// Reads the bound of an [`Extent::Perimeter`].

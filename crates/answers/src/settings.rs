@@ -1,6 +1,6 @@
 //! The choices that all questions share, and the limit on each. docs/cli.md lists the limits.
 
-use std::io::Read;
+use std::io::{self, Read};
 use std::ops::Deref;
 use std::time::Duration;
 use std::{panic, thread};
@@ -41,6 +41,9 @@ const QUICK_SECONDS: f64 = 0.1;
 
 /// How long a caller sleeps between two looks at longer work.
 const PAUSE: Duration = Duration::from_millis(2);
+
+/// As much as a main thread has, for which the limits on depth were set.
+const STACK_BYTES: usize = 8 << 20;
 
 impl Default for Settings {
     fn default() -> Self {
@@ -148,12 +151,7 @@ impl Settings {
                 answer => return answer,
             }
             let (settings, work) = (self.clone(), work.clone());
-            let apart = thread::Builder::new().spawn(move || {
-                let answer = settings.attempt(&settings.budget(limit), &work);
-                free_cache(FreeCache::Local);
-                answer
-            });
-            if let Ok(worker) = apart {
+            if let Ok(worker) = spawn(move || settings.attempt(&settings.budget(limit), &work)) {
                 return self.wait_for(worker);
             }
         }
@@ -179,6 +177,17 @@ impl Settings {
         }
         worker.join().unwrap_or_else(|panic| panic::resume_unwind(panic))
     }
+}
+
+/// Starts work on a thread of its own, which frees MPFR's cache before it ends.
+pub fn spawn<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> io::Result<thread::JoinHandle<T>> {
+    thread::Builder::new().stack_size(STACK_BYTES).spawn(|| {
+        let answer = work();
+        free_cache(FreeCache::Local);
+        answer
+    })
 }
 
 /// A plan of checks. They stand above this crate, since they check its answers.

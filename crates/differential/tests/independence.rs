@@ -96,16 +96,16 @@ fn a_forbidden_edge_is_seen() {
     }
 }
 
-/// A package that is missing there would be tested without overflow checks. `pqtri-criterion` has no tests.
+/// A package that is missing there would be tested without overflow checks. Two packages have no tests in Rust.
 #[test]
 fn every_package_is_tested_with_overflow_checks_and_its_assertions() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let read = |path: &str| std::fs::read_to_string(root.join(path)).unwrap();
     let (lock, checked) = (read("Cargo.lock"), read(".cargo/checked.toml"));
-    for package in lock
-        .lines()
-        .filter_map(|line| line.strip_prefix("name = \"")?.strip_suffix('"'))
-        .filter(|name| name.starts_with("pqtri") && *name != "pqtri-criterion")
+    for package in
+        lock.lines().filter_map(|line| line.strip_prefix("name = \"")?.strip_suffix('"')).filter(
+            |name| name.starts_with("pqtri") && !["pqtri-criterion", "pqtri-python"].contains(name),
+        )
     {
         let line = checked.lines().find(|line| line.starts_with(&format!("{package} = ")));
         let has = |flag: &str| line.is_some_and(|line| line.contains(&format!("{flag} = true")));

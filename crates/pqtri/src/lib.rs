@@ -14,6 +14,8 @@
 //! of engine, digits and limits, and with a [`Watch`] that follows or cancels the work.
 //! Turn off the default feature `cli` to build without the program.
 
+#[cfg(feature = "cli")]
+mod cli;
 mod compat;
 
 /// The examples of the manual are tests.
@@ -56,10 +58,13 @@ pub use pqtri_verify::{
 #[allow(deprecated)]
 pub use compat::{Kind, Range, Relation};
 
-/// What only our own program needs. It is not offered, and may change in any release.
+/// What only our own program and Python package need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use pqtri_answers::internal::{Extent, Question, Reply, Style, read_perimeter, read_ratio};
+    pub use pqtri_answers::internal::*;
+
+    #[cfg(feature = "cli")]
+    pub use crate::cli::{file::replace_file, run_program};
 }
 
 /// The polynomial that vanishes on the sides of the triangles with a relation.

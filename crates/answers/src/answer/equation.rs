@@ -93,7 +93,9 @@ impl Equation {
         self.write_watched(format, out, &self.watch)
     }
 
-    fn write_watched(
+    /// The same under another watch. It is not offered.
+    #[doc(hidden)]
+    pub fn write_watched(
         &self,
         format: Format,
         out: impl io::Write,

@@ -46,7 +46,11 @@ impl GeneralClaim {
 
     /// Whether the terms of each link have one degree in the lengths.
     pub fn is_homogeneous(&self, budget: &Budget) -> Result<bool, OverBudget> {
-        if !self.angle_equations().is_empty() {
+        let is_plainly_so = |link: &Term| match link {
+            Term::Angle(_) => true,
+            Term::Value(value) => value.written_degree().is_some(),
+        };
+        if self.links.iter().all(is_plainly_so) {
             return Ok(true);
         }
         Ok(self

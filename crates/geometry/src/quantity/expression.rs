@@ -107,6 +107,23 @@ impl Expression {
         Self::Product(vec![above, Self::Inverse(below.into())])
     }
 
+    /// Its degree in the lengths, if all its terms have the same as they are written.
+    pub(crate) fn written_degree(&self) -> Option<i64> {
+        match self {
+            Self::Number(_) | Self::Function(..) => Some(0),
+            Self::Measure(measure) => Some(1 + i64::from(*measure == Measure::Area)),
+            Self::Sum(terms) => {
+                terms.iter().map(Self::written_degree).reduce(|x, y| x.filter(|_| x == y))?
+            }
+            Self::Product(factors) => factors
+                .iter()
+                .try_fold(0, |sum: i64, factor| sum.checked_add(factor.written_degree()?)),
+            Self::Negative(inner) => inner.written_degree(),
+            Self::Inverse(below) => below.written_degree()?.checked_neg(),
+            Self::Power(base, exponent) => base.written_degree()?.checked_mul((*exponent).into()),
+        }
+    }
+
     /// One with the same zeros, where each power that is a factor has an exponent up to `period`. With
     /// the period 2 it has the same sign too. Roots of a high order would be costly to tell apart.
     pub(crate) fn with_low_powers(self, period: u32) -> Self {

@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use pqtri::internal::{Extent, Question, read_perimeter};
-use pqtri::{Angles, Format, Integer, ListFormat, Multiples, Settings, View};
+use crate::internal::{Extent, Question, read_perimeter};
+use crate::{Angles, Format, Integer, ListFormat, Multiples, Settings, View};
 
-use crate::hyphens::word;
-use crate::input::{AnglesArg, DigitsArg, EngineArg, EquationArg, one_of};
-use crate::outcome::{Outcome, Refusal, refused};
-use crate::output::{Destination, StyleArg, print, print_to};
+use super::hyphens::word;
+use super::input::{AnglesArg, DigitsArg, EngineArg, EquationArg, one_of};
+use super::outcome::{Outcome, Refusal, refused};
+use super::output::{Destination, StyleArg, print, print_to};
 
 const RELATION_OR_SHAPE: &str =
     "A ratio such as 2:3 or A=2B, a linear relation such as C=90, or a shape such as 1:2:4";
@@ -18,7 +18,7 @@ const CONDITION: &str = "An equation such as a=27, 2b=a+c, area=10√3 or cosA=3
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    Verify(crate::verify::Args),
+    Verify(super::verify::Args),
     /// Print the equation f(a, b, c) = 0 of the triangles with a relation
     #[command(after_help = "Example:\n  pqtri equation 2:3 --format latex")]
     Equation {
@@ -204,7 +204,7 @@ impl Command {
                 reply.notes.extend(destination.path().and_then(note_on_module_name));
                 print_to(destination.path(), reply)
             }
-            Self::Completions { shell } => crate::completions(shell),
+            Self::Completions { shell } => super::completions(shell),
         }
     }
 }

@@ -4,10 +4,10 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use pqtri::Error;
+use crate::Error;
 use tempfile::TempPath;
 
-use crate::outcome::{Outcome, Refusal};
+use super::outcome::{Outcome, Refusal};
 
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -31,15 +31,22 @@ pub(crate) fn buffered<T>(
 }
 
 /// Replaces a file once its new text is complete and on the disk.
+pub fn replace_file<T>(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Result<T, Error>,
+) -> Result<T, Error> {
+    match target(path)? {
+        Target::Name(name) => through_draft(&name, write),
+        Target::Open(file) => buffered(file, write),
+    }
+}
+
+/// The same, where a failure names the file.
 pub(crate) fn replace<T>(
     path: &Path,
     write: impl FnOnce(&mut dyn Write) -> Result<T, Error>,
 ) -> Outcome<T> {
-    let written = target(path).map_err(Error::from).and_then(|target| match target {
-        Target::Name(name) => through_draft(&name, write),
-        Target::Open(file) => buffered(file, write),
-    });
-    written.map_err(|error| match error {
+    replace_file(path, write).map_err(|error| match error {
         Error::Io(error) => Refusal::Output(Some(path.into()), error),
         other => other.into(),
     })

@@ -4,11 +4,11 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::{Angles, Digits, Engine, Error, Notation, Settings};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use pqtri::{Angles, Digits, Engine, Error, Notation, Settings};
 
-use crate::hyphens::word;
-use crate::outcome::{Outcome, refused};
+use super::hyphens::word;
+use super::outcome::{Outcome, refused};
 
 #[derive(clap::Args)]
 pub(crate) struct AnglesArg {

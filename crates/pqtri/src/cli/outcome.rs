@@ -3,11 +3,11 @@
 use std::fmt::Display;
 use std::io;
 use std::path::PathBuf;
-use std::process::ExitCode;
 
-use pqtri::{Error, ErrorKind, ReadError, Remedy};
+use crate::{Error, ErrorKind, ReadError, Remedy};
 
-pub(crate) type Outcome<T = ExitCode> = Result<T, Refusal>;
+/// By default, an exit status.
+pub(crate) type Outcome<T = u8> = Result<T, Refusal>;
 
 /// Why a command has no result.
 pub(crate) enum Refusal {

@@ -3,14 +3,13 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
+use crate::Error;
+use crate::internal::{Reply, Style};
 use filedescriptor::FileDescriptor;
-use pqtri::Error;
-use pqtri::internal::{Reply, Style};
 
-use crate::outcome::{Outcome, Refusal};
-use crate::{file, progress};
+use super::outcome::{Outcome, Refusal};
+use super::{file, progress};
 
 /// A line on stderr. If that is closed, there is nobody to tell.
 pub(crate) fn note(line: impl Display) {
@@ -26,7 +25,7 @@ pub(crate) fn print(reply: Reply) -> Outcome {
 /// The same, with the result in a file if one is named.
 pub(crate) fn print_to(path: Option<&Path>, reply: Reply) -> Outcome {
     reply.notes.iter().for_each(note);
-    let status = ExitCode::from(if reply.is_yes { 0 } else { 1 });
+    let status = u8::from(!reply.is_yes);
     let mut last_note = None;
     let write = |out: &mut dyn Write| reply.write(out).map(|line| last_note = line);
     match path {

@@ -6,8 +6,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::{Progress, Settings, Watch};
 use indicatif::{ProgressBar, ProgressStyle};
-use pqtri::{Progress, Settings, Watch};
 
 /// A command that ends sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);

@@ -3,13 +3,13 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use pqtri::internal::{Reply, read_ratio};
-use pqtri::{Plan, Settings, Shard};
+use crate::internal::{Reply, read_ratio};
+use crate::{Plan, Settings, Shard};
 
-use crate::file;
-use crate::input::one_of;
-use crate::outcome::{Outcome, refused};
-use crate::output::{StyleArg, note, print};
+use super::file;
+use super::input::one_of;
+use super::outcome::{Outcome, refused};
+use super::output::{StyleArg, note, print};
 
 /// Check the statements of Koshkin's paper, the engines against each other, and the answer of every command
 #[derive(clap::Args)]

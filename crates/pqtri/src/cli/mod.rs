@@ -1,7 +1,7 @@
 //! The `pqtri` program. A command turns its arguments into a question for the library, and prints the reply.
 
 mod commands;
-mod file;
+pub(crate) mod file;
 mod hyphens;
 mod input;
 mod outcome;
@@ -9,11 +9,11 @@ mod output;
 mod progress;
 mod verify;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
+use crate::Settings;
 use clap::{CommandFactory, Parser};
-use pqtri::Settings;
 
 use commands::Command;
 use outcome::{Outcome, Refusal};
@@ -34,9 +34,9 @@ struct Cli {
     no_limit: bool,
 }
 
-fn main() -> ExitCode {
-    let words = hyphens::protected(std::env::args_os(), &Cli::command());
-    let parsed = Cli::try_parse_from(words);
+/// Runs a command line, whose first word names the program, and gives the exit status.
+pub fn run_program(words: impl Iterator<Item = OsString>) -> u8 {
+    let parsed = Cli::try_parse_from(hyphens::protected(words, &Cli::command()));
     let no_limit = parsed.as_ref().is_ok_and(|cli| cli.no_limit);
     let settings = if no_limit { Settings::default().unlimited() } else { Settings::default() };
     let outcome = match parsed {
@@ -46,7 +46,7 @@ fn main() -> ExitCode {
     };
     outcome.unwrap_or_else(|refusal| {
         output::note(format_args!("error: {}", refusal.message(no_limit)));
-        ExitCode::from(refusal.status())
+        refusal.status()
     })
 }
 
@@ -54,7 +54,7 @@ fn main() -> ExitCode {
 fn show(help: &clap::Error) -> Outcome {
     let written = help.print().and_then(|()| io::stdout().flush());
     output::quiet_if_closed(written.map_err(|error| Refusal::Output(None, error)))?;
-    Ok(ExitCode::SUCCESS)
+    Ok(0)
 }
 
 fn completions(shell: clap_complete::Shell) -> Outcome {
@@ -62,5 +62,5 @@ fn completions(shell: clap_complete::Shell) -> Outcome {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "pqtri", &mut script);
     output::stream(|out| Ok(writeln!(out, "{}", String::from_utf8_lossy(&script).trim_end())?))?;
-    Ok(ExitCode::SUCCESS)
+    Ok(0)
 }

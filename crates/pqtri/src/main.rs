@@ -1,0 +1,7 @@
+//! The `pqtri` program. Its code is in the library, so that the Python package runs the same.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    pqtri::internal::run_program(std::env::args_os()).into()
+}

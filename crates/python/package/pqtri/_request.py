@@ -1,0 +1,88 @@
+"""The options of one call, and the sign of life that long work gives."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple, TypeAlias
+
+from . import _native
+from ._input import name_of, whole
+from .errors import InputError
+
+# Work that ends sooner shows nothing.
+_DELAY_SECONDS = 1.0
+_REDRAW_SECONDS = 0.2
+
+
+class Progress(NamedTuple):
+    """How far some work has come. `total` is 0 if it is not known, and `unit` is empty if the work is not counted."""
+
+    done: int
+    total: int
+    unit: str
+    seconds: float
+
+    def __str__(self) -> str:
+        count = f"{self.done:,}/{self.total:,}" if self.total else f"{self.done:,}"
+        return f"{count} {self.unit}, {self.seconds:.0f} s" if self.unit else f"working, {self.seconds:.0f} s"
+
+
+ProgressOption: TypeAlias = bool | Callable[[Progress], object] | None
+
+
+class Meter:
+    """Tells the progress of one call to the user's function, or on one line of stderr."""
+
+    def __init__(self, option: ProgressOption) -> None:
+        if not (option is None or isinstance(option, bool) or callable(option)):
+            raise InputError("progress must be True, False or a function")
+        self._option = option
+        self._start = time.monotonic()
+        self._due = _DELAY_SECONDS
+        self._width = 0
+
+    def tick(self, counted: tuple[int, int, str] | None) -> None:
+        seconds = time.monotonic() - self._start
+        if seconds < self._due:
+            return
+        self._due = seconds + _REDRAW_SECONDS
+        progress = Progress(*(counted or (0, 0, "")), seconds)
+        if callable(self._option):
+            self._option(progress)
+        elif sys.stderr and (self._option or (self._option is None and _has_a_reader())):
+            line = f"pqtri: {progress}".ljust(self._width)
+            self._width = len(line)
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+
+    def clear(self) -> None:
+        if self._width:
+            print(f"\r{' ' * self._width}\r", end="", file=sys.stderr, flush=True)
+
+
+def _has_a_reader() -> bool:
+    """Whether stderr is a terminal or a notebook."""
+    return sys.stderr.isatty() or type(sys.stderr).__module__.startswith("ipykernel")
+
+
+@contextmanager
+def metered(progress: ProgressOption) -> Iterator[Meter]:
+    meter = Meter(progress)
+    try:
+        yield meter
+    finally:
+        meter.clear()
+
+
+@contextmanager
+def request(
+    no_limit: bool = False,
+    progress: ProgressOption = None,
+    *,
+    engine: str = "auto",
+    digits: int = 20,
+    singular: bool = False,
+) -> Iterator[_native.Request]:
+    with metered(progress) as meter:
+        checked = name_of("engine", engine), whole("digits", digits, 1, 32)
+        yield _native.Request(*checked, bool(singular), bool(no_limit), meter.tick)

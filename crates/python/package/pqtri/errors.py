@@ -1,0 +1,32 @@
+"""Why a question got no answer. An answer of "no" is no error."""
+
+
+class Error(Exception):
+    """The base of all that pqtri raises, apart from an `OSError` for a file or for Coq.
+
+    `place` is the line and the column of a fault in a text, and `remedy` an option that may help.
+    """
+
+    def __init__(self, message: str, place: tuple[int, int] | None = None, remedy: str | None = None) -> None:
+        super().__init__(message)
+        self.place = place
+        self.remedy = remedy
+        if remedy:
+            # From Python 3.11 on, a traceback shows these.
+            self.__notes__ = [f"{remedy} may help"]
+
+
+class InputError(Error, ValueError):
+    """The input is not understood, or the question does not apply to it."""
+
+
+class LimitError(Error):
+    """The input or the work is past a limit."""
+
+
+class InternalError(Error, RuntimeError):
+    """pqtri cannot go on: an engine failed one of its own checks, or a list was interrupted."""
+
+
+class IncompleteWarning(UserWarning):
+    """A list of triples ended where its search reached the limit, so there may be more."""

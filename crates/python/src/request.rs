@@ -1,0 +1,209 @@
+//! The options of one call, and a method for each question.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io;
+use std::path::PathBuf;
+
+use pqtri::internal::{read_perimeter, read_problem, read_ratio, replace_file};
+use pqtri::{
+    Digits, Engine, Error, Length, Multiples, Notation, Plan, RangeEnd, Settings, Sides, Solutions,
+    Solved, SolvedSide, ValueRange, Versioned, View, Watch,
+};
+use pyo3::prelude::*;
+use serde::Serialize;
+
+use crate::equation::Equation;
+use crate::errors::{InputError, chosen};
+use crate::triples::Triples;
+use crate::waiting::wait_for;
+
+/// What a command prints as text, and as JSON.
+type Printed = (String, String);
+
+pub(crate) fn printed(answer: impl Display + Serialize) -> Result<Printed, Error> {
+    Ok((
+        answer.to_string(),
+        serde_json::to_string(&Versioned::new(&answer)).map_err(io::Error::from)?,
+    ))
+}
+
+/// For each triangle, which sides are rounded. Or for each interval, which ends are rounded and which included.
+type Marks = Vec<Vec<bool>>;
+
+fn marks(solved: &Solved) -> Marks {
+    let of_sides = |sides: &[SolvedSide; 3]| {
+        sides.iter().map(|side| matches!(side.length, Length::Rounded(_))).collect()
+    };
+    let of_ends = |range: &ValueRange| {
+        [range.ends.each_ref().map(|end| matches!(end, RangeEnd::Rounded(_))), range.is_reached]
+            .concat()
+    };
+    match &solved.solutions {
+        Solutions::Many(ranges) => ranges.iter().map(of_ends).collect(),
+        _ => solved.triangles().iter().map(of_sides).collect(),
+    }
+}
+
+/// The options of one call. `tick` is told the progress.
+#[pyclass(frozen, module = "pqtri._native")]
+pub(crate) struct Request {
+    settings: Settings,
+    tick: Option<Py<PyAny>>,
+}
+
+impl Request {
+    /// Does some work under a watch of its own.
+    pub(crate) fn ask<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&Settings) -> Result<T, Error> + Send + 'static,
+    ) -> PyResult<T> {
+        let watch = Watch::default();
+        let settings = self.settings.clone().watched_by(&watch);
+        self.wait_for(py, &watch, move || work(&settings))
+    }
+
+    pub(crate) fn wait_for<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        watch: &Watch,
+        work: impl FnOnce() -> Result<T, Error> + Send + 'static,
+    ) -> PyResult<T> {
+        wait_for(py, watch, self.tick.as_ref(), work)
+    }
+}
+
+#[pymethods]
+impl Request {
+    #[new]
+    fn new(
+        engine: &str,
+        digits: u32,
+        singular: bool,
+        no_limit: bool,
+        tick: Option<Py<PyAny>>,
+    ) -> PyResult<Self> {
+        let named = Engine::ALL.iter().map(|&engine| (engine.name(), engine));
+        let engines = Vec::from_iter([("auto", Engine::FASTEST)].into_iter().chain(named));
+        let out_of_range =
+            || InputError::new_err(format!("digits must be from 1 to {}", Digits::MAX));
+        let settings = Settings::default()
+            .engine(chosen("engine", engine, &engines)?)
+            .digits(Digits::new(digits).ok_or_else(out_of_range)?)
+            .notation(if singular { Notation::Singular } else { Notation::Usual });
+        Ok(Self { settings: if no_limit { settings.unlimited() } else { settings }, tick })
+    }
+
+    fn read_file(&self, py: Python<'_>, path: PathBuf) -> PyResult<String> {
+        self.ask(py, move |settings| settings.text_of(File::open(path)?))
+    }
+
+    fn write_file(&self, py: Python<'_>, path: PathBuf, text: String) -> PyResult<()> {
+        self.ask(py, move |_| replace_file(&path, |out| Ok(out.write_all(text.as_bytes())?)))
+    }
+
+    fn equation(&self, py: Python<'_>, relation: String) -> PyResult<Equation> {
+        self.ask(py, move |settings| settings.equation(relation.parse()?).map(Equation))
+    }
+
+    fn check(&self, py: Python<'_>, relation: String, equation: String) -> PyResult<Printed> {
+        self.ask(py, move |settings| printed(settings.check(relation.parse()?, &equation)?))
+    }
+
+    fn angles(&self, py: Python<'_>, equation: String) -> PyResult<Printed> {
+        self.ask(py, move |settings| printed(settings.angles(&equation)?))
+    }
+
+    fn triples(
+        &self,
+        py: Python<'_>,
+        words: Vec<String>,
+        multiples: bool,
+        count: Option<usize>,
+        max_perimeter: Option<String>,
+    ) -> PyResult<Triples> {
+        self.ask(py, move |settings| {
+            let (angles, conditions) = read_problem(&words, &[], settings)?;
+            let multiples = if multiples { Multiples::With } else { Multiples::Without };
+            let mut list = settings.triples_with(angles, &conditions, multiples)?;
+            if let Some(most) = max_perimeter {
+                list = list.up_to(read_perimeter(&most)?);
+            }
+            Ok(Triples::new(count.into_iter().fold(list, pqtri::Triples::first), settings.watch()))
+        })
+    }
+
+    /// The answer, and which of its numbers are rounded, since JSON does not tell that of each.
+    fn solve(
+        &self,
+        py: Python<'_>,
+        words: Vec<String>,
+        find: Vec<String>,
+    ) -> PyResult<(Printed, Marks)> {
+        self.ask(py, move |settings| {
+            let (angles, conditions) = read_problem(&words, &find, settings)?;
+            let solved = settings.solve(angles, &conditions)?;
+            Ok((printed(&solved)?, marks(&solved)))
+        })
+    }
+
+    fn triangle(&self, py: Python<'_>, sides: Vec<String>) -> PyResult<Printed> {
+        self.ask(py, move |settings| printed(settings.triangle(&Sides::from_words(&sides)?)?))
+    }
+
+    fn curve(&self, py: Python<'_>, ratio: String) -> PyResult<Printed> {
+        self.ask(py, move |settings| printed(settings.curve(ratio.parse()?)?))
+    }
+
+    fn plot(&self, py: Python<'_>, relation: String, view: &str) -> PyResult<String> {
+        let view =
+            chosen("view", view, &[("affine", View::Affine), ("projective", View::Projective)])?;
+        self.ask(py, move |settings| settings.plot(relation.parse()?, view))
+    }
+
+    fn prove(&self, py: Python<'_>, relation: String) -> PyResult<String> {
+        self.ask(py, move |settings| Ok(format!("{}\n", settings.prove(relation.parse()?)?)))
+    }
+
+    /// The report, and its page.
+    fn verify(&self, py: Python<'_>, choices: PlanChoices) -> PyResult<(Printed, String)> {
+        self.ask(py, move |settings| {
+            let report = settings.verify(&choices.plan(settings)?)?;
+            let page = report.to_html();
+            Ok((printed(if choices.rows { report.with_rows() } else { report })?, page))
+        })
+    }
+}
+
+/// The flags of `pqtri verify`, in a dictionary.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+struct PlanChoices {
+    max_sum: Option<u32>,
+    ratios: Vec<String>,
+    seed: Option<u64>,
+    shard: Option<String>,
+    sample: Option<usize>,
+    only: Vec<String>,
+    proofs: bool,
+    rows: bool,
+}
+
+impl PlanChoices {
+    fn plan(&self, settings: &Settings) -> Result<Plan, Error> {
+        let mut plan = self.seed.map_or_else(Plan::unseeded, Plan::new);
+        if let Some(max_sum) = self.max_sum.or(self.ratios.is_empty().then_some(Plan::FULL_SWEEP)) {
+            plan = plan.sweep(max_sum)?;
+        }
+        for text in &self.ratios {
+            plan = plan.relation(read_ratio(text, settings)?.0);
+        }
+        if let Some(shard) = &self.shard {
+            plan = plan.shard(shard.parse()?);
+        }
+        plan = self.sample.into_iter().fold(plan, Plan::sample);
+        plan = self.only.iter().try_fold(plan, |plan, id| plan.only(id))?;
+        Ok(if self.proofs { plan.proofs() } else { plan })
+    }
+}
