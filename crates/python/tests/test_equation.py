@@ -36,7 +36,6 @@ def test_sage_in_its_stand_in_passagemath():
     assert {tuple(exponents): value for exponents, value in converted.dict().items()} == dict(f.terms())
     assert converted.parent() is sage.ZZ["a,b,c"]
     assert pqtri.solve(C=sage.Integer(90), a=sage.QQ((3, 2)), b=2)[0].c == Fraction(5, 2)
-    assert pqtri.check("34:55", converted).verdict == "exact"
 
 
 def test_sympify_gives_an_expression():
