@@ -80,9 +80,9 @@ bench mode="full" threads="1":
     @case "$1" in full|quick) ;; *) echo "error: the mode is full or quick" >&2; exit 2;; esac
     PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-criterion --bench engines
 
-# Time the engines against scripts for FLINT, PARI/GP, Singular and SymPy. Try --help
-compare *flags:
-    cargo run --locked --release --package pqtri-benches --bin compare -- "$@"
+# Time the engines and some commands against scripts for FLINT, PARI/GP, Singular, SymPy and NumPy. Try --help
+compare *flags: snapshots
+    cargo run --locked --release --package pqtri-benches --bin compare -- --program {{ pqtri }} "$@"
 
 # Time real problems as whole processes, also at angles with ever more decimals
 problems: snapshots

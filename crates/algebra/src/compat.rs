@@ -6,11 +6,28 @@
 
 use std::str::FromStr;
 
-use pqtri_core::Watch;
+use pqtri_core::{Form, Side, Watch};
 use rug::Rational;
 
 use crate::number::decimal::{MAX_DIGITS, split_sign};
+use crate::polynomial::kronecker::{Packing, norm};
 use crate::{Gaussian, NumberError, Polynomial, SurdPolynomial, parse_decimal};
+
+impl Polynomial {
+    /// The product of two homogeneous polynomials. For large dense ones it is far quicker than `*`.
+    #[deprecated(
+        note = "use pqtri::equation for the equation of a relation, and * for other products"
+    )]
+    pub fn form_product(&self, other: &Self) -> Self {
+        let degree = self.degree() + other.degree();
+        let [x, y] = [self, other].map(|f| norm(f.terms()) + 1);
+        let packing = Packing::new([(Side::A, 1), (Side::B, 1)], degree, &(x * y));
+        Form::new(
+            packing.unpack(&(packing.pack(self.terms()) * packing.pack(other.terms())), degree),
+        )
+        .into()
+    }
+}
 
 impl SurdPolynomial {
     /// The polynomial `f` at these three.
@@ -117,6 +134,26 @@ mod tests {
             ("1/2i", AmbiguousUnit),
         ] {
             assert_eq!(text.parse::<Gaussian>(), Err(error), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_packed_product_equals_the_product_term_by_term() {
+        for seed in 0..300 {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let [f, g]: [Polynomial; 2] = [(); 2].map(|()| {
+                let (degree, shift) = (rng.u32(..5), rng.u32(..128));
+                let term = |_| {
+                    let a = rng.u32(..=degree);
+                    let b = rng.u32(..=degree - a);
+                    (
+                        pqtri_core::Monomial { a, b, c: degree - a - b },
+                        (rng.i128(..) >> shift).into(),
+                    )
+                };
+                (0..seed % 9).map(term).collect()
+            });
+            assert_eq!(f.form_product(&g), &f * &g, "seed {seed}");
         }
     }
 }

@@ -47,6 +47,7 @@ pub mod internal {
     pub use crate::number::lattice::QuadraticGuess;
     pub use crate::number::root_sum::RootSum;
     pub use crate::number::{common_denominator, powers, times_power};
+    pub use crate::polynomial::kronecker::{Packing, norm};
     pub use crate::polynomial::univariate::chebyshev_recurrence;
     pub use crate::roots::abbott::Bracket;
 }

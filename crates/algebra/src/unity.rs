@@ -8,7 +8,8 @@ use crate::Univariate;
 use crate::polynomial::univariate::chebyshev_recurrence;
 
 /// The primes that divide `n`, by trial division.
-fn prime_factors(mut n: u64) -> Vec<u64> {
+#[doc(hidden)]
+pub fn prime_factors(mut n: u64) -> Vec<u64> {
     let mut primes = Vec::new();
     let mut candidate = 2;
     while candidate * candidate <= n {

@@ -85,6 +85,7 @@ impl Labelling {
     }
 
     /// Moves a triple from the paper's labels to the user's.
+    #[inline]
     pub fn apply<T>(self, mut triple: [T; 3]) -> [T; 3] {
         // Sorting the sides into the order a, b, c takes each entry along to its side.
         let mut sides = self.0;

@@ -59,5 +59,6 @@ pub mod internal {
     pub use crate::quantity::expression::{AngleSum, Expression, Function, Measure};
     pub use crate::solve::solve_triangle;
     pub use crate::triples::selection::{Ending, Selection};
+    pub use crate::triples::triple::{Triple, Words};
     pub use crate::triples::{FIRST_TRIPLES_SECONDS, IntegerTriangles};
 }

@@ -1,4 +1,4 @@
-//! A polynomial in y = x², in either of the two ways that the engine holds one.
+//! A polynomial in y = x², with coefficients of any size.
 
 /// One parity class of a row, lowest coefficient first.
 pub(crate) trait Class: Clone + Default + Send {

@@ -4,29 +4,30 @@
 //! f_{p,q−p} ∘ H = (b+a)^{m⁺} (b−a)^{m⁻} f_{p,q},     H(a, b, c) = (ac, b² − a², bc).
 //! ```
 //!
-//! This engine works on malachite. It links no GMP and never sees the
-//! parametrization of the curve.
+//! This engine starts in machine words, and gives malachite's integers. It links no GMP
+//! and never sees the parametrization of the curve.
 
 mod class;
 mod packed;
 mod plain;
 mod row;
 mod sweep;
+mod table;
 mod transform;
 mod word;
 
+use std::iter::Peekable;
+
+use malachite::base::num::basic::signeds::PrimitiveSigned;
 use pqtri_core::internal::Threads;
 use pqtri_core::{Cost, Form, Ratio, Watch};
 
 pub use malachite::Integer;
 pub use word::{Exponents, Step, Word};
 
-use class::Class;
 use packed::Packed;
+use table::{Stop, Table};
 use transform::{PARALLEL_DEGREE, Rows};
-
-/// From this degree on, packed digits measured faster than malachite's own additions.
-const PACKED_DEGREE: usize = 22;
 
 /// A division that Theorem 5 calls exact left a remainder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -81,20 +82,50 @@ enum Division<'a> {
     ByTrial,
 }
 
+/// The steps are taken in 64 bits, then in 128, and then in packed digits, each for as long as it holds the numbers.
 fn follow(ratio: Ratio, division: Division) -> Result<Form<Integer>, RemainderError> {
     let word = Word::of(ratio);
-    let mut f = Rows::isosceles();
-    let mut steps = word.steps().peekable();
-    while let Some(step) = steps.next_if(|step| f.degree() < PACKED_DEGREE || *step == Step::Swap) {
-        f = apply(f, step, division)?;
+    let steps = &mut word.steps().peekable();
+    let narrow = advance(Table::<i64>::isosceles(), steps, division)?;
+    if steps.peek().is_none() {
+        return Ok(narrow.to_form());
     }
-    if steps.peek().is_some() {
-        f = steps.try_fold(f.convert::<Packed>(), |f, step| apply(f, step, division))?.convert();
+    let wide = advance(narrow.widened::<i128>(), steps, division)?;
+    if steps.peek().is_none() {
+        return Ok(wide.to_form());
     }
-    Ok(f.into_form())
+    let packed = steps
+        .try_fold(Rows::from(&wide).convert::<Packed>(), |f, step| apply(f, step, division))?;
+    Ok(packed.convert().into_form())
 }
 
-fn apply<C: Class>(f: Rows<C>, step: Step, division: Division) -> Result<Rows<C>, RemainderError> {
+/// Takes steps until the next one would overflow.
+fn advance<W: PrimitiveSigned>(
+    mut f: Table<W>,
+    steps: &mut Peekable<impl Iterator<Item = Step>>,
+    division: Division,
+) -> Result<Table<W>, RemainderError> {
+    while let Some(&step) = steps.peek() {
+        let next = match (step, division) {
+            (Step::Swap, _) => f.swap(),
+            (Step::Heron(_), Division::ByTrial) => f.transform_by_trial(),
+            (Step::Heron(ratio), Division::ByTheorem(_)) => {
+                f.proper_transform(Exponents::of(ratio))
+            }
+        };
+        match (next, step) {
+            (Ok(next), _) => f = next,
+            (Err(Stop::Remainder), Step::Heron(ratio)) => {
+                return Err(RemainderError { ratio, exponents: Exponents::of(ratio) });
+            }
+            _ => break,
+        }
+        steps.next();
+    }
+    Ok(f)
+}
+
+fn apply(f: Rows<Packed>, step: Step, division: Division) -> Result<Rows<Packed>, RemainderError> {
     match (step, division) {
         (Step::Swap, _) => Ok(f.swap()),
         (Step::Heron(_), Division::ByTrial) => Ok(f.transform_by_trial()),
@@ -138,7 +169,7 @@ mod tests {
 
     #[test]
     fn trial_division_finds_the_same_equations() {
-        for ratio in Ratio::up_to(40) {
+        for ratio in Ratio::up_to(40).chain([Ratio::new(89, 144).unwrap()]) {
             assert_eq!(equation_by_trial(ratio), equation(ratio), "{ratio}");
         }
     }

@@ -6,6 +6,9 @@
 //! much above 2⁴⁷, so [`SWEEPS_PER_CARRY`] sweeps and one more keep all of them near 2⁶² at most.
 //! A carry out of the top widens the class, so no bound on the result is assumed.
 //!
+//! On 1:200 and 1:400, malachite's own additions measured about ten times as slow. Packing each row anew for
+//! each step was two to three times as slow, so the form stays packed until the last step is done.
+//!
 //! A carried digit is below 2⁴⁸ in size, so an entry is zero only if all its digits are.
 
 use std::ops::Range;

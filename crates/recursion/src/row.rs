@@ -13,6 +13,13 @@ use crate::plain::Plain;
 pub(crate) struct Row<C>([C; 2]);
 
 impl Row<Plain> {
+    /// Sets the coefficient of x^`power`. The powers must rise from call to call.
+    pub(crate) fn set(&mut self, power: usize, coefficient: Integer) {
+        let Plain(class) = &mut self.0[power % 2];
+        class.resize(power / 2, Integer::ZERO);
+        class.push(coefficient);
+    }
+
     /// How many coefficients it holds, some of which may be zero.
     pub(crate) fn len(&self) -> usize {
         self.0.iter().map(|class| class.0.len()).sum()
@@ -69,7 +76,9 @@ impl<C: Class> Row<C> {
         }
         Some(())
     }
+}
 
+impl<C> Row<C> {
     pub(crate) fn convert<D: From<C>>(self) -> Row<D> {
         Row(self.0.map(D::from))
     }

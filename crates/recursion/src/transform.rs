@@ -1,7 +1,6 @@
 //! The two moves of the recursion: the proper transform by H, and the swap S.
 
 use malachite::Integer;
-use malachite::base::num::basic::traits::{NegativeOne, One};
 use pqtri_core::internal::share_out;
 use pqtri_core::{Form, Monomial, Term, Watch};
 
@@ -9,6 +8,7 @@ use crate::Exponents;
 use crate::class::Class;
 use crate::plain::Plain;
 use crate::row::Row;
+use crate::table::Table;
 
 /// Below this degree a second thread measured no faster: handing rows over costs what it saves.
 pub(crate) const PARALLEL_DEGREE: usize = 400;
@@ -18,15 +18,15 @@ pub(crate) const PARALLEL_DEGREE: usize = 400;
 #[derive(Clone)]
 pub(crate) struct Rows<C>(Vec<Row<C>>);
 
-impl Rows<Plain> {
-    /// f_{1,1} = b − a.
-    pub(crate) fn isosceles() -> Self {
-        let mut f = Self::zero(1);
-        f.put(0, 0, Integer::NEGATIVE_ONE);
-        f.put(1, 0, Integer::ONE);
-        f
+impl From<&Table<i128>> for Rows<Plain> {
+    fn from(table: &Table<i128>) -> Self {
+        let mut rows = vec![Row::default(); table.degree() + 1];
+        table.terms().for_each(|(j, k, value)| rows[j].set(k, value.into()));
+        Self(rows)
     }
+}
 
+impl Rows<Plain> {
     pub(crate) fn into_form(self) -> Form<Integer> {
         let degree = self.degree();
         let mut terms = Vec::with_capacity(self.0.iter().map(Row::len).sum());
@@ -37,6 +37,17 @@ impl Rows<Plain> {
             });
         }
         Form::in_order(terms)
+    }
+}
+
+impl<C> Rows<C> {
+    fn degree(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    /// The same form, held in the other way.
+    pub(crate) fn convert<D: From<C>>(self) -> Rows<D> {
+        Rows(self.0.into_iter().map(Row::convert).collect())
     }
 }
 
@@ -100,15 +111,6 @@ impl<C: Class> Rows<C> {
         result
     }
 
-    pub(crate) fn degree(&self) -> usize {
-        self.0.len() - 1
-    }
-
-    /// The same form, held in the other way.
-    pub(crate) fn convert<D: From<C>>(self) -> Rows<D> {
-        Rows(self.0.into_iter().map(Row::convert).collect())
-    }
-
     fn zero(degree: usize) -> Self {
         Self(vec![Row::default(); degree + 1])
     }
@@ -144,10 +146,10 @@ mod tests {
 
     #[test]
     fn an_exponent_too_large_leaves_a_remainder() {
-        let step = |f: &Rows<Plain>, plus, minus| {
+        let step = |f: &Rows<crate::packed::Packed>, plus, minus| {
             f.clone().proper_transform(Exponents { plus, minus }, &Watch::default())
         };
-        let one_to_two = step(&Rows::isosceles(), 0, 0).unwrap();
+        let one_to_two = step(&Rows::from(&Table::isosceles()).convert(), 0, 0).unwrap();
         assert!(step(&one_to_two, 1, 0).is_some());
         assert!(step(&one_to_two, 2, 0).is_none());
         assert!(step(&one_to_two, 1, 1).is_none());

@@ -1,6 +1,6 @@
 //! Times our engines and other systems on the same ratios, one thread each.
 //!
-//! Every measurement is a process of its own, which prints three things:
+//! Every such measurement is a process of its own, which prints three things:
 //!
 //! ```text
 //! version TEXT              when it is ready to start
@@ -10,6 +10,7 @@
 //!
 //! The terms must be ours, up to one sign. So this is an outside cross-check too.
 
+mod commands;
 mod machine;
 mod measure;
 mod report;
@@ -26,7 +27,7 @@ use measure::{Outcome, measure};
 use report::{Entry, Report};
 use system::System;
 
-/// Times the pqtri engines against FLINT, PARI/GP, Singular and SymPy
+/// Times the pqtri engines and commands against FLINT, PARI/GP, Singular, SymPy and NumPy
 #[derive(Parser)]
 struct Args {
     /// Seconds that one computation may take. After a time-out, a system skips the rest of that family
@@ -38,6 +39,9 @@ struct Args {
     /// The folder for compare.md, compare.json and compare.svg
     #[arg(long, default_value = "target/compare")]
     out: PathBuf,
+    /// The program whose commands are timed as whole processes
+    #[arg(long, default_value = "target/release/pqtri")]
+    program: PathBuf,
     /// Be the process that measures one of our engines
     #[arg(long, hide = true, num_args = 2)]
     worker: Vec<String>,
@@ -60,7 +64,8 @@ fn main() -> ExitCode {
 
 fn compare(args: &Args) -> Result<bool, Error> {
     std::fs::create_dir_all(&args.out)?;
-    let mut report = Report::new(args.timeout);
+    let (commands, commands_agree) = commands::race(&args.program)?;
+    let mut report = Report::new(args.timeout, commands);
     for family in Family::ALL {
         let mut running = System::ALL.to_vec();
         for ratio in family.ratios().into_iter().filter(|ratio| ratio.sum() <= args.max_sum) {
@@ -75,8 +80,9 @@ fn compare(args: &Args) -> Result<bool, Error> {
     }
     println!("{}", report.write(&args.out)?);
     eprintln!("wrote compare.md, compare.json and compare.svg in {}", args.out.display());
-    Ok(!report
-        .entries
-        .iter()
-        .any(|entry| matches!(entry.outcome, Outcome::Differs { .. } | Outcome::Failed { .. })))
+    Ok(commands_agree
+        && !report
+            .entries
+            .iter()
+            .any(|entry| matches!(entry.outcome, Outcome::Differs { .. } | Outcome::Failed { .. })))
 }

@@ -30,12 +30,14 @@ impl Entry {
 pub(crate) struct Report {
     hardware: String,
     timeout: u32,
+    /// The table of whole commands.
+    commands: String,
     pub(crate) entries: Vec<Entry>,
 }
 
 impl Report {
-    pub(crate) fn new(timeout: u32) -> Self {
-        Self { hardware: hardware(), timeout, entries: Vec::new() }
+    pub(crate) fn new(timeout: u32, commands: String) -> Self {
+        Self { hardware: hardware(), timeout, commands, entries: Vec::new() }
     }
 
     /// Writes the three files, and returns the Markdown.
@@ -123,7 +125,7 @@ impl Report {
 
     fn markdown(&self) -> String {
         let times = self.by_ratio(&System::ALL, |entry| Some(entry.outcome.to_string()));
-        let leads = self.leads();
+        let (leads, commands) = (self.leads(), &self.commands);
         let memory = self.by_ratio(&System::ALL, |entry| match entry.outcome {
             Outcome::Agrees { peak_bytes, .. } => Some(format!("{:.0}", peak_bytes? as f64 / 1e6)),
             _ => None,
@@ -148,6 +150,7 @@ impl Report {
              equalled ours. A blank was not run, since a smaller ratio gave no result within {} s.\n\n\
              ![Time against degree, on logarithmic axes](compare.svg)\n\n\
              ## Time\n\n{times}\n\n## Lead over the best peer\n\n{leads}\n\n\
+             ## Whole commands\n\nEach script printed what we print.\n\n{commands}\n\n\
              ## Peak memory of the process, in MB\n\n{memory}\n\n\
              ## Versions and growth\n\n\
              Time is fitted to a power of the degree d, on the three largest ratios that finished.\n\n{systems}\n",

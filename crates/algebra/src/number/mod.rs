@@ -15,11 +15,24 @@ pub fn common_denominator<'a>(fractions: impl IntoIterator<Item = &'a Rational>)
 }
 
 /// `factor` · `base`^`exponent`, by squaring.
-pub fn times_power<T>(factor: T, base: &T, exponent: u32, product: &impl Fn(&T, &T) -> T) -> T {
-    let factor = if exponent % 2 == 1 { product(&factor, base) } else { factor };
-    match exponent / 2 {
-        0 => factor,
-        half => times_power(factor, &product(base, base), half, product),
+#[inline]
+pub fn times_power<T>(
+    mut factor: T,
+    base: &T,
+    mut exponent: u32,
+    product: &impl Fn(&T, &T) -> T,
+) -> T {
+    let mut square = None;
+    loop {
+        let power = square.as_ref().unwrap_or(base);
+        if exponent % 2 == 1 {
+            factor = product(&factor, power);
+        }
+        exponent /= 2;
+        if exponent == 0 {
+            return factor;
+        }
+        square = Some(product(power, power));
     }
 }
 

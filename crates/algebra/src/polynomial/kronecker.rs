@@ -1,87 +1,103 @@
-//! The product of two dense forms, as one product of integers.
+//! Kronecker's substitution: a form as one integer, so that GMP's one product multiplies two forms.
 
-use pqtri_core::Monomial;
+use pqtri_core::{Monomial, Side, Term};
 use rug::Integer;
 use rug::integer::Order;
 
-use crate::Polynomial;
-
-impl Polynomial {
-    /// The product of two homogeneous polynomials. For large dense ones it is far quicker than `*`.
-    ///
-    /// Each coefficient gets a slot of whole limbs, so wide that no coefficient of the product leaves its own.
-    pub fn form_product(&self, other: &Self) -> Self {
-        let degree = self.degree() + other.degree();
-        let norm_bits =
-            |f: &Self| f.terms().map(|(_, x)| x.clone().abs()).sum::<Integer>().significant_bits();
-        let slots = Slots {
-            row: degree as usize + 1,
-            limbs: (norm_bits(self) + norm_bits(other)) as usize / 64 + 1,
-        };
-        let product = slots.pack(self) * slots.pack(other);
-
-        let mut terms = Vec::new();
-        let mut borrowed = false;
-        let base = Integer::from(1) << (64 * slots.limbs);
-        for (place, limbs) in
-            product.to_digits::<u64>(Order::Lsf).chunks(slots.limbs).chain([&[][..]]).enumerate()
-        {
-            let mut coefficient = Integer::from_digits(limbs, Order::Lsf) + u32::from(borrowed);
-            borrowed = coefficient.significant_bits() as usize >= 64 * slots.limbs;
-            if borrowed {
-                coefficient -= &base;
-            }
-            if !coefficient.is_zero() {
-                let (b, a) = ((place / slots.row) as u32, (place % slots.row) as u32);
-                terms.push((
-                    Monomial { a, b, c: degree - a - b },
-                    if product < 0 { -coefficient } else { coefficient },
-                ));
-            }
-        }
-        terms.into_iter().collect()
-    }
-}
-
-struct Slots {
-    /// How many belong to one power of b.
+/// A way to write forms as integers. Two sides become powers of 2, and the third becomes 1.
+///
+/// Each coefficient gets a slot of whole limbs. Sums and products of packed forms are the packed
+/// sums and products, and only a form that is packed or unpacked has to fit its slots.
+#[derive(Clone, Copy, Debug)]
+pub struct Packing {
+    /// Each of the two sides with a number that divides all its exponents. The first runs along a row of slots.
+    steps: [(Side, u32); 2],
+    /// The slots in a row.
     row: usize,
-    /// The width of each.
+    /// The limbs in a slot.
     limbs: usize,
 }
 
-impl Slots {
-    fn pack(&self, f: &Polynomial) -> Integer {
-        let [positive, negative] = [false, true].map(|negative| {
-            let mut limbs = vec![0u64; (f.degree() as usize + 1) * self.row * self.limbs];
-            for (monomial, coefficient) in f.terms().filter(|(_, x)| x.is_negative() == negative) {
-                let start = (monomial.b as usize * self.row + monomial.a as usize) * self.limbs;
-                coefficient.write_digits(&mut limbs[start..start + self.limbs], Order::Lsf);
-            }
-            Integer::from_digits(&limbs, Order::Lsf)
-        });
+impl Packing {
+    /// For forms up to this degree, whose coefficients are at most `bound` in size.
+    pub fn new(steps: [(Side, u32); 2], degree: u32, bound: &Integer) -> Self {
+        Self {
+            steps,
+            row: (degree / steps[0].1) as usize + 1,
+            limbs: bound.significant_bits() as usize / 64 + 1,
+        }
+    }
+
+    /// Multiplying a packed form by this monomial shifts it by so many bits.
+    pub fn shift(&self, monomial: Monomial) -> usize {
+        let [along, across] =
+            self.steps.map(|(side, step)| (monomial.exponents()[side.index()] / step) as usize);
+        64 * self.limbs * (across * self.row + along)
+    }
+
+    /// The integer of a form.
+    pub fn pack<'a>(
+        &self,
+        terms: impl Iterator<Item = (Monomial, &'a Integer)> + Clone,
+    ) -> Integer {
+        let last = terms.clone().map(|(monomial, _)| self.shift(monomial) / 64).max().unwrap_or(0);
+        let mut by_sign = [(); 2].map(|()| vec![0u64; last + self.limbs]);
+        for (monomial, coefficient) in terms {
+            let slot = &mut by_sign[usize::from(coefficient.is_negative())]
+                [self.shift(monomial) / 64..][..self.limbs];
+            coefficient.write_digits(slot, Order::Lsf);
+        }
+        let [positive, negative] = by_sign.map(|limbs| Integer::from_digits(&limbs, Order::Lsf));
         positive - negative
+    }
+
+    /// The terms of the form with this integer and this degree.
+    pub fn unpack(&self, packed: &Integer, degree: u32) -> Vec<Term<Integer>> {
+        let mut limbs = packed.to_digits::<u64>(Order::Lsf);
+        limbs.resize((limbs.len() / self.limbs + 2) * self.limbs, 0);
+        let (mut terms, mut has_lent) = (Vec::new(), false);
+        for (place, slot) in limbs.chunks_mut(self.limbs).enumerate() {
+            // A negative coefficient has borrowed from the slot above it, and stands in two's complement.
+            let carries = has_lent && increment(slot);
+            let is_negative = slot[self.limbs - 1].cast_signed() < 0;
+            has_lent = carries || is_negative;
+            if is_negative {
+                slot.iter_mut().for_each(|limb| *limb = !*limb);
+                increment(slot);
+            }
+            if slot.iter().any(|&limb| limb != 0) {
+                let size = Integer::from_digits(slot, Order::Lsf);
+                let coefficient = if is_negative == packed.is_negative() { size } else { -size };
+                terms.push(Term { coefficient, monomial: self.monomial(place, degree) });
+            }
+        }
+        terms
+    }
+
+    fn monomial(&self, place: usize, degree: u32) -> Monomial {
+        let [(first, along), (second, across)] = self.steps;
+        let [x, y] = [(place % self.row) as u32 * along, (place / self.row) as u32 * across];
+        Monomial::new(Side::ALL.map(|side| {
+            if side == first {
+                x
+            } else if side == second {
+                y
+            } else {
+                degree - x - y
+            }
+        }))
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// Adds 1, and tells whether that carries out of the slot.
+fn increment(slot: &mut [u64]) -> bool {
+    slot.iter_mut().all(|limb| {
+        *limb = limb.wrapping_add(1);
+        *limb == 0
+    })
+}
 
-    #[test]
-    fn it_equals_the_product_term_by_term() {
-        for seed in 0..300 {
-            let mut rng = fastrand::Rng::with_seed(seed);
-            let [f, g]: [Polynomial; 2] = [(); 2].map(|()| {
-                let (degree, shift) = (rng.u32(..5), rng.u32(..128));
-                let term = |_| {
-                    let a = rng.u32(..=degree);
-                    let b = rng.u32(..=degree - a);
-                    (Monomial { a, b, c: degree - a - b }, (rng.i128(..) >> shift).into())
-                };
-                (0..seed % 9).map(term).collect()
-            });
-            assert_eq!(f.form_product(&g), &f * &g, "seed {seed}");
-        }
-    }
+/// The sum of the sizes of the coefficients. That of a product is at most the product of those of its factors.
+pub fn norm<'a>(terms: impl Iterator<Item = (Monomial, &'a Integer)>) -> Integer {
+    terms.fold(Integer::new(), |sum, (_, coefficient)| sum + &*coefficient.as_abs())
 }

@@ -1,7 +1,7 @@
 //! Sparse integer polynomials in a, b, c. Those in one variable stand beside them.
 
 mod dense;
-mod kronecker;
+pub(crate) mod kronecker;
 mod metered;
 pub(crate) mod surd;
 pub(crate) mod univariate;

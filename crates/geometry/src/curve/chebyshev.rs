@@ -3,6 +3,8 @@
 //! Here s = 2t = 2 cos θ and Vₖ(s) = sin kθ / sin θ, so that α = pθ and β = qθ.
 //! For s = m/n, the integer Wₖ = n^(k−1) Vₖ(s) is a Lucas sequence.
 
+use std::ops::{Mul, Sub};
+
 use pqtri_algebra::Univariate;
 use pqtri_algebra::internal::chebyshev_recurrence;
 use pqtri_core::{Ratio, Side};
@@ -73,26 +75,39 @@ fn twice_cosine(sides: &[Rational; 3], side: Side) -> Rational {
 
 /// n^(p+q−1) times the point at s = m/n, where n > 0.
 pub(crate) fn scaled_point(ratio: Ratio, m: &Integer, n: &Integer) -> [Integer; 3] {
-    if let Some(point) = small_point(ratio, m, n) {
+    if let Some(point) = m.to_i64().zip(n.to_i64()).and_then(|(m, n)| small_point(ratio, m, n)) {
         return point.map(Integer::from);
     }
     multiples(ratio).map(|k| lucas(k, m, n, |_| {}) * Integer::from(n.pow(ratio.sum() - k)))
 }
 
-/// The same in machine integers, where they suffice.
-fn small_point(ratio: Ratio, m: &Integer, n: &Integer) -> Option<[i128; 3]> {
-    let (m, n) = (m.to_i128()?, n.to_i128()?);
-    let side = |k: u32| {
-        let scale = n.checked_pow(ratio.sum() - k)?;
-        let (mut before, mut w) = (0i128, 1i128);
-        for _ in 1..k {
-            (before, w) =
-                (w, w.checked_mul(m)?.checked_sub(before.checked_mul(n)?.checked_mul(n)?)?);
-        }
-        w.checked_mul(scale)
-    };
-    let [a, b, c] = multiples(ratio);
-    Some([side(a)?, side(b)?, side(c)?])
+/// The same in machine integers, where they surely suffice.
+///
+/// |Wₖ| is at most k n^(k−1) if |m| ≤ 2n, and otherwise at most |m|^(k−1). No product on the way is more than twice that.
+#[inline]
+pub(crate) fn small_point(ratio: Ratio, m: i64, n: i64) -> Option<[i128; 3]> {
+    let height = if m.unsigned_abs() <= 2 * n.unsigned_abs() { n } else { m }.unsigned_abs();
+    let bits = |x: u64| u64::from(u64::BITS - x.leading_zeros());
+    match u64::from(ratio.degree()) * bits(height) + bits(ratio.sum().into()) + 1 {
+        ..64 => Some(point_in::<i64>(ratio, m, n).map(i128::from)),
+        64..128 => Some(point_in(ratio, m.into(), n.into())),
+        _ => None,
+    }
+}
+
+#[inline]
+fn point_in<N: Copy + From<i64> + Mul<Output = N> + Sub<Output = N>>(
+    ratio: Ratio,
+    m: N,
+    n: N,
+) -> [N; 3] {
+    let [mut before, mut w, mut a, mut b] = [0, 1, 0, 0].map(N::from);
+    for k in 1..ratio.sum() {
+        a = if k == ratio.p() { w } else { a } * n;
+        b = if k == ratio.q() { w } else { b } * n;
+        (before, w) = (w, w * m - before * n * n);
+    }
+    [a, b, w]
 }
 
 /// Whether 0 < kθ < π for m/n = 2 cos θ, where n > 0.

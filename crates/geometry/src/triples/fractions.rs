@@ -4,11 +4,11 @@
 //! curve, with the signs that sin θ and the offsets give them.
 
 use pqtri_core::Ratio;
-use pqtri_core::internal::gcd;
 use rug::{Integer, Rational};
 
+use super::coprime::Coprime;
 use super::source::{SLACK, Seed, Source};
-use crate::chebyshev::scaled_point;
+use crate::chebyshev::{scaled_point, small_point};
 use crate::family::arc::FamilyArc;
 
 #[derive(Clone, Debug)]
@@ -38,14 +38,19 @@ impl Source for Fractions {
     fn gather(&self, [first, last]: [u64; 2], seeds: &mut Vec<Seed>) {
         for n in first..=last {
             let [low, high] = self.range.map(|s| s * n as f64);
-            let numerators =
-                (low.ceil() as i64..=high.floor() as i64).filter(|m| gcd(m.unsigned_abs(), n) == 1);
-            seeds.extend(numerators.map(|m| Seed { height: n, pair: [m, n as i64] }));
+            Coprime::visit(n, [low.ceil() as i64, high.floor() as i64], |m| {
+                seeds.push(Seed { height: n, pair: [m, n as i64] })
+            });
         }
     }
 
     fn sides(&self, Seed { pair: [m, n], .. }: Seed) -> [Integer; 3] {
         let [a, b, c] = scaled_point(self.ratio, &m.into(), &n.into());
         [a * self.signs[0], b * self.signs[1], c * self.signs[2]]
+    }
+
+    fn small_sides(&self, Seed { pair: [m, n], .. }: Seed) -> Option<[i128; 3]> {
+        let point = small_point(self.ratio, m, n)?;
+        Some([0, 1, 2].map(|side| point[side] * i128::from(self.signs[side])))
     }
 }

@@ -6,11 +6,12 @@
 //! their product, times N^(p+q). They have no common factor: the third is coprime to N, and
 //! any other prime in the first two would divide the imaginary part of e^(iφ).
 
+use std::ops::{Add, Mul, Sub};
+
 use pqtri_algebra::internal::times_power;
-use pqtri_core::internal::gcd;
-use rug::ops::Pow;
 use rug::{Integer, Rational};
 
+use super::coprime::Coprime;
 use super::source::{SLACK, Seed, Source};
 use crate::family::arc::FamilyArc;
 
@@ -23,21 +24,27 @@ pub(super) struct Lattice {
     /// p and q.
     multiples: [u32; 2],
     /// e^(iα) and e^(iβ) at θ = 0, as powers of ω.
-    units: [Element; 2],
+    units: [[i64; 2]; 2],
     /// The angles of the points w, in radians: half of each θ on the arc.
     sector: [f64; 2],
 }
 
-type Element = [Integer; 2];
+/// What the sides are computed in.
+trait Ring:
+    Clone + From<i64> + Add<Output = Self> + Sub<Output = Self> + for<'a> Mul<&'a Self, Output = Self>
+{
+}
+
+impl Ring for Integer {}
+impl Ring for i64 {}
 
 impl Lattice {
     /// φ is a multiple of 60° or 90°, and none of 180°.
     pub(super) fn new(arc: &FamilyArc) -> Self {
         let (trace, degrees) = if arc.relation.order() == 4 { (0, 90) } else { (1, 60) };
         let unit = |offset: &Rational| {
-            let [one, omega] = [[1, 0], [0, 1]].map(|element| element.map(Integer::from));
             let steps = offset.numer().mod_u(360) / degrees;
-            times_power(one, &omega, steps, &|x, y| product(trace, x, y))
+            times_power([1, 0], &[0, 1], steps, &|x, y| product(trace, x, y))
         };
         let [start, end] = arc.ends_in_radians();
         Self {
@@ -54,12 +61,29 @@ impl Lattice {
     }
 
     /// The norm of the ramified prime if that divides the point, and otherwise 1.
-    fn common_factor(&self, point: [i64; 2]) -> i64 {
-        let ramified = 2 + self.trace;
-        if self.norm(point) % ramified == 0 { ramified } else { 1 }
+    fn common_factor(&self, [x, y]: [i64; 2]) -> i64 {
+        match (self.trace, x - y) {
+            (0, gap) if gap % 2 == 0 => 2,
+            (1, gap) if gap % 3 == 0 => 3,
+            _ => 1,
+        }
     }
 
-    /// Visits each point of the sector with a norm in this range, row by row.
+    fn sides_in<N: Ring>(&self, Seed { height, pair: pair @ [x, y] }: Seed) -> [N; 3] {
+        let square = [x * x - y * y, y * (2 * x + self.trace * y)];
+        let z = square.map(|part| N::from(part / self.common_factor(pair)));
+        let times = |x: &[N; 2], y: &[N; 2]| product(self.trace, x, y);
+        let [p, q] = self.multiples;
+        let alpha = times_power(self.units[0].map(N::from), &z, p, &times);
+        let beta = times_power(self.units[1].map(N::from), &z, q, &times);
+        let [_, c] = times(&alpha, &beta);
+        let scaled = |[_, imaginary]: [N; 2], power| {
+            times_power(imaginary, &N::from(height as i64), power, &|x, y| x.clone() * y)
+        };
+        [scaled(alpha, q), scaled(beta, p), c]
+    }
+
+    /// Visits each primitive point of the sector with a norm in this range, row by row.
     fn visit_sector(&self, [least, most]: [i64; 2], mut visit: impl FnMut([i64; 2])) {
         let (rise, run) = f64::from(self.degrees).to_radians().sin_cos();
         let rays = self.sector.map(f64::sin_cos);
@@ -74,10 +98,11 @@ impl Lattice {
             for [from, to] in stretches {
                 let [from, to] = within_sector([from - 1.0, to + 1.0], height, rays)
                     .map(|place| place - y as f64 * run);
-                let points = (from.ceil() as i64..=to.floor() as i64).map(|x| [x, y]);
-                points
-                    .filter(|&point| (least..=most).contains(&self.norm(point)))
-                    .for_each(&mut visit);
+                Coprime::visit(y.unsigned_abs(), [from.ceil() as i64, to.floor() as i64], |x| {
+                    if (least..=most).contains(&self.norm([x, y])) {
+                        visit([x, y]);
+                    }
+                });
             }
         }
     }
@@ -90,32 +115,32 @@ impl Source for Lattice {
 
     fn gather(&self, heights: [u64; 2], seeds: &mut Vec<Seed>) {
         for factor in [1, 2 + self.trace] {
-            self.visit_sector(heights.map(|height| height as i64 * factor), |pair @ [x, y]| {
-                if self.common_factor(pair) == factor
-                    && gcd(x.unsigned_abs(), y.unsigned_abs()) == 1
-                {
+            self.visit_sector(heights.map(|height| height as i64 * factor), |pair| {
+                if self.common_factor(pair) == factor {
                     seeds.push(Seed { height: (self.norm(pair) / factor) as u64, pair });
                 }
             });
         }
     }
 
-    fn sides(&self, Seed { height, pair: pair @ [x, y] }: Seed) -> [Integer; 3] {
-        let square = [x * x - y * y, y * (2 * x + self.trace * y)];
-        let z = square.map(|part| Integer::from(part / self.common_factor(pair)));
-        let times = |x: &Element, y: &Element| product(self.trace, x, y);
-        let [p, q] = self.multiples;
-        let alpha = times_power(self.units[0].clone(), &z, p, &times);
-        let beta = times_power(self.units[1].clone(), &z, q, &times);
-        let sum = times(&alpha, &beta);
-        let [a, b, c] = [alpha, beta, sum].map(|[_, imaginary]| imaginary);
-        [a * Integer::from(height).pow(q), b * Integer::from(height).pow(p), c]
+    fn sides(&self, seed: Seed) -> [Integer; 3] {
+        self.sides_in(seed)
+    }
+
+    /// Each element on the way is at most N^(p+q) in size, so a part of one is below 1.2 times that, and a sum within a product below 4 times.
+    #[inline]
+    fn small_sides(&self, seed: Seed) -> Option<[i128; 3]> {
+        seed.height.checked_pow(self.exponent()).filter(|&size| size < 1 << 60)?;
+        Some(self.sides_in::<i64>(seed).map(i128::from))
     }
 }
 
-fn product(trace: i64, [x, y]: &Element, [u, v]: &Element) -> Element {
-    let of_omega_squared = Integer::from(y * v);
-    [Integer::from(x * u) - &of_omega_squared, of_omega_squared * trace + x * v + y * u]
+#[inline]
+fn product<N: Ring>(trace: i64, [x, y]: &[N; 2], [u, v]: &[N; 2]) -> [N; 2] {
+    let of_omega_squared = y.clone() * v;
+    let of_omega = x.clone() * v + y.clone() * u;
+    let of_omega = if trace == 0 { of_omega } else { of_omega + of_omega_squared.clone() };
+    [x.clone() * u - of_omega_squared, of_omega]
 }
 
 /// The part of a stretch at this height that lies between two rays from the origin, less than 180° apart.

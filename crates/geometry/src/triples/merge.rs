@@ -5,55 +5,79 @@
 //! grows. So for one n the perimeters rise with m, and all exceed 2 n^(p+q−1).
 //! Merging those sequences, and opening each before its bound is passed, misses none.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-use pqtri_core::internal::gcd;
 use pqtri_core::{NamedRatio, Watch};
 use rug::Integer;
 use rug::ops::Pow;
 
-use super::IntegerTriangle;
-use crate::chebyshev::{is_below_pi, scaled_point};
+use super::coprime::Coprime;
+use super::queue::Queue;
+use super::triple::Triple;
+use crate::chebyshev::{is_below_pi, scaled_point, small_point};
+
+/// One step opens at most so many denominators. More would hold more triangles in memory, and gain no speed.
+const MOST_OPENED: u64 = 8;
 
 #[derive(Clone, Debug)]
 pub(super) struct Merge {
     named: NamedRatio,
-    /// The next triangle of each open denominator.
-    heap: BinaryHeap<Reverse<Candidate>>,
+    open: Vec<Sequence>,
     /// The least denominator that is not open yet.
     denominator: u64,
-    /// No triangle of that or a later denominator has a perimeter this small.
-    bound: Integer,
     /// 2n − m for the least m in range at the last denominator. It never falls.
     gap: u64,
 }
 
-/// The triangle of s = m/n.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Candidate {
-    triangle: IntegerTriangle,
-    m: u64,
+/// The triangles of one denominator that are still to come.
+#[derive(Clone, Debug)]
+struct Sequence {
     n: u64,
+    coprime: Coprime,
+    /// The next triangle, and the least m after it.
+    next: Option<Triple>,
+    m: u64,
+}
+
+impl Sequence {
+    /// Gives the next triangle, and finds the one after it.
+    #[inline]
+    fn step(&mut self, NamedRatio { ratio, labelling }: NamedRatio) -> Option<Triple> {
+        let n = self.n;
+        let following = (self.m..2 * n).find(|&m| self.coprime.is(m)).and_then(|m| {
+            self.m = m + 1;
+            match small_point(ratio, m as i64, n as i64) {
+                Some(sides) => Triple::of_words(labelling.apply(sides)),
+                None => {
+                    Triple::of_integers(labelling.apply(scaled_point(ratio, &m.into(), &n.into())))
+                }
+            }
+        });
+        std::mem::replace(&mut self.next, following)
+    }
 }
 
 impl Merge {
     pub(super) fn new(named: NamedRatio) -> Self {
-        let mut merge =
-            Self { named, heap: BinaryHeap::new(), denominator: 0, bound: Integer::new(), gap: 1 };
+        let mut merge = Self { named, open: Vec::new(), denominator: 0, gap: 1 };
         merge.denominator = merge.first_denominator();
         merge
     }
 
-    /// The next triangle, unless the search is cancelled.
-    pub(super) fn next(&mut self, watch: &Watch) -> Option<IntegerTriangle> {
-        while !self.least_is_certain() {
-            watch.proceed().ok()?;
-            self.open();
+    /// Opens some more denominators, and releases all that no later one can undercut, unless the search is cancelled.
+    pub(super) fn advance(&mut self, queue: &mut Queue, watch: &Watch) -> Option<()> {
+        let degree = self.named.ratio.degree();
+        for _ in 0..(self.denominator / (32 * u64::from(degree))).clamp(1, MOST_OPENED) {
+            self.open_next();
         }
-        let Reverse(Candidate { triangle, m, n }) = self.heap.pop()?;
-        self.push(m + 1, n);
-        Some(triangle)
+        let bound = Integer::from(self.denominator).pow(degree) * 2;
+        for sequence in &mut self.open {
+            watch.proceed().ok()?;
+            while sequence.next.as_ref().is_some_and(|next| next.is_within(&bound)) {
+                queue.hold(sequence.step(self.named));
+            }
+        }
+        self.open.retain(|sequence| sequence.next.is_some());
+        queue.release_up_to(&bound);
+        Some(())
     }
 
     /// The least n for which 2 − 1/n is in range, by bisection. It is below (p+q)².
@@ -74,27 +98,14 @@ impl Merge {
         is_below_pi(self.named.ratio.sum(), &m.into(), &n.into())
     }
 
-    fn open(&mut self) {
+    fn open_next(&mut self) {
         let n = self.denominator;
         while self.in_range(2 * n - self.gap - 1, n) {
             self.gap += 1;
         }
-        self.push(2 * n - self.gap, n);
+        let mut sequence = Sequence { n, coprime: Coprime::to(n), next: None, m: 2 * n - self.gap };
+        sequence.step(self.named);
+        self.open.push(sequence);
         self.denominator += 1;
-        self.bound = Integer::from(self.denominator).pow(self.named.ratio.degree()) * 2;
-    }
-
-    /// Queues the first fraction in lowest terms from `first`/n on, if one is below 2.
-    fn push(&mut self, first: u64, n: u64) {
-        let NamedRatio { ratio, labelling } = self.named;
-        if let Some(m) = (first..2 * n).find(|&m| gcd(m, n) == 1) {
-            let sides = labelling.apply(scaled_point(ratio, &m.into(), &n.into()));
-            self.heap.push(Reverse(Candidate { triangle: IntegerTriangle::new(sides), m, n }));
-        }
-    }
-
-    /// Whether no denominator that is still closed can have a smaller triangle than the least one queued.
-    fn least_is_certain(&self) -> bool {
-        self.heap.peek().is_some_and(|Reverse(least)| least.triangle.perimeter <= self.bound)
     }
 }

@@ -2,15 +2,16 @@
 //!
 //! All three cosines are rational, so cos φ is, and φ is a multiple of 60° or 90° by Niven's theorem.
 
+mod coprime;
 mod fractions;
 mod lattice;
 mod merge;
 mod multiples;
+mod queue;
 pub(crate) mod selection;
 mod shells;
 mod source;
-
-use std::cmp::Ordering;
+pub(crate) mod triple;
 
 use derive_more::Display;
 use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Side, Watch};
@@ -20,7 +21,9 @@ use crate::family::arc::FamilyArc;
 use fractions::Fractions;
 use lattice::Lattice;
 use merge::Merge;
+use queue::Queue;
 use shells::Shells;
+use triple::Triple;
 
 /// The limit on finding the first triangles. It is reached at p + q = 3000.
 pub const FIRST_TRIPLES_SECONDS: f64 = 2.0;
@@ -37,7 +40,7 @@ pub struct IntegerTriangle {
 
 /// A triangle by its largest angle.
 #[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
-#[display(rename_all = "lowercase")]
+#[display("{}", self.name())]
 pub enum LargestAngle {
     /// Below 90°.
     Acute,
@@ -57,11 +60,7 @@ impl IntegerTriangle {
         let mut sides = self.sides.each_ref();
         sides.sort();
         let [x, y, longest] = sides;
-        match (Integer::from(longest * longest) - x * x - y * y).cmp0() {
-            Ordering::Less => LargestAngle::Acute,
-            Ordering::Equal => LargestAngle::Right,
-            Ordering::Greater => LargestAngle::Obtuse,
-        }
+        LargestAngle::of((Integer::from(longest * longest) - x * x - y * y).cmp0())
     }
 
     /// The side that faces its obtuse angle, if it has one.
@@ -76,6 +75,7 @@ impl IntegerTriangle {
 #[derive(Clone, Debug)]
 pub struct IntegerTriangles {
     search: Search,
+    queue: Queue,
     watch: Watch,
 }
 
@@ -102,11 +102,26 @@ impl IntegerTriangles {
             }
             _ => Search::OtherTurns(Shells::new(&arc, Lattice::new(&arc))),
         };
-        Ok(Some(Self { search, watch: budget.watch().clone() }))
+        Ok(Some(Self { search, queue: Queue::default(), watch: budget.watch().clone() }))
     }
 
     fn exist(relation: LinearRelation) -> bool {
         matches!(relation.order(), 1..=4 | 6)
+    }
+
+    fn next_triple(&mut self) -> Option<Triple> {
+        loop {
+            self.watch.proceed().ok()?;
+            if let Some(triple) = self.queue.pop() {
+                return Some(triple);
+            }
+            let Self { search, queue, watch } = self;
+            match search {
+                Search::Ratio(merge) => merge.advance(queue, watch)?,
+                Search::HalfTurns(shells) => shells.advance(queue, watch)?,
+                Search::OtherTurns(shells) => shells.advance(queue, watch)?,
+            }
+        }
     }
 }
 
@@ -114,12 +129,7 @@ impl Iterator for IntegerTriangles {
     type Item = IntegerTriangle;
 
     fn next(&mut self) -> Option<IntegerTriangle> {
-        self.watch.proceed().ok()?;
-        match &mut self.search {
-            Search::Ratio(merge) => merge.next(&self.watch),
-            Search::HalfTurns(shells) => shells.next(&self.watch),
-            Search::OtherTurns(shells) => shells.next(&self.watch),
-        }
+        self.next_triple().map(IntegerTriangle::from)
     }
 }
 

@@ -10,6 +10,7 @@ use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Watch};
 use rug::{Integer, Rational};
 
 use super::multiples::Multiples;
+use super::triple::{Triple, Words};
 use super::{IntegerTriangle, IntegerTriangles};
 use crate::KnownAngles;
 use crate::algebraic::Work;
@@ -141,37 +142,45 @@ impl Selection {
         Self { watch: watch.clone(), ..self }
     }
 
-    fn next_candidate(&mut self) -> Option<IntegerTriangle> {
+    /// Some of the next triangles, up to this count and this perimeter, if they are at hand in words and need no test.
+    pub fn take_words(&mut self, count: usize, perimeter: u64) -> &[Words] {
+        match (&mut self.candidates, &self.multiples, &self.sieve) {
+            (Candidates::All(all), None, None) => all.queue.take_words(count, perimeter),
+            _ => &[],
+        }
+    }
+
+    fn next_candidate(&mut self) -> Option<Triple> {
         let mut primitive = || match &mut self.candidates {
-            Candidates::All(all) => all.next(),
-            Candidates::These(these) => these.next(),
+            Candidates::All(all) => all.next_triple(),
+            Candidates::These(these) => these.next().map(Triple::from),
         };
         match &mut self.multiples {
-            Some(multiples) => multiples.next(primitive),
+            Some(multiples) => multiples.next(|| primitive().map(Triple::into)).map(Triple::from),
             None => primitive(),
         }
     }
 
-    fn search(&mut self) -> Result<IntegerTriangle, Ending> {
+    fn search(&mut self) -> Result<Triple, Ending> {
         let mut budget = None;
         loop {
-            let triangle = self.next_candidate().ok_or(Ending::Complete)?;
-            let is_past = |most: &Option<Integer>| {
-                most.as_ref().is_some_and(|most| triangle.perimeter > *most)
-            };
+            let triple = self.next_candidate().ok_or(Ending::Complete)?;
+            let is_past =
+                |most: &Option<Integer>| most.as_ref().is_some_and(|most| !triple.is_within(most));
             if is_past(&self.bound) {
                 return Err(Ending::Complete);
             }
             if is_past(&self.most) {
                 return Err(Ending::AsAsked);
             }
-            let Some(sieve) = &self.sieve else { return Ok(triangle) };
+            let Some(sieve) = &self.sieve else { return Ok(triple) };
+            let triangle = IntegerTriangle::from(triple);
             let budget = budget.get_or_insert_with(|| {
                 Budget::watched((!self.is_patient).then_some(SEARCH), &self.watch)
             });
             let paid = budget.spend("the search", candidate_cost(&triangle));
             match paid.and_then(|()| sieve.passes(&triangle, budget)) {
-                Ok(true) => return Ok(triangle),
+                Ok(true) => return Ok(triangle.into()),
                 Ok(false) => {}
                 Err(_) => return Err(Ending::GaveUp(triangle.perimeter - 1)),
             }
@@ -180,9 +189,9 @@ impl Selection {
 }
 
 impl Iterator for Selection {
-    type Item = IntegerTriangle;
+    type Item = Triple;
 
-    fn next(&mut self) -> Option<IntegerTriangle> {
+    fn next(&mut self) -> Option<Triple> {
         if self.ending.is_some() {
             return None;
         }

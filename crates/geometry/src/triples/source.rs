@@ -21,4 +21,7 @@ pub(super) trait Source {
 
     /// The sides in the paper's labels, with no common factor. They are all positive just on the arc.
     fn sides(&self, seed: Seed) -> [Integer; 3];
+
+    /// The same in machine integers, where they suffice.
+    fn small_sides(&self, seed: Seed) -> Option<[i128; 3]>;
 }

@@ -1,12 +1,14 @@
 mod json;
+mod rows;
 
 use std::{fmt, io};
 
 use pqtri_core::{LinearRelation, Watch};
 use pqtri_geometry::IntegerTriangle;
-use pqtri_geometry::internal::{Ending, Selection};
+use pqtri_geometry::internal::{Ending, Selection, Triple, Words};
 use rug::Integer;
 
+use self::rows::Rows;
 use super::show_written;
 use super::solve::refuse_bad_sides;
 use crate::question::write_json;
@@ -15,6 +17,9 @@ use crate::{Angles, Conditions, Error, Settings};
 
 /// With conditions, so many rows are each written as soon as they are found.
 const FLUSHED_ROWS: usize = 1000;
+
+/// Without conditions, so many rows are taken from the search at a time.
+const RUN: usize = 512;
 
 /// Whether a list of triples has only those with no common factor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +51,7 @@ pub struct Triples {
     relation: LinearRelation,
     reason: Option<String>,
     /// The next triangle if it is known already, and those after it.
-    ahead: Option<IntegerTriangle>,
+    ahead: Option<Triple>,
     rest: Option<Selection>,
     /// The perimeter of the last one that was handed out, if there are conditions.
     reached: Option<Integer>,
@@ -162,7 +167,7 @@ impl Triples {
             (Some(Ending::Complete), ..) => Completeness::Whole,
             (Some(Ending::GaveUp(perimeter)), ..) => Completeness::GaveUp(perimeter.clone()),
             (Some(Ending::AsAsked), _, Some(most)) => Completeness::UpTo(most.clone()),
-            (_, Some(next), _) => Completeness::UpTo(next.perimeter.clone() - 1),
+            (_, Some(next), _) => Completeness::UpTo(next.perimeter() - 1),
             // Another triangle may have the perimeter of the last one.
             _ => Completeness::UpTo(self.reached.clone().map_or(Integer::new(), |last| last - 1)),
         })
@@ -174,7 +179,7 @@ impl Triples {
 
     /// The next triangle, which stays in the list.
     pub fn peek(&mut self) -> Option<IntegerTriangle> {
-        self.look_ahead().cloned()
+        self.look_ahead().cloned().map(Triple::into)
     }
 
     /// Writes the list, triangle by triangle.
@@ -200,7 +205,6 @@ impl Triples {
         Ok(written?)
     }
 
-    /// Every field is digits or a fixed word, so nothing needs quoting.
     fn write_lines(
         self,
         format: ListFormat,
@@ -209,20 +213,16 @@ impl Triples {
         if format == ListFormat::Csv {
             writeln!(out, "a,b,c,perimeter,kind")?;
         }
-        let mut list = self.cut();
-        while let Some(triangle) = list.next() {
-            let [a, b, c] = triangle.sides.each_ref().map(Whole);
-            let perimeter = Whole(&triangle.perimeter);
-            let kind = triangle.shape();
-            match format {
-                ListFormat::Csv => writeln!(out, "{a},{b},{c},{perimeter},{kind}")?,
-                _ => writeln!(out, "({a}, {b}, {c})  perimeter {perimeter}  {kind}")?,
-            }
-            // The next one may be long in coming.
-            if list.has_conditions() && list.done <= FLUSHED_ROWS {
-                out.flush()?;
+        let (mut list, mut rows) = (self.cut(), Rows::new(format));
+        while let Some(triple) = list.next_triple() {
+            rows.push(triple);
+            rows.push_words(list.take_words());
+            // With conditions, the next one may be long in coming.
+            if rows.is_full() || (list.has_conditions() && list.done <= FLUSHED_ROWS) {
+                rows.write(out)?;
             }
         }
+        rows.write(out)?;
         Ok(list.completeness())
     }
 
@@ -233,7 +233,7 @@ impl Triples {
         if is_endless { self.first(Self::USUAL_COUNT) } else { self }
     }
 
-    fn look_ahead(&mut self) -> Option<&IntegerTriangle> {
+    fn look_ahead(&mut self) -> Option<&Triple> {
         if self.last == Some(self.done) {
             return None;
         }
@@ -241,7 +241,27 @@ impl Triples {
             self.ahead = self.rest.as_mut()?.next();
         }
         let most = self.most_perimeter.as_ref();
-        self.ahead.as_ref().filter(|next| most.is_none_or(|most| next.perimeter <= *most))
+        self.ahead.as_ref().filter(|next| most.is_none_or(|most| next.is_within(most)))
+    }
+
+    /// Some of those that follow a triangle which was just taken, if they are at hand in words.
+    fn take_words(&mut self) -> &[Words] {
+        let count = self.last.map_or(RUN, |last| RUN.min(last - self.done));
+        let perimeter = self.most_perimeter.as_ref().and_then(Integer::to_u64).unwrap_or(u64::MAX);
+        let run = self.rest.as_mut().map_or(&[][..], |rest| rest.take_words(count, perimeter));
+        self.done += run.len();
+        run
+    }
+
+    fn next_triple(&mut self) -> Option<Triple> {
+        self.look_ahead()?;
+        let next = self.ahead.take()?;
+        self.done += 1;
+        self.watch.advance(self.done as u64, self.last.unwrap_or(0) as u64, "triangles");
+        if self.has_conditions() {
+            self.reached = Some(next.perimeter());
+        }
+        Some(next)
     }
 }
 
@@ -249,25 +269,7 @@ impl Iterator for Triples {
     type Item = IntegerTriangle;
 
     fn next(&mut self) -> Option<IntegerTriangle> {
-        self.look_ahead()?;
-        self.done += 1;
-        self.watch.advance(self.done as u64, self.last.unwrap_or(0) as u64, "triangles");
-        if self.has_conditions() {
-            self.reached = self.ahead.as_ref().map(|next| next.perimeter.clone());
-        }
-        self.ahead.take()
-    }
-}
-
-/// GMP's printing allocates, which shows in a million small triangles.
-struct Whole<'a>(&'a Integer);
-
-impl fmt::Display for Whole<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.to_u64() {
-            Some(small) => small.fmt(f),
-            None => self.0.fmt(f),
-        }
+        self.next_triple().map(Triple::into)
     }
 }
 

@@ -1,0 +1,125 @@
+//! An integer triangle on its way through a long list. In machine words it needs no allocation.
+
+use std::cmp::Ordering;
+
+use pqtri_core::Side;
+use rug::Integer;
+
+use super::{IntegerTriangle, LargestAngle};
+
+/// They compare as [`IntegerTriangle`] does, since every small one has a smaller perimeter than every large one.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Triple {
+    /// One in machine words.
+    Small(Words),
+    /// One whose perimeter is past 64 bits.
+    Large(Box<IntegerTriangle>),
+}
+
+/// A triangle whose perimeter fits in a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Words {
+    pub(super) perimeter: u64,
+    pub(super) a: u64,
+    pub(super) b: u64,
+}
+
+impl Words {
+    /// a, b, c and the perimeter.
+    #[inline]
+    pub fn numbers(self) -> [u64; 4] {
+        [self.a, self.b, self.perimeter - self.a - self.b, self.perimeter]
+    }
+
+    /// Acute, right or obtuse.
+    #[inline]
+    pub fn shape(self) -> LargestAngle {
+        let [a, b, c, _] = self.numbers();
+        let square = |side: u64| u128::from(side) * u128::from(side);
+        LargestAngle::of((2 * square(a.max(b).max(c))).cmp(&(square(a) + square(b) + square(c))))
+    }
+}
+
+impl Triple {
+    /// The triangle with these sides, if they are positive.
+    #[inline]
+    pub(super) fn of_words(sides: [i128; 3]) -> Option<Self> {
+        let perimeter =
+            sides.into_iter().try_fold(0u64, |sum, side| sum.checked_add(side.try_into().ok()?));
+        sides.iter().all(|&side| side > 0).then(|| match perimeter {
+            Some(perimeter) => {
+                Self::Small(Words { perimeter, a: sides[0] as u64, b: sides[1] as u64 })
+            }
+            None => IntegerTriangle::new(sides.map(Integer::from)).into(),
+        })
+    }
+
+    /// The same for sides of any size.
+    pub(super) fn of_integers(sides: [Integer; 3]) -> Option<Self> {
+        sides.iter().all(Integer::is_positive).then(|| IntegerTriangle::new(sides).into())
+    }
+
+    /// a + b + c.
+    pub fn perimeter(&self) -> Integer {
+        match self {
+            Self::Small(Words { perimeter, .. }) => (*perimeter).into(),
+            Self::Large(triangle) => triangle.perimeter.clone(),
+        }
+    }
+
+    /// Whether its perimeter is at most this.
+    #[inline]
+    pub fn is_within(&self, most: &Integer) -> bool {
+        match self {
+            Self::Small(Words { perimeter, .. }) => {
+                most.to_u64().map_or(most.is_positive(), |most| *perimeter <= most)
+            }
+            Self::Large(triangle) => triangle.perimeter <= *most,
+        }
+    }
+}
+
+impl LargestAngle {
+    /// From how the square of the longest side compares with the sum of the other two squares.
+    #[inline]
+    pub(super) fn of(order: Ordering) -> Self {
+        match order {
+            Ordering::Less => Self::Acute,
+            Ordering::Equal => Self::Right,
+            Ordering::Greater => Self::Obtuse,
+        }
+    }
+
+    /// Its name, as it prints. It is not offered.
+    #[doc(hidden)]
+    #[inline]
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Acute => "acute",
+            Self::Right => "right",
+            Self::Obtuse => "obtuse",
+        }
+    }
+}
+
+impl From<IntegerTriangle> for Triple {
+    fn from(triangle: IntegerTriangle) -> Self {
+        let side = |side: Side| triangle.sides[side.index()].to_u64_wrapping();
+        match triangle.perimeter.to_u64() {
+            Some(perimeter) => Self::Small(Words { perimeter, a: side(Side::A), b: side(Side::B) }),
+            None => Self::Large(triangle.into()),
+        }
+    }
+}
+
+impl From<Triple> for IntegerTriangle {
+    fn from(triple: Triple) -> Self {
+        match triple {
+            Triple::Small(words) => {
+                let [a, b, c, perimeter] = words.numbers().map(Integer::from);
+                Self { perimeter, sides: [a, b, c] }
+            }
+            Triple::Large(triangle) => *triangle,
+        }
+    }
+}
