@@ -14,8 +14,8 @@ use super::queue::Queue;
 use super::triple::Triple;
 use crate::chebyshev::{is_below_pi, scaled_point, small_point};
 
-/// One step opens at most so many denominators. More would hold more triangles in memory, and gain no speed.
-const MOST_OPENED: u64 = 8;
+/// One step opens at most so many denominators. More would hold more triangles in memory, for little speed.
+const MOST_OPENED: u64 = 2;
 
 #[derive(Clone, Debug)]
 pub(super) struct Merge {

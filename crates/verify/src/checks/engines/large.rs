@@ -32,7 +32,10 @@ enum Trial {
 
 /// What is tried, on which ratio, and on how many threads.
 /// The threads are fixed here, so that both branches run on a machine with any number of cores.
-const CASES: [(Trial, [u64; 2], usize); 12] = [
+const CASES: [(Trial, [u64; 2], usize); 14] = [
+    // The recursion ends in 128-bit words, after a step by H or after a swap.
+    (Trial::Recursion, [1, 120], 1),
+    (Trial::Recursion, [89, 55], 1),
     // Hundreds of sweeps in each packed step, on coefficients of over three limbs.
     (Trial::Recursion, [1, 300], 1),
     // Rows that widen in a long product, in turn and in parallel, and the formula's two ways to build.
