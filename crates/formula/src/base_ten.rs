@@ -1,7 +1,8 @@
 //! Magnitudes in base 10¹⁶, for a polynomial that is printed.
 //!
 //! Converting a binary integer to decimal takes time quadratic in its length at
-//! these sizes. Doing the arithmetic in decimal leaves nothing to convert.
+//! these sizes. Doing the arithmetic in decimal leaves nothing to convert. This base, with
+//! reciprocals and a table of four digits, measured faster than base 10⁸ with a hardware division.
 
 use crate::walk::Magnitude;
 

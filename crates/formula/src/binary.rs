@@ -1,4 +1,6 @@
 //! Magnitudes in base 2⁶⁴, for a polynomial that stays in memory.
+//!
+//! It divides one limb at a time. Two at a time, BMI2 instructions and link-time optimisation measured no faster.
 
 use dashu_int::{IBig, Sign, UBig};
 

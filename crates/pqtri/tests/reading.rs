@@ -102,7 +102,7 @@ fn a_refusal_names_the_real_cause() {
         ("   2\n- a + b c", "two dimensions"),
         ("a\n-\nb", "two dimensions"),
         ("x = a + b", "not a side"),
-        ("h:a = b/c", "not a side"),
+        ("h:a = b/c", "name a height"),
     ] {
         let answer = verdict("A=2B", text);
         assert!(answer.starts_with("refused") && answer.contains(cause), "{text}: {answer}");

@@ -74,7 +74,7 @@ pub fn sylvester(ratio: Ratio) -> Result<Form<Integer>, EliminationError> {
 /// What [`sylvester`] costs, by a fit to measured times.
 pub fn sylvester_cost(ratio: Ratio) -> Cost {
     let n = f64::from(ratio.sum());
-    Cost::seconds(5e-8 * n.powi(5) + 1e-12 * n.powi(8))
+    Cost::seconds(2e-5 + 5e-8 * n.powi(5) + 1e-12 * n.powi(8))
 }
 
 /// f_{p,q} from the same determinant, by modular evaluation and interpolation.

@@ -257,7 +257,9 @@ impl<'a> Problem<'a> {
         Ok(if Locus::of(&linear(self.clauses), self.work.budget)?.is_none() {
             "the conditions on the sides contradict each other".into()
         } else if self.is_overdetermined {
-            format!("the conditions are more than it takes, and do not agree with {angles}")
+            format!(
+                "the conditions are more than are needed to fix a triangle, and do not agree with {angles}"
+            )
         } else {
             format!("no ordinary triangle with {angles} meets the conditions")
         })

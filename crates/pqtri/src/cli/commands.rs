@@ -32,7 +32,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         destination: Destination,
     },
-    /// Describe the curve of a ratio: degree, code, multiplicities and the word in H and S
+    /// Describe the curve of a ratio: its degree, the points with a zero side that it passes, and the recursion's steps to it
     #[command(after_help = "Example:\n  pqtri curve 2:3")]
     Curve {
         /// The angles A:B as 2:3 or 2/3, or any two by name, as in A=2B or "∠C = 3∠A"
@@ -53,7 +53,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         style: StyleArg,
     },
-    /// Draw the real curve of a relation as SVG
+    /// Draw the shapes of the triangles with a relation, as a curve in SVG
     #[command(after_help = "Example:\n  pqtri plot 2:3 --view projective -o curve.svg")]
     Plot {
         #[command(flatten)]
@@ -106,7 +106,7 @@ pub(crate) enum Command {
         #[arg(long, default_value = "text", value_parser = one_of(ListFormat::NAMED.iter().copied()))]
         format: ListFormat,
     },
-    /// Find every ordinary triangle with a relation or a shape that meets the conditions, and any quantity of it
+    /// Find every triangle with a relation or a shape that meets the conditions, and any quantity of it
     #[command(after_help = "Example:\n  pqtri solve A=2C AB=36 BC=60 --find area")]
     Solve {
         #[arg(help = RELATION_OR_SHAPE, value_parser = word)]

@@ -18,7 +18,7 @@ use clap::{CommandFactory, Parser};
 use commands::Command;
 use outcome::{Outcome, Refusal};
 
-/// Pythagorean theorems for triangles with two angles in the exact ratio p:q, or with any linear relation of the angles
+/// Pythagorean theorems for triangles whose angles are related. The angles A, B, C face the sides a, b, c, and 2:3 means A:B = 2:3
 #[derive(Parser)]
 #[command(
     name = "pqtri",

@@ -11,11 +11,11 @@ use super::input::one_of;
 use super::outcome::{Outcome, refused};
 use super::output::{StyleArg, note, print};
 
-/// Check the statements of Koshkin's paper, the engines against each other, and the answer of every command
+/// Check the statements of Koshkin's paper, our ways to compute its polynomials, and the answer of every command
 #[derive(clap::Args)]
 #[command(args_override_self = true, after_help = "Example:\n  pqtri verify --max-sum 12")]
 pub(crate) struct Args {
-    /// Sweep every ratio with p + q up to N [default: 60, unless --ratio is given]
+    /// Check every ratio p:q with p + q up to N [default: 60, unless --ratio is given]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     max_sum: Option<u32>,
     /// Check this ratio. It may be given more than once
@@ -24,17 +24,17 @@ pub(crate) struct Args {
     /// The seed of all random choices [default: a fresh one, which is reported]
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     seed: Option<u64>,
-    /// Run part I of N, for I from 1. The parts are disjoint and cost alike
+    /// Run part I of N, for I from 1. The parts share no ratio, and take about equally long
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
-    /// Take only N random ratios of the sweep
+    /// Take only N of those ratios, at random
     #[arg(long, value_name = "N", conflicts_with = "ratio")]
     sample: Option<NonZeroUsize>,
     /// Run only these checks, as --rows names them, however large the ratios
     #[arg(long, value_name = "CHECK", value_delimiter = ',', hide_possible_values = true,
           value_parser = one_of(Plan::check_ids().map(|id| (id, id))))]
     only: Vec<&'static str>,
-    /// Show a row for each check, and the errata, in place of the paper's statements
+    /// Show a row for each check, and the slips in the paper, in place of the paper's statements
     #[arg(long)]
     rows: bool,
     /// Also have Coq check the proofs. What it compiles is kept for the next run

@@ -137,7 +137,7 @@ class Solutions(Answer, Sequence[Solution]):
 
     @property
     def is_overdetermined(self) -> bool:
-        """Whether the equations are more than it takes, and agree."""
+        """Whether there are more equations than are needed to fix the triangle. They then agree."""
         return "overdetermined" in self._fields
 
     @property

@@ -172,7 +172,7 @@ impl fmt::Display for Solved {
                     )?;
                 }
                 if *is_overdetermined {
-                    f.write_str("\nthe conditions are more than it takes, and they agree")?;
+                    f.write_str("\nthe conditions are more than are needed to fix the triangle, and they agree")?;
                 }
                 Ok(())
             }
