@@ -163,7 +163,7 @@ fn solve_shape() {
 
 #[test]
 fn verify_shape() {
-    let run = pqtri("verify --max-sum 6 --seed 18446744073709551615 --json");
+    let run = pqtri("verify --max-sum 6 --only engines --seed 18446744073709551615 --json");
     let report = run.json();
     assert_eq!((run.code, run.err.as_str()), (0, ""));
     assert_eq!((&report["ok"], &report["seed"]), (&json!(true), &json!("18446744073709551615")));
@@ -177,7 +177,7 @@ fn verify_shape() {
     let fourth = statements.iter().find(|statement| statement["id"] == "theorem-4").unwrap();
     assert_eq!((&fourth["place"], &fourth["corrected"]), (&json!("§5, Theorem 4"), &json!(true)));
     assert!(fourth["checks"].as_array().unwrap().contains(&json!("transform-cremona")));
-    let too_small = pqtri("verify --max-sum 2");
+    let too_small = pqtri("verify --max-sum 2 --only heron-identity");
     assert!(too_small.code == 1 && too_small.out.contains("NO CASE"));
 }
 

@@ -13,7 +13,7 @@ use crate::Exponents;
 /// So many passes go through a class together, each with its last entry in a register.
 const FUSED: usize = 4;
 
-/// A form of degree d. The coefficient of bʲ cᵏ stands at j (d + 1) + k.
+/// A form of degree d. Row j has its d + 1 − j coefficients of bʲ cᵏ, and the shortest row is first.
 pub(crate) struct Table<W> {
     degree: usize,
     entries: Vec<W>,
@@ -36,7 +36,7 @@ struct Scratch<W> {
 impl<W: PrimitiveSigned> Table<W> {
     /// f_{1,1} = b − a.
     pub(crate) fn isosceles() -> Self {
-        Self { degree: 1, entries: vec![W::NEGATIVE_ONE, W::ZERO, W::ONE, W::ZERO] }
+        Self { degree: 1, entries: vec![W::ONE, W::NEGATIVE_ONE, W::ZERO] }
     }
 
     /// The step by H, as [`Rows::proper_transform`](crate::transform::Rows::proper_transform) describes it.
@@ -48,7 +48,8 @@ impl<W: PrimitiveSigned> Table<W> {
         let mut result =
             Self::zero((2 * e).checked_sub((plus + minus) as usize).ok_or(Stop::Remainder)?);
         let mut scratch = Scratch::default();
-        for j in 0..=e {
+        // The last rows grow most, so an overflow shows soonest there.
+        for j in (0..=e).rev() {
             let powers = [plus, minus].map(|power| j as isize - power as isize);
             scratch
                 .scale(self.row(j), powers, |b_power, value| result.put(b_power, e - j, value))?;
@@ -121,15 +122,20 @@ impl<W: PrimitiveSigned> Table<W> {
     }
 
     fn zero(degree: usize) -> Self {
-        Self { degree, entries: vec![W::ZERO; (degree + 1).pow(2)] }
+        Self { degree, entries: vec![W::ZERO; (degree + 1) * (degree + 2) / 2] }
     }
 
     fn row(&self, j: usize) -> &[W] {
-        &self.entries[j * (self.degree + 1)..][..=self.degree - j]
+        &self.entries[self.start(j)..][..=self.degree - j]
     }
 
     fn put(&mut self, j: usize, k: usize, value: W) {
-        self.entries[j * (self.degree + 1) + k] = value;
+        let place = self.start(j) + k;
+        self.entries[place] = value;
+    }
+
+    fn start(&self, j: usize) -> usize {
+        (self.degree - j) * (self.degree - j + 1) / 2
     }
 }
 

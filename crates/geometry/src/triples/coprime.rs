@@ -22,18 +22,26 @@ impl Coprime {
         self.0.iter().fold(true, |all, [factor, limit]| all & (x.wrapping_mul(*factor) > *limit))
     }
 
-    /// Visits each number from `first` to `last` that is coprime to `n`.
+    /// Visits each number from `first` to `last` that is coprime to `n`, and that is `wanted`.
     #[inline]
-    pub(super) fn visit(n: u64, [first, last]: [i64; 2], mut visit: impl FnMut(i64)) {
+    pub(super) fn visit(
+        n: u64,
+        [first, last]: [i64; 2],
+        wanted: impl Fn(i64) -> bool,
+        mut visit: impl FnMut(i64),
+    ) {
         if n == 0 || last.saturating_sub(first) < LONG_RUN {
-            return (first..=last).filter(|x| gcd(x.unsigned_abs(), n) == 1).for_each(visit);
+            return (first..=last)
+                .filter(|&x| wanted(x) && gcd(x.unsigned_abs(), n) == 1)
+                .for_each(visit);
         }
         // Those of a block are gathered as bits, since no processor could guess which they are.
         let coprime = Self::to(n);
         for start in (first..=last).step_by(64) {
             let places = 0..(last - start + 1).min(64);
             let mut bits = places.fold(0u64, |bits, place| {
-                bits | u64::from(coprime.is((start + place).unsigned_abs())) << place
+                bits | u64::from(wanted(start + place) & coprime.is((start + place).unsigned_abs()))
+                    << place
             });
             while bits != 0 {
                 visit(start + i64::from(bits.trailing_zeros()));
@@ -55,7 +63,7 @@ fn it_agrees_with_euclid() {
     for n in (0..300).chain([2 * 3 * 5 * 7 * 11 * 13 * 1_000_003]) {
         for run @ [first, last] in [[-5, 5], [-70, 200], [1 << 62, (1 << 62) + 64]] {
             let mut found = Vec::new();
-            Coprime::visit(n, run, |x| found.push(x));
+            Coprime::visit(n, run, |_| true, |x| found.push(x));
             assert_eq!(
                 found,
                 Vec::from_iter((first..=last).filter(|x| gcd(x.unsigned_abs(), n) == 1)),

@@ -38,9 +38,12 @@ impl Source for Fractions {
     fn gather(&self, [first, last]: [u64; 2], seeds: &mut Vec<Seed>) {
         for n in first..=last {
             let [low, high] = self.range.map(|s| s * n as f64);
-            Coprime::visit(n, [low.ceil() as i64, high.floor() as i64], |m| {
-                seeds.push(Seed { height: n, pair: [m, n as i64] })
-            });
+            Coprime::visit(
+                n,
+                [low.ceil() as i64, high.floor() as i64],
+                |_| true,
+                |m| seeds.push(Seed { height: n, pair: [m, n as i64] }),
+            );
         }
     }
 

@@ -83,8 +83,8 @@ impl Lattice {
         [scaled(alpha, q), scaled(beta, p), c]
     }
 
-    /// Visits each primitive point of the sector with a norm in this range, row by row.
-    fn visit_sector(&self, [least, most]: [i64; 2], mut visit: impl FnMut([i64; 2])) {
+    /// Visits each primitive point of the sector with a norm in this range and this common factor, row by row.
+    fn visit_sector(&self, [least, most]: [i64; 2], factor: i64, mut visit: impl FnMut([i64; 2])) {
         let (rise, run) = f64::from(self.degrees).to_radians().sin_cos();
         let rays = self.sector.map(f64::sin_cos);
         let rows = ((most as f64).sqrt() / rise) as i64 + 1;
@@ -98,11 +98,16 @@ impl Lattice {
             for [from, to] in stretches {
                 let [from, to] = within_sector([from - 1.0, to + 1.0], height, rays)
                     .map(|place| place - y as f64 * run);
-                Coprime::visit(y.unsigned_abs(), [from.ceil() as i64, to.floor() as i64], |x| {
-                    if (least..=most).contains(&self.norm([x, y])) {
-                        visit([x, y]);
-                    }
-                });
+                let wanted = |x| {
+                    (least..=most).contains(&self.norm([x, y]))
+                        & (self.common_factor([x, y]) == factor)
+                };
+                Coprime::visit(
+                    y.unsigned_abs(),
+                    [from.ceil() as i64, to.floor() as i64],
+                    wanted,
+                    |x| visit([x, y]),
+                );
             }
         }
     }
@@ -115,10 +120,8 @@ impl Source for Lattice {
 
     fn gather(&self, heights: [u64; 2], seeds: &mut Vec<Seed>) {
         for factor in [1, 2 + self.trace] {
-            self.visit_sector(heights.map(|height| height as i64 * factor), |pair| {
-                if self.common_factor(pair) == factor {
-                    seeds.push(Seed { height: (self.norm(pair) / factor) as u64, pair });
-                }
+            self.visit_sector(heights.map(|height| height as i64 * factor), factor, |pair| {
+                seeds.push(Seed { height: (self.norm(pair) / factor) as u64, pair });
             });
         }
     }

@@ -13,7 +13,7 @@ use super::output::{StyleArg, note, print};
 
 /// Check the statements of Koshkin's paper, our ways to compute its polynomials, and the answer of every command
 #[derive(clap::Args)]
-#[command(args_override_self = true, after_help = "Example:\n  pqtri verify --max-sum 12")]
+#[command(args_override_self = true, after_help = "Example:\n  pqtri verify --ratio 5:8")]
 pub(crate) struct Args {
     /// Check every ratio p:q with p + q up to N [default: 60, unless --ratio is given]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]

@@ -131,12 +131,15 @@ mod tests {
     use super::*;
     use crate::subject::Subject;
     use crate::{Plan, Proofs, statements};
+    use std::sync::{LazyLock, OnceLock};
 
     /// It would run a script and fetch a picture, if it were not escaped.
     pub(super) const HOSTILE: &str = "<img src=x onerror=\"document.title='run'\"></pre>";
 
     pub(super) fn passing() -> Report {
-        Plan::new(1).sweep(6).unwrap().run_quietly().unwrap()
+        static RUN: LazyLock<Report> =
+            LazyLock::new(|| Plan::new(1).sweep(6).unwrap().run_quietly().unwrap());
+        RUN.clone()
     }
 
     /// Theorem 5 has its exponents exchanged, and Coq complains in markup.
@@ -146,7 +149,9 @@ mod tests {
             let right = pqtri_recursion::Exponents::of(ratio);
             pqtri_recursion::Exponents { plus: right.minus, minus: right.plus }
         };
-        let mut report = Plan::new(1).sweep(6).unwrap().run_on(&subject).unwrap();
+        static RUN: OnceLock<Report> = OnceLock::new();
+        let mut report =
+            RUN.get_or_init(|| Plan::new(1).sweep(6).unwrap().run_on(&subject).unwrap()).clone();
         report.record_proofs(Proofs::Failed, HOSTILE.into());
         report
     }
