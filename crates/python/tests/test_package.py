@@ -75,6 +75,7 @@ def test_the_notebook_runs_and_shows_formulas_a_picture_and_a_page():
     assert {"text/latex", "image/svg+xml", "text/html"} <= {
         kind for output in outputs for kind in output.get("data", ())
     }
+    assert "stream" not in {output["output_type"] for output in outputs}
     texts = "\n".join(output["data"]["text/plain"] for output in outputs if "data" in output)
     assert all(words in texts for words in ("<Report ok: ", "320*sqrt(11)", "(28, 16, 33)", "b**4 + b**3*c"))
 

@@ -11,8 +11,8 @@ b^2 - a^2 - a*c
 Input is text, Python numbers or SymPy expressions. A float is read as the decimal that it prints as.
 
 Two options are common to all the functions. `no_limit=True` lifts the limits on size and on time.
-`progress` says how work of more than a second is shown. By default that is a line on stderr, in a terminal
-or a notebook. `True` shows it anywhere and `False` nowhere, and a function is called with each `Progress`.
+`progress` says how work of more than a second is shown. By default that is one line, in a terminal
+or a notebook. `True` shows it on any stderr and `False` nowhere, and a function is called with each `Progress`.
 """
 
 from . import _native

@@ -4,10 +4,11 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from . import _native
 from ._input import name_of, whole
+from ._optional import optional
 from .errors import InputError
 
 # Work that ends sooner shows nothing.
@@ -32,7 +33,7 @@ ProgressOption: TypeAlias = bool | Callable[[Progress], object] | None
 
 
 class Meter:
-    """Tells the progress of one call to the user's function, or on one line of stderr."""
+    """Tells the progress of one call to the user's function, or on one line of a notebook or of stderr."""
 
     def __init__(self, option: ProgressOption) -> None:
         if not (option is None or isinstance(option, bool) or callable(option)):
@@ -41,6 +42,7 @@ class Meter:
         self._start = time.monotonic()
         self._due = _DELAY_SECONDS
         self._width = 0
+        self._display: Any = None
 
     def tick(self, counted: tuple[int, int, str] | None) -> None:
         seconds = time.monotonic() - self._start
@@ -50,19 +52,26 @@ class Meter:
         progress = Progress(*(counted or (0, 0, "")), seconds)
         if callable(self._option):
             self._option(progress)
-        elif sys.stderr and (self._option or (self._option is None and _has_a_reader())):
+        elif self._option is not False and type(sys.stderr).__module__.startswith("ipykernel"):
+            self._show_in_notebook(f"pqtri: {progress}")
+        elif sys.stderr and (self._option or (self._option is None and sys.stderr.isatty())):
             line = f"pqtri: {progress}".ljust(self._width)
             self._width = len(line)
             print(f"\r{line}", end="", file=sys.stderr, flush=True)
 
     def clear(self) -> None:
+        if self._display:
+            self._show_in_notebook("")
         if self._width:
             print(f"\r{' ' * self._width}\r", end="", file=sys.stderr, flush=True)
 
-
-def _has_a_reader() -> bool:
-    """Whether stderr is a terminal or a notebook."""
-    return sys.stderr.isatty() or type(sys.stderr).__module__.startswith("ipykernel")
+    def _show_in_notebook(self, line: str) -> None:
+        """A saved notebook would keep every line of stderr, and keeps only the last state of a display."""
+        if self._display:
+            self._display.update({"text/plain": line}, raw=True)
+        else:
+            display = optional("IPython.display", "IPython").display
+            self._display = display({"text/plain": line}, raw=True, display_id=True)
 
 
 @contextmanager

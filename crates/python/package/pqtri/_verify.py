@@ -71,8 +71,9 @@ class Report(Answer):
             asking.write_file(path_of(path), self._page)
 
     def _repr_html_(self) -> str:
-        # In a frame, the page's styles leave the notebook alone.
-        return f'<iframe srcdoc="{html.escape(self._page)}" style="width: 100%; height: 36em; border: 0"></iframe>'
+        # In a frame, the page's styles leave the notebook alone. The base keeps its links within that frame.
+        page = self._page.replace("<title>", '<base href="about:srcdoc"><title>', 1)
+        return f'<iframe srcdoc="{html.escape(page)}" style="width: 100%; height: 36em; border: 0"></iframe>'
 
     def __repr__(self) -> str:
         return f"<Report {self._text.splitlines()[-1]}>"
