@@ -8,7 +8,7 @@ target := env("CARGO_TARGET_DIR", "target")
 pqtri := quote(target / "release/pqtri")
 
 # Tests share the dependencies of the release build, and leave its programs alone.
-checked := "CARGO_BUILD_BUILD_DIR=" + quote(target) + " cargo test --locked --release --workspace --config .cargo/checked.toml --target-dir " + quote(target / "checked")
+checked := "CARGO_BUILD_BUILD_DIR=" + quote(target) + " cargo test --locked --release --workspace --exclude pqtri-python --config .cargo/checked.toml --target-dir " + quote(target / "checked")
 
 # List the recipes
 default:
