@@ -54,7 +54,7 @@ impl Engine {
     /// Every engine.
     pub const ALL: &[Self] = &[Self::Recursion, Self::Resultant, Self::Sylvester, Self::Formula];
 
-    /// The engine that is fastest at every size that docs/performance.md measures.
+    /// The engine that is fastest on all but the smallest ratios.
     pub const FASTEST: Self = Self::Formula;
 
     /// The name on the command line.

@@ -41,9 +41,8 @@ impl Claim {
     /// Whether the terms of each link have one degree.
     pub fn is_homogeneous(&self) -> bool {
         self.numerators().all(|numerator| {
-            numerator
-                .terms()
-                .all(|(monomial, _)| monomial.exponents().iter().sum::<u32>() == numerator.degree())
+            let degree = numerator.degree();
+            numerator.terms().all(|(monomial, _)| monomial.degree() == degree)
         })
     }
 
