@@ -56,9 +56,10 @@ python *flags: wheel
     #!/bin/sh
     set -e
     export PATH={{ quote(venv) }}:"$PATH" PYTHONPATH=
-    ruff check crates/python benches/to_flint.py docs/tour.ipynb
-    ruff format --check crates/python benches/to_flint.py docs/tour.ipynb
-    MYPYPATH=crates/python/package mypy crates/python/package benches/to_flint.py
+    scripts="benches/to_flint.py benches/peers/flint_relation.py benches/peers/numpy_triples.py"
+    ruff check crates/python docs/tour.ipynb $scripts
+    ruff format --check crates/python docs/tour.ipynb $scripts
+    MYPYPATH=crates/python/package mypy --explicit-package-bases crates/python/package $scripts
     pytest --quiet "$@"
 
 # Time an equation's way into python-flint, beside the scripts that build it there
