@@ -107,12 +107,12 @@ pub enum Unfit {
     )]
     NoRelation,
     /// It is about a ratio.
-    #[error("{0} is no ratio of two angles, and this is about the paper's curves of ratios")]
+    #[error("{0} is not a ratio of two angles, and this question needs one, such as 2:3")]
     NoRatio(LinearRelation),
     /// A proof computes in integers.
     #[error(
-        "{0} has an irrational cos φ, and a proof is written only where φ is a multiple of 60° or 90°. \
-         For any φ, proofs/ has the law of cosines for p:q, from which the equation comes"
+        "no proof is written for {0}: the file computes in integers, and this number of degrees has an irrational cosine. \
+         Multiples of 60° and 90° are taken. The general proof for every relation is in proofs/Theorems/AnyRelation.v"
     )]
     IrrationalCosine(LinearRelation),
     /// A given side is zero or negative.
@@ -134,7 +134,7 @@ pub enum PlanError {
     #[error("a sweep's largest p + q must be from 2 to {}", Self::MAX_SWEEP)]
     Sweep,
     /// No check has this name.
-    #[error("no check is called {0:?}; Plan::check_ids lists them")]
+    #[error("no check is called {0:?}; the rows of a full report have all the names")]
     UnknownCheck(String),
     /// The text is not a shard.
     #[error("write a shard as I/N, with I from 1 to N")]
@@ -142,6 +142,9 @@ pub enum PlanError {
     /// No ratio is left.
     #[error("the run has no ratio to check")]
     Empty,
+    /// Each shard would draw another sample.
+    #[error("the shards of a sample need one seed, or they would overlap")]
+    UnseededShards,
 }
 
 impl PlanError {

@@ -14,6 +14,7 @@
 //! of engine, digits and limits, and with a [`Watch`] that follows or cancels the work.
 //! Turn off the default feature `cli` to build without the program.
 
+mod choices;
 #[cfg(feature = "cli")]
 mod cli;
 mod compat;
@@ -63,6 +64,7 @@ pub use compat::{Kind, Range, Relation};
 pub mod internal {
     pub use pqtri_answers::internal::*;
 
+    pub use crate::choices::{ALL_MEASURES, PlanChoices, VIEWS, engines};
     #[cfg(feature = "cli")]
     pub use crate::cli::{file::replace_file, run_program};
 }

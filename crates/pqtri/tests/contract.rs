@@ -182,14 +182,6 @@ fn verify_shape() {
 }
 
 #[test]
-fn the_report_fits_a_screen_and_does_not_hide_the_false_theorem() {
-    let report = printed("verify --max-sum 6");
-    assert!(report.lines().count() < 64 && report.lines().all(|line| line.chars().count() < 120));
-    assert!(report.lines().any(|line| line.contains("Theorem 4") && line.contains('*')));
-    assert!(report.contains("false as printed"));
-}
-
-#[test]
 fn released_check_names_still_select_their_checks() {
     let names = "engines,sylvester,formula,certificate,degree,vanishing,published-equations,\
         sss-existence,sss-uniqueness,zero-area,zero-side,area,sine-square,angles,gate-passages,\

@@ -159,3 +159,30 @@ fn cancelled_work_stops_within_a_second() {
         assert!(longest < Duration::from_secs(1), "{name}");
     }
 }
+
+/// Threads have 2 MB of stack unless they ask for more, and the reader is tested with no optimisation.
+#[test]
+fn the_deepest_nesting_fits_on_an_ordinary_thread() {
+    const BRACKETS: [(&str, &str); 6] = [
+        ("(", ")"),
+        ("-(", ")"),
+        ("1(0+", ")"),
+        ("(0+1/", ")"),
+        ("(0+1*", ")^1"),
+        ("\\frac{", "}{1}"),
+    ];
+    let work = || {
+        for (open, close) in BRACKETS {
+            let depth = if open.starts_with('\\') { 100 } else { 200 };
+            let nested = |inner| format!("{}{inner}{}", open.repeat(depth), close.repeat(depth));
+            let angles: Angles = format!("C = {}", nested("90")).parse().unwrap();
+            for inner in ["a", "R"] {
+                let equation = format!("{} = {inner}", nested(inner));
+                assert!(pqtri::check(angles, &equation).unwrap().is_true(), "{open}");
+            }
+            let conditions = format!("{} = 3, b = 4", nested("a")).parse().unwrap();
+            assert_eq!(pqtri::solve(angles, &conditions).unwrap().triangles().len(), 1, "{open}");
+        }
+    };
+    thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+}

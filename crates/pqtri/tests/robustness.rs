@@ -23,7 +23,7 @@ fn bad_input_gets_status_2_and_one_line() {
         ("solve 1:2 A=b", "an angle stands among lengths"),
         ("solve 1:2 a=1,5 b=2", "1.5"),
         ("triangle 3 4", "three sides"),
-        ("curve C=90", "no ratio"),
+        ("curve C=90", "not a ratio"),
         ("check 1:2 --file /no/such/file", "cannot read"),
         ("equation 1:2 -o /no/such/folder/f", "cannot write"),
         ("verify --max-sum 1", "from 2"),

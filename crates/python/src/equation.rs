@@ -1,9 +1,10 @@
 //! An equation, which stays in the library until its terms or its text are asked for.
 
 use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
 
 use pqtri::internal::replace_file;
-use pqtri::{Format, Term};
+use pqtri::{Format, Polynomial, Term};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyInt};
 
@@ -16,7 +17,17 @@ const BATCH_BYTES: usize = 1 << 22;
 
 /// The equation of a relation.
 #[pyclass(frozen, module = "pqtri._native")]
-pub(crate) struct Equation(pub(crate) pqtri::Equation);
+pub(crate) struct Equation {
+    equation: pqtri::Equation,
+    /// It is built when the first value is asked for.
+    polynomial: Arc<OnceLock<Polynomial>>,
+}
+
+impl Equation {
+    pub(crate) fn new(equation: pqtri::Equation) -> Self {
+        Self { equation, polynomial: Arc::default() }
+    }
+}
 
 /// The terms that are still to come.
 #[pyclass(module = "pqtri._native")]
@@ -25,15 +36,15 @@ pub(crate) struct Terms(pqtri::Terms);
 #[pymethods]
 impl Equation {
     fn relation(&self) -> String {
-        self.0.relation().to_string()
+        self.equation.relation().to_string()
     }
 
     fn degree(&self) -> u32 {
-        self.0.degree()
+        self.equation.degree()
     }
 
     fn terms(&self) -> Terms {
-        Terms(self.0.terms())
+        Terms(self.equation.terms())
     }
 
     fn value<'py>(
@@ -42,14 +53,16 @@ impl Equation {
         sides: [Bound<'py, PyInt>; 3],
     ) -> PyResult<Bound<'py, PyAny>> {
         let [a, b, c] = sides.each_ref().map(from_python);
-        let (equation, sides) = (self.0.clone(), [a?, b?, c?]);
-        let value =
-            request.get().ask(request.py(), move |_| Ok(equation.polynomial().value(&sides)))?;
+        let sides = [a?, b?, c?];
+        let (equation, polynomial) = (self.equation.clone(), self.polynomial.clone());
+        let value = request.get().ask(request.py(), move |_| {
+            Ok(polynomial.get_or_init(|| equation.polynomial()).value(&sides))
+        })?;
         to_python(request.py(), &value)
     }
 
     fn text(&self, py: Python<'_>, request: &Request, format: &str) -> PyResult<String> {
-        let (equation, format) = (self.0.clone(), chosen("format", format, Format::NAMED)?);
+        let (equation, format) = (self.equation.clone(), chosen("format", format, Format::NAMED)?);
         request.ask(py, move |settings| {
             let mut bytes = Vec::new();
             equation.write_watched(format, &mut bytes, settings.watch())?;
@@ -58,7 +71,7 @@ impl Equation {
     }
 
     fn save(&self, py: Python<'_>, request: &Request, path: PathBuf, format: &str) -> PyResult<()> {
-        let (equation, format) = (self.0.clone(), chosen("format", format, Format::NAMED)?);
+        let (equation, format) = (self.equation.clone(), chosen("format", format, Format::NAMED)?);
         request.ask(py, move |settings| {
             replace_file(&path, |out| equation.write_watched(format, out, settings.watch()))
         })

@@ -5,10 +5,12 @@ use std::fs::File;
 use std::io;
 use std::path::PathBuf;
 
-use pqtri::internal::{read_perimeter, read_problem, read_ratio, replace_file};
+use pqtri::internal::{
+    ALL_MEASURES, PlanChoices, VIEWS, engines, read_perimeter, read_problem, replace_file,
+};
 use pqtri::{
-    Digits, Engine, Error, Length, Multiples, Notation, Plan, RangeEnd, Settings, Sides, Solutions,
-    Solved, SolvedSide, ValueRange, Versioned, View, Watch,
+    Digits, Error, Length, Multiples, Notation, RangeEnd, Settings, Sides, Solutions, Solved,
+    SolvedSide, ValueRange, Versioned, Watch,
 };
 use pyo3::prelude::*;
 use serde::Serialize;
@@ -84,12 +86,10 @@ impl Request {
         no_limit: bool,
         tick: Option<Py<PyAny>>,
     ) -> PyResult<Self> {
-        let named = Engine::ALL.iter().map(|&engine| (engine.name(), engine));
-        let engines = Vec::from_iter([("auto", Engine::FASTEST)].into_iter().chain(named));
         let out_of_range =
             || InputError::new_err(format!("digits must be from 1 to {}", Digits::MAX));
         let settings = Settings::default()
-            .engine(chosen("engine", engine, &engines)?)
+            .engine(chosen("engine", engine, &engines())?)
             .digits(Digits::new(digits).ok_or_else(out_of_range)?)
             .notation(if singular { Notation::Singular } else { Notation::Usual });
         Ok(Self { settings: if no_limit { settings.unlimited() } else { settings }, tick })
@@ -104,11 +104,20 @@ impl Request {
     }
 
     fn equation(&self, py: Python<'_>, relation: String) -> PyResult<Equation> {
-        self.ask(py, move |settings| settings.equation(relation.parse()?).map(Equation))
+        self.ask(py, move |settings| settings.equation(relation.parse()?).map(Equation::new))
     }
 
-    fn check(&self, py: Python<'_>, relation: String, equation: String) -> PyResult<Printed> {
-        self.ask(py, move |settings| printed(settings.check(relation.parse()?, &equation)?))
+    /// The answer, and the sentence on each link.
+    fn check(
+        &self,
+        py: Python<'_>,
+        relation: String,
+        equation: String,
+    ) -> PyResult<(Printed, Vec<String>)> {
+        self.ask(py, move |settings| {
+            let checked = settings.check(relation.parse()?, &equation)?;
+            Ok((printed(&checked)?, checked.sentences()))
+        })
     }
 
     fn angles(&self, py: Python<'_>, equation: String) -> PyResult<Printed> {
@@ -139,8 +148,10 @@ impl Request {
         &self,
         py: Python<'_>,
         words: Vec<String>,
-        find: Vec<String>,
+        mut find: Vec<String>,
+        all: bool,
     ) -> PyResult<(Printed, Marks)> {
+        find.extend(all.then(|| ALL_MEASURES.into()));
         self.ask(py, move |settings| {
             let (angles, conditions) = read_problem(&words, &find, settings)?;
             let solved = settings.solve(angles, &conditions)?;
@@ -157,8 +168,7 @@ impl Request {
     }
 
     fn plot(&self, py: Python<'_>, relation: String, view: &str) -> PyResult<String> {
-        let view =
-            chosen("view", view, &[("affine", View::Affine), ("projective", View::Projective)])?;
+        let view = chosen("view", view, &VIEWS)?;
         self.ask(py, move |settings| settings.plot(relation.parse()?, view))
     }
 
@@ -167,11 +177,14 @@ impl Request {
     }
 
     /// The report, and its page.
-    fn verify(&self, py: Python<'_>, choices: PlanChoices) -> PyResult<(Printed, String)> {
+    fn verify(&self, py: Python<'_>, flags: VerifyFlags) -> PyResult<(Printed, String)> {
         self.ask(py, move |settings| {
-            let report = settings.verify(&choices.plan(settings)?)?;
+            let VerifyFlags { max_sum, ratios, seed, shard, sample, only, proofs, rows } = flags;
+            let shard = shard.map(|text| text.parse()).transpose()?;
+            let choices = PlanChoices { max_sum, ratios, seed, shard, sample, only, proofs };
+            let report = settings.verify(&choices.plan(settings)?.0)?;
             let page = report.to_html();
-            Ok((printed(if choices.rows { report.with_rows() } else { report })?, page))
+            Ok((printed(if rows { report.with_rows() } else { report })?, page))
         })
     }
 }
@@ -179,7 +192,7 @@ impl Request {
 /// The flags of `pqtri verify`, in a dictionary.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
-struct PlanChoices {
+struct VerifyFlags {
     max_sum: Option<u32>,
     ratios: Vec<String>,
     seed: Option<u64>,
@@ -188,22 +201,4 @@ struct PlanChoices {
     only: Vec<String>,
     proofs: bool,
     rows: bool,
-}
-
-impl PlanChoices {
-    fn plan(&self, settings: &Settings) -> Result<Plan, Error> {
-        let mut plan = self.seed.map_or_else(Plan::unseeded, Plan::new);
-        if let Some(max_sum) = self.max_sum.or(self.ratios.is_empty().then_some(Plan::FULL_SWEEP)) {
-            plan = plan.sweep(max_sum)?;
-        }
-        for text in &self.ratios {
-            plan = plan.relation(read_ratio(text, settings)?.0);
-        }
-        if let Some(shard) = &self.shard {
-            plan = plan.shard(shard.parse()?);
-        }
-        plan = self.sample.into_iter().fold(plan, Plan::sample);
-        plan = self.only.iter().try_fold(plan, |plan, id| plan.only(id))?;
-        Ok(if self.proofs { plan.proofs() } else { plan })
-    }
 }

@@ -65,6 +65,7 @@ def test_verdicts():
     assert float(sines.counterexample[2]) == pytest.approx(0.5**0.5)
     chain = pqtri.check("A=2B", "a^2 = b(b+c) = c")
     assert [bool(link) for link in chain.links] == [True, False]
+    assert [str(link).split(":")[0] for link in pickle.loads(pickle.dumps(chain)).links] == ["exact", "false"]
     assert not chain.is_homogeneous
 
 
@@ -155,3 +156,15 @@ def test_a_report(tmp_path):
     assert "ok: 2 of 2 checks passed" in repr(report)
     report.save(tmp_path / "report.html")
     assert (tmp_path / "report.html").read_text() == report.to_html()
+
+
+@pytest.mark.parametrize(
+    ("ratios", "named"),
+    [
+        ((2, 3), ["A:B = 2:3"]),
+        ([(2, 3), "A=2C"], ["A:B = 2:3", "A:C = 2:1"]),
+        ([Fraction(2, 3), Fraction(1, 2)], ["A:B = 2:3", "A:B = 1:2"]),
+    ],
+)
+def test_two_whole_numbers_are_one_ratio_to_verify(ratios, named):
+    assert pqtri.verify(ratios=ratios, only="degree").to_dict()["named"] == named

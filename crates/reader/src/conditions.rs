@@ -128,7 +128,7 @@ impl Reader<'_> {
     fn one_sought(self, tokens: &Tokens, list: &[Token]) -> Result<Sought, Located> {
         if let Some(sign) = list.iter().find(|token| token.symbol.comparison().is_some()) {
             return Err(sign.refuse(
-                "what is sought is an expression, such as area or cos A, and no condition",
+                "what is to be found must be an expression, such as area or cos A, and not a condition",
             ));
         }
         let meaning = self.term(tokens, list)?;

@@ -138,7 +138,7 @@ impl Reader<'_> {
             tokens.list.iter().find(|token| matches!(token.symbol, Symbol::Inequality(_)))
         {
             return Err(sign.refuse(
-                "this takes an equation, and no inequality. pqtri solve takes inequalities, and with --find gives the range of an expression",
+                "this takes an equation, and not an inequality. pqtri solve takes inequalities, and with --find gives the range of an expression",
             ));
         }
         tokens.note_names();

@@ -17,11 +17,13 @@ pub(crate) struct Affine {
 }
 
 /// A quotient such as A/B is no linear expression, but an equation with it may be linear.
+///
+/// Its parts are boxed, since the parser keeps dozens of values on the stack for each open bracket.
 #[derive(Clone, Debug)]
 pub(crate) struct Quotient {
-    pub(crate) above: Affine,
+    pub(crate) above: Box<Affine>,
     /// Never a constant.
-    pub(crate) below: Option<Affine>,
+    pub(crate) below: Option<Box<Affine>>,
     /// π counts as 180°, which is right only as long as it is a term and no coefficient.
     has_pi: bool,
 }
@@ -84,7 +86,7 @@ impl Affine {
 
 impl From<ComplexSurd> for Quotient {
     fn from(constant: ComplexSurd) -> Self {
-        Self { above: Affine { constant, ..Affine::default() }, below: None, has_pi: false }
+        Self { above: Affine { constant, ..Affine::default() }.into(), below: None, has_pi: false }
     }
 }
 
@@ -100,7 +102,7 @@ impl Linear<'_> {
         let cleared = |value: &Quotient, other: &Quotient| match &other.below {
             Some(_) if value.has_pi => Err(not_linear()),
             Some(below) => self.product(&value.above, below),
-            None => Ok(value.above.clone()),
+            None => Ok(Affine::clone(&value.above)),
         };
         Ok(cleared(left, right)?.plus(&cleared(right, left)?.map(|number| -number)))
     }
@@ -142,7 +144,7 @@ impl Meaning for Linear<'_> {
     }
 
     fn negate(value: Quotient) -> Quotient {
-        Quotient { above: value.above.map(|number| -number), ..value }
+        Quotient { above: value.above.map(|number| -number).into(), ..value }
     }
 
     fn is_constant(value: &Quotient) -> bool {
@@ -163,7 +165,7 @@ impl Meaning for Linear<'_> {
         }
         self.pay(left.above.terms() + right.above.terms(), left.above.bits() + right.above.bits())?;
         Ok(Quotient {
-            above: left.above.plus(&right.above),
+            above: left.above.plus(&right.above).into(),
             below: None,
             has_pi: left.has_pi || right.has_pi,
         })
@@ -178,7 +180,7 @@ impl Meaning for Linear<'_> {
         {
             return Err(not_linear());
         }
-        let above = self.product(&left.above, &right.above)?;
+        let above = self.product(&left.above, &right.above)?.into();
         Ok(Quotient {
             above,
             below: left.below.or(right.below),

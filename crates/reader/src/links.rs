@@ -14,7 +14,7 @@ use crate::{Fault, Reader};
 
 const POSITIVE_PARTS: &str = "all parts of a ratio must be positive";
 const RATIO_OF_PARTS: &str = "a ratio has two or three parts, and as many on each side of =";
-const NO_RATIO: &str = "a length or an angle is no ratio. Write a quotient as 30/15, and minutes of arc as 30°15′; a range is written 3<a<5";
+const NO_RATIO: &str = "a single length or angle cannot equal a ratio. Write a quotient as 30/15, and minutes of arc as 30°15′; a range is written 3<a<5";
 
 impl Reader<'_> {
     /// The clauses of a statement with at least one sign of comparison.
@@ -85,7 +85,9 @@ fn quotient<M: Meaning>(
     let value = match [parts.next(), parts.next(), parts.next()] {
         [Some(only), None, _] => Ok(only),
         [Some(above), Some(below), None] => meaning.divide(above, below),
-        _ => Err(Fault::syntax("a ratio of three parts is no one value; ask for a:b and for b:c")),
+        _ => Err(Fault::syntax(
+            "a ratio of three parts is not a single value; ask for a:b and for b:c",
+        )),
     };
     Ok((value.map_err(|fault| fault.at(start))?, start))
 }
@@ -195,7 +197,7 @@ pub(crate) fn of_angles(
         if !is_equation
             && [&left, &right]
                 .iter()
-                .any(|value| value.below.as_ref().is_some_and(Affine::may_not_be_positive))
+                .any(|value| value.below.as_deref().is_some_and(Affine::may_not_be_positive))
         {
             return Err(Fault::syntax(
                 "this divides by an angle that may be negative; multiply it out",
@@ -210,8 +212,11 @@ fn of_sides(left: &[Quotient], right: &[Quotient], linear: &mut Linear) -> Meant
     let mut clauses = Vec::new();
     for [left, right] in linear_pairs(left, right, linear)? {
         clauses.push(Clause::Linear(condition(&linear.difference(&left, &right)?)?));
-        for below in
-            [left.below, right.below].into_iter().flatten().filter(Affine::may_not_be_positive)
+        for below in [left.below, right.below]
+            .into_iter()
+            .flatten()
+            .map(|below| *below)
+            .filter(Affine::may_not_be_positive)
         {
             clauses.push(Clause::Proviso(condition(&below)?));
         }

@@ -157,7 +157,7 @@ impl Meaning for Trees<'_> {
     ) -> Result<Expression, Located> {
         if let Some(token) = angle.iter().find(|token| token.symbol.is_quantity()) {
             return Err(token.refuse(format!(
-                "{function} takes an angle, and this is none. Angles are the capitals A, B, C, or three of them, as in BAC"
+                "{function} takes an angle, and this is not one. Angles are the capitals A, B, C, or three of them, as in BAC"
             )));
         }
         let list = tokens.with_degree_signs(angle)?;
@@ -167,7 +167,7 @@ impl Meaning for Trees<'_> {
         let AngleSum { multiples, degrees } = &sum;
         if multiples.iter().any(|multiple| *multiple.denom() > 2) {
             return Err(refuse(
-                "a function takes whole multiples of A/2, B/2 and C/2, and no other part of an angle",
+                "sin, cos and their kin take only whole multiples of A/2, B/2 and C/2; other fractions of an angle, such as A/3, are not read",
             ));
         }
         if multiples.iter().any(|multiple| multiple.clone().abs() > MOST_MULTIPLE) {

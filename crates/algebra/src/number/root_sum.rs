@@ -123,7 +123,9 @@ fn rational_sum_vanishes(
 ) -> Result<bool, OverBudget> {
     let small_primes = Integer::from(Integer::primorial(terms.len() as u32));
     let m = small_primes.gcd(&common_denominator(terms.keys()));
-    let m = m.to_u64().ok_or_else(|| OverBudget::for_good("the angles have too many primes"))?;
+    let m = m.to_u64().ok_or_else(|| {
+        OverBudget::for_good("the denominators of the angles have too many prime factors")
+    })?;
     // Each prime of m may double the terms.
     let growth = (m as f64).sqrt().min(m as f64 / terms.len() as f64).max(1.0);
     budget.spend(WORK, Cost::seconds(terms.len() as f64 * growth * SECONDS_PER_ROOT))?;

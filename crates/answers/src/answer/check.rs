@@ -129,6 +129,12 @@ impl Checked {
             .map(|(read_as, finding)| Link { read_as, finding })
     }
 
+    /// The verdict on each `=`, as it prints. It is not offered.
+    #[doc(hidden)]
+    pub fn sentences(&self) -> Vec<String> {
+        self.findings.iter().map(|finding| self.sentence(finding)).collect()
+    }
+
     fn sentence(&self, finding: &Finding) -> String {
         let angles = self.angles;
         match finding {

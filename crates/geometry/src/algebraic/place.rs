@@ -29,8 +29,8 @@ pub(crate) struct Place {
 /// The refusal of what no one power of R settles.
 pub(crate) fn mixed_degrees() -> OverBudget {
     OverBudget::for_good(
-        "the terms have too many different degrees, as in a^2 + b = 1. That is taken only beside an \
-         equation that fixes the size and has terms of two neighbouring degrees, such as a = 3",
+        "the terms have too many different degrees, as in a^2 + b = 1. Such an equation is taken only beside \
+         a simpler one that fixes the size, such as a = 3",
     )
 }
 

@@ -98,7 +98,7 @@ impl<'a> Search<'a> {
         }
         if depth > MOST_DERIVATIVES {
             return Err(OverBudget::for_good(format_args!(
-                "a root repeats more than {MOST_DERIVATIVES} times"
+                "the equation has a root whose multiplicity is past the limit of {MOST_DERIVATIVES}"
             )));
         }
         let approximation = Approximation::new(wave, FIRST_BITS, work)?;

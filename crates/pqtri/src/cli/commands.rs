@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::internal::{Extent, Question, read_perimeter};
+use crate::internal::{ALL_MEASURES, Extent, Question, VIEWS, read_perimeter};
 use crate::{Angles, Format, Integer, ListFormat, Multiples, Settings, View};
 
 use super::hyphens::word;
@@ -59,7 +59,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         angles: AnglesArg,
         /// The plane of b/a and c/a, or the whole projective plane as a disc
-        #[arg(long, default_value = "affine", value_parser = one_of([("affine", View::Affine), ("projective", View::Projective)]))]
+        #[arg(long, default_value = "affine", value_parser = one_of(VIEWS))]
         view: View,
         #[command(flatten)]
         destination: Destination,
@@ -193,7 +193,7 @@ impl Command {
                 )
             }
             Self::Solve { ref relation, ref conditions, mut find, all, digits, style } => {
-                find.extend(all.then(|| "A, B, C, area, R, r".into()));
+                find.extend(all.then(|| ALL_MEASURES.into()));
                 let question =
                     Question::Solve { relation, conditions, find: &find, style: style.read() };
                 print(question.reply(&settings.digits(digits.read()?))?)

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::internal::engines;
 use crate::{Angles, Digits, Engine, Error, Notation, Settings};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -42,9 +43,7 @@ pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
 #[derive(clap::Args)]
 pub(crate) struct EngineArg {
     /// How to compute the equation. All give the same output, and auto is the fastest
-    #[arg(long, default_value = "auto", value_parser = one_of(
-        [("auto", Engine::FASTEST)].into_iter().chain(Engine::ALL.iter().map(|&engine| (engine.name(), engine)))
-    ))]
+    #[arg(long, default_value = "auto", value_parser = one_of(engines()))]
     pub(crate) engine: Engine,
 }
 

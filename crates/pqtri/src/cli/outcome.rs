@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io;
 use std::path::PathBuf;
 
-use crate::{Error, ErrorKind, ReadError, Remedy};
+use crate::{Error, ErrorKind, PlanError, ReadError, Remedy};
 
 /// By default, an exit status.
 pub(crate) type Outcome<T = u8> = Result<T, Refusal>;
@@ -56,6 +56,7 @@ fn with_advice(error: &Error, has_no_limit: bool) -> String {
     let advice = match error.remedy() {
         Some(Remedy::LiftLimits) if !has_no_limit => "; --no-limit lifts the limit",
         Some(Remedy::SingularNotation) => ". --singular reads Singular's short powers",
+        _ if matches!(error, Error::Plan(PlanError::UnseededShards)) => "; give it with --seed",
         _ => "",
     };
     match error {

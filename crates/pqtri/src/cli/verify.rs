@@ -3,12 +3,12 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use crate::internal::{Reply, read_ratio};
+use crate::internal::{PlanChoices, Reply};
 use crate::{Plan, Settings, Shard};
 
 use super::file;
 use super::input::one_of;
-use super::outcome::{Outcome, refused};
+use super::outcome::Outcome;
 use super::output::{StyleArg, note, print};
 
 /// Check the statements of Koshkin's paper, our ways to compute its polynomials, and the answer of every command
@@ -64,23 +64,17 @@ impl Args {
     }
 
     fn plan(&self, settings: &Settings) -> Outcome<Plan> {
-        if self.sample.is_some() && self.shard.is_some() && self.seed.is_none() {
-            return Err(refused("the shards of a sample need one --seed, or they would overlap"));
-        }
-        let mut plan = self.seed.map_or_else(Plan::unseeded, Plan::new);
-        if let Some(max_sum) = self.max_sum.or(self.ratio.is_empty().then_some(Plan::FULL_SWEEP)) {
-            plan = plan.sweep(max_sum).map_err(refused)?;
-        }
-        for text in &self.ratio {
-            let (ratio, notes) = read_ratio(text, settings)?;
-            notes.iter().for_each(note);
-            plan = plan.relation(ratio);
-        }
-        if self.proofs {
-            plan = plan.proofs();
-        }
-        plan = self.sample.into_iter().map(NonZeroUsize::get).fold(plan, Plan::sample);
-        plan = self.shard.into_iter().fold(plan, Plan::shard);
-        self.only.iter().copied().try_fold(plan, Plan::only).map_err(refused)
+        let choices = PlanChoices {
+            max_sum: self.max_sum,
+            ratios: self.ratio.clone(),
+            seed: self.seed,
+            shard: self.shard,
+            sample: self.sample.map(NonZeroUsize::get),
+            only: self.only.iter().map(ToString::to_string).collect(),
+            proofs: self.proofs,
+        };
+        let (plan, notes) = choices.plan(settings)?;
+        notes.iter().for_each(note);
+        Ok(plan)
     }
 }

@@ -1,9 +1,10 @@
 """Whether an equation is true of some angles, and of which it is true."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from os import PathLike
+from typing import Any
 
 from . import _native
 from ._answer import Answer
@@ -33,6 +34,10 @@ class _Read(Answer):
 
 class Verdict(_Read):
     """The answer of `check`. It is true or false, as the equation is."""
+
+    def __init__(self, text: str, json_text: str, sentences: Sequence[str] = ()) -> None:
+        super().__init__(text, json_text)
+        self._sentences = tuple(sentences)
 
     def __bool__(self) -> bool:
         return self.verdict != "false"
@@ -74,8 +79,11 @@ class Verdict(_Read):
     @property
     def links(self) -> tuple["Verdict", ...]:
         """The verdict on each `=` of a chain, or else this one alone."""
-        lines = [line.partition(", ")[2] for line in self._text.splitlines() if line.startswith("link ")]
-        return tuple(map(Verdict, lines, map(json.dumps, self._fields.get("links", ())))) or (self,)
+        links = map(json.dumps, self._fields.get("links", ()))
+        return tuple(map(Verdict, self._sentences, links)) or (self,)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Verdict, (self._text, self._json, self._sentences)
 
 
 class Explanation(_Read):
@@ -131,7 +139,8 @@ def check(
     'exact'
     """
     with request(no_limit, progress, singular=singular) as asking:
-        return Verdict(*asking.check(relation_text(relation), _equation_text(equation, asking)))
+        printed, sentences = asking.check(relation_text(relation), _equation_text(equation, asking))
+    return Verdict(*printed, sentences)
 
 
 def angles(

@@ -81,11 +81,13 @@ def curve(*ratio: object, no_limit: bool = False, progress: ProgressOption = Non
 
 def plot(*relation: object, view: str = "affine", no_limit: bool = False, progress: ProgressOption = None) -> Plot:
     """The real curve of a relation. The view is "affine", the plane of b/a and c/a, or "projective", a disc."""
+    read = Relation(*relation)
     with request(no_limit, progress) as asking:
-        return Plot(Relation(*relation), asking.plot(relation_text(*relation), name_of("view", view)))
+        return Plot(read, asking.plot(str(read), name_of("view", view)))
 
 
 def prove(*relation: object, engine: str = "auto", no_limit: bool = False, progress: ProgressOption = None) -> Proof:
     """A Coq file that proves the computed equation of a relation right. This does not run Coq."""
+    read = Relation(*relation)
     with request(no_limit, progress, engine=engine) as asking:
-        return Proof(Relation(*relation), asking.prove(relation_text(*relation)))
+        return Proof(read, asking.prove(str(read)))

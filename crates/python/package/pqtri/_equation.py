@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cached_property
 from itertools import islice
 from os import PathLike
 from typing import Any, TypeAlias
@@ -35,7 +36,7 @@ class Equation:
             self._native: _native.Equation = asking.equation(relation)
         self._engine, self._no_limit, self._progress = engine, no_limit, progress
 
-    @property
+    @cached_property
     def relation(self) -> Relation:
         """The relation, in its normal form."""
         return Relation(self._native.relation())
@@ -53,7 +54,10 @@ class Equation:
             size = min(8 * size, _BATCH)
 
     def __call__(self, a: object, b: object, c: object) -> int | Fraction:
-        """The exact value at rational sides. It is an `int` if they all are."""
+        """The exact value at rational sides. It is an `int` if they all are.
+
+        The first call builds the whole polynomial in memory, and the equation keeps it for the next.
+        """
         sides = [fraction_of(side) for side in (a, b, c)]
         unit = math.lcm(*(side.denominator for side in sides))
         with request(progress=self._progress) as asking:

@@ -15,8 +15,6 @@ from ._request import ProgressOption, request
 
 Value: TypeAlias = Fraction | Decimal
 
-_ALL = "A, B, C, area, R, r"
-
 
 class Solution(Answer):
     """One triangle. A value is a `Fraction` if it is rational, and otherwise a correctly rounded `Decimal`.
@@ -172,7 +170,7 @@ def solve(
     >>> solve("A = 2B", "a = b + 2", "c = b + 1")[0].a
     Fraction(6, 1)
     """
-    sought = [*map(text_of, each(find)), *[_ALL] * bool(all)]
+    sought = [text_of(expression) for expression in each(find)]
     with request(no_limit, progress, digits=digits) as asking:
-        printed, marks = asking.solve(problem_words(conditions, given), sought)
+        printed, marks = asking.solve(problem_words(conditions, given), sought, bool(all))
     return Solutions(*printed, marks)

@@ -1,6 +1,7 @@
 """The checks on the paper, the engines and the answers."""
 
 import html
+from numbers import Integral
 from os import PathLike
 from typing import Any
 
@@ -82,6 +83,14 @@ class Report(Answer):
         return Report, (self._text, self._json, self._page)
 
 
+def _ratio_texts(ratios: object) -> list[str]:
+    """One ratio or several. No whole number is a ratio by itself, so (2, 3) is the one ratio 2:3."""
+    items = each(ratios)
+    if items and all(isinstance(item, Integral) for item in items):
+        return [relation_text(*items)]
+    return [relation_text(item) for item in items]
+
+
 def verify(
     max_sum: int | None = None,
     *,
@@ -104,13 +113,12 @@ def verify(
     >>> verify(ratios=["2:3"], only="engines").ok
     True
     """
-    if sample is not None and shard is not None and seed is None:
-        raise InputError("the shards of a sample need one seed, or they would overlap")
-    if sample is not None and each(ratios):
+    named = _ratio_texts(ratios)
+    if sample is not None and named:
         raise InputError("a sample is drawn from a sweep, and not from a list of ratios")
-    choices = {
+    flags = {
         "max_sum": None if max_sum is None else whole("max_sum", max_sum, 0, 32),
-        "ratios": [relation_text(ratio) for ratio in each(ratios)],
+        "ratios": named,
         "seed": None if seed is None else whole("seed", seed, 0, 64),
         "shard": None if shard is None else relation_text(shard).replace(":", "/"),
         "sample": None if sample is None else whole("sample", sample, 1, 63),
@@ -119,5 +127,5 @@ def verify(
         "rows": bool(rows),
     }
     with request(no_limit, progress) as asking:
-        printed, page = asking.verify(choices)
+        printed, page = asking.verify(flags)
     return Report(*printed, page)

@@ -11,6 +11,9 @@
 //! ```
 //!
 //! Where people disagree on what a text means, it is refused.
+//!
+//! The functions that call each other in a circle are kept short. Each open bracket has their frames on the stack,
+//! and the deepest nesting must fit on an ordinary thread, even in a build with no optimisation.
 
 mod call;
 mod exponent;
@@ -20,7 +23,7 @@ use pqtri_geometry::internal::Comparison;
 use rug::Rational;
 
 use crate::error::Located;
-use crate::meaning::Meaning;
+use crate::meaning::{Meaning, Meant};
 use crate::text::{Bracket, Gap, Symbol, Token, Tokens};
 use crate::{Limits, Remedy};
 
@@ -69,7 +72,14 @@ struct Phrase<V> {
     looseness: Looseness,
 }
 
-const BRACES: &str = "TeX does not show these braces, so it reads this otherwise than brackets would. \
+impl<V> Phrase<V> {
+    /// The result of an operation that stands at this offset.
+    fn at(offset: usize, value: Meant<V>, looseness: Looseness) -> Parsed<Self> {
+        value.map(|value| Self { value, looseness }).map_err(|fault| fault.at(offset))
+    }
+}
+
+const BRACES: &str = "TeX does not show these braces, so they may not be meant as brackets. \
                       Write ( ) for a group, or leave the braces out";
 
 struct Parser<'a, M> {
@@ -100,10 +110,10 @@ impl<M: Meaning> Parser<'_, M> {
     fn stray(&self, otherwise: &str) -> Located {
         self.next().refuse(match self.next().symbol {
             Symbol::Separator => "a comma or semicolon is not read here; write decimals as 1.5, thousands as 1000, and one equation at a time",
-            Symbol::Dots => "a point belongs in a decimal; write * for a product, and every term in full",
+            Symbol::Dots => "a dot is read only as a decimal point; write * for a product, and leave no terms out",
             Symbol::Over => "\\over needs braces around the whole fraction, as in {a \\over b}",
             Symbol::Kind(_) => "acute, right and obtuse are conditions of their own, in solve and triples; of one angle, write C>90",
-            Symbol::Tag => "a label is not read here",
+            Symbol::Tag => "a label such as (2) is not read here; leave it out",
             _ => otherwise,
         })
     }
@@ -121,8 +131,7 @@ impl<M: Meaning> Parser<'_, M> {
         let mut sum = self.product()?;
         while let Token { symbol: Symbol::Plus | Symbol::Minus, start, .. } = self.next() {
             let term = self.product()?.value;
-            let value = self.meaning.add(sum.value, term).map_err(|fault| fault.at(start))?;
-            sum = Phrase { value, looseness: Looseness::Sum };
+            sum = Phrase::at(start, self.meaning.add(sum.value, term), Looseness::Sum)?;
         }
         Ok(sum)
     }
@@ -135,29 +144,24 @@ impl<M: Meaning> Parser<'_, M> {
             let factor = match symbol {
                 Symbol::Times => {
                     self.advance();
-                    self.factor(Looseness::Product)?
+                    self.factor(Looseness::Product)
                 }
-                Symbol::Slash => {
-                    self.advance();
-                    let below = self.factor(Looseness::Atom)?.value;
-                    Phrase {
-                        value: self.meaning.invert(below).map_err(|fault| fault.at(start))?,
-                        looseness: Looseness::Sum,
-                    }
-                }
-                _ if symbol.starts_operand() => self.juxtaposed(&product.value, after_slash)?,
+                Symbol::Slash => self.divisor(),
+                _ if symbol.starts_operand() => self.juxtaposed(&product.value, after_slash),
                 _ => return Ok(product),
-            };
+            }?;
             after_slash = symbol == Symbol::Slash;
-            let value = self
-                .meaning
-                .multiply(product.value, factor.value)
-                .map_err(|fault| fault.at(start))?;
-            product = Phrase {
-                value,
-                looseness: product.looseness.max(factor.looseness).max(Looseness::Product),
-            };
+            let looseness = product.looseness.max(factor.looseness).max(Looseness::Product);
+            product =
+                Phrase::at(start, self.meaning.multiply(product.value, factor.value), looseness)?;
         }
+    }
+
+    /// A slash and what follows it, as a factor.
+    fn divisor(&mut self) -> Parsed<Phrase<M::Value>> {
+        let slash = self.advance();
+        let below = self.factor(Looseness::Atom)?.value;
+        Phrase::at(slash.start, self.meaning.invert(below), Looseness::Sum)
     }
 
     /// A factor with no sign of multiplication before it.
@@ -222,17 +226,33 @@ impl<M: Meaning> Parser<'_, M> {
     }
 
     /// Bare braces may stand here only around what is no looser than `allowed`.
-    fn factor(&mut self, mut allowed: Looseness) -> Parsed<Phrase<M::Value>> {
+    fn factor(&mut self, allowed: Looseness) -> Parsed<Phrase<M::Value>> {
         let is_signed = matches!(self.next().symbol, Symbol::Plus | Symbol::Minus);
         let is_negative = self.signs();
         let first = self.next();
-        let Phrase { mut value, mut looseness } = self.atom()?;
+        let atom = self.atom()?;
+        let power = self.power(
+            first,
+            atom,
+            if is_negative { allowed.min(Looseness::Product) } else { allowed },
+        )?;
+        Ok(Phrase {
+            value: if is_negative { M::negate(power.value) } else { power.value },
+            looseness: if is_signed { Looseness::Sum } else { power.looseness },
+        })
+    }
+
+    /// An atom that began with `first`, with any exponent and degree sign after it.
+    fn power(
+        &mut self,
+        first: Token,
+        atom: Phrase<M::Value>,
+        mut allowed: Looseness,
+    ) -> Parsed<Phrase<M::Value>> {
+        let Phrase { mut value, mut looseness } = atom;
         match self.next().symbol {
             Symbol::Caret | Symbol::Superscript => allowed = Looseness::Atom,
-            next if is_negative
-                || next.starts_operand()
-                || matches!(next, Symbol::Times | Symbol::Slash) =>
-            {
+            next if next.starts_operand() || matches!(next, Symbol::Times | Symbol::Slash) => {
                 allowed = allowed.min(Looseness::Product)
             }
             _ => {}
@@ -251,10 +271,7 @@ impl<M: Meaning> Parser<'_, M> {
         if self.eat(Symbol::Degree) {
             value = self.meaning.in_degrees(value).map_err(|fault| fault.at(start))?;
         }
-        Ok(Phrase {
-            value: if is_negative { M::negate(value) } else { value },
-            looseness: if is_signed { Looseness::Sum } else { looseness },
-        })
+        Ok(Phrase { value, looseness })
     }
 
     /// Reads any signs, and tells whether they make a minus.
@@ -267,6 +284,20 @@ impl<M: Meaning> Parser<'_, M> {
     }
 
     fn atom(&mut self) -> Parsed<Phrase<M::Value>> {
+        let token = self.start_of_atom()?;
+        self.depth += 1;
+        let atom = match token.symbol {
+            Symbol::Open(bracket) => self.group(bracket),
+            Symbol::Fraction => self.quotient(token),
+            Symbol::Root => self.root(token),
+            _ => self.leaf(token),
+        };
+        self.depth -= 1;
+        atom
+    }
+
+    /// Moves over the first token of an atom.
+    fn start_of_atom(&mut self) -> Parsed<Token> {
         let token = self.next();
         if self.depth == Limits::NESTING
             && matches!(token.symbol, Symbol::Open(_) | Symbol::Fraction | Symbol::Root)
@@ -283,34 +314,34 @@ impl<M: Meaning> Parser<'_, M> {
                 "a number, a name or an opening bracket is missing here"
             }));
         }
-        self.advance();
-        self.depth += 1;
-        let (value, looseness) = match token.symbol {
-            Symbol::Open(bracket) => {
-                let Phrase { value, looseness } = self.group(bracket)?;
-                (Ok(value), looseness)
-            }
-            Symbol::Fraction => {
-                let (above, below) = (self.argument(token)?, self.argument(token)?);
-                (self.meaning.divide(above, below), Looseness::Product)
-            }
-            Symbol::Root => {
-                let square = self.argument(token)?;
-                (self.meaning.root(square), Looseness::Atom)
-            }
-            Symbol::Number => {
-                (Ok(M::number(self.decimal(token, &self.tokens.digits(token))?)), Looseness::Atom)
-            }
+        Ok(self.advance())
+    }
+
+    fn quotient(&mut self, command: Token) -> Parsed<Phrase<M::Value>> {
+        let (above, below) = (self.argument(command)?, self.argument(command)?);
+        Phrase::at(command.start, self.meaning.divide(above, below), Looseness::Product)
+    }
+
+    fn root(&mut self, command: Token) -> Parsed<Phrase<M::Value>> {
+        let square = self.argument(command)?;
+        Phrase::at(command.start, self.meaning.root(square), Looseness::Atom)
+    }
+
+    /// An atom that has no other within it.
+    fn leaf(&mut self, token: Token) -> Parsed<Phrase<M::Value>> {
+        let value = match token.symbol {
+            Symbol::Number => Ok(M::number(self.decimal(token, &self.tokens.digits(token))?)),
             Symbol::Sexagesimal => {
                 let degrees = M::number(self.sexagesimal(token)?);
-                (self.meaning.in_degrees(degrees), Looseness::Atom)
+                self.meaning.in_degrees(degrees)
             }
-            Symbol::Vulgar(above, below) => (Ok(M::number((above, below).into())), Looseness::Atom),
-            Symbol::Function(function) => (Ok(self.call(function)?), Looseness::Product),
-            name => (M::name(name), Looseness::Atom),
+            Symbol::Vulgar(above, below) => Ok(M::number((above, below).into())),
+            Symbol::Function(function) => {
+                return Ok(Phrase { value: self.call(function)?, looseness: Looseness::Product });
+            }
+            name => M::name(name),
         };
-        self.depth -= 1;
-        Ok(Phrase { value: value.map_err(|fault| fault.at(token.start))?, looseness })
+        Phrase::at(token.start, value, Looseness::Atom)
     }
 
     fn decimal(&mut self, token: Token, digits: &str) -> Parsed<Rational> {
@@ -350,10 +381,7 @@ impl<M: Meaning> Parser<'_, M> {
         let start = self.next().start;
         if bracket == Bracket::Group && self.eat(Symbol::Over) {
             let below = self.sum()?.value;
-            inner = Phrase {
-                value: self.meaning.divide(inner.value, below).map_err(|fault| fault.at(start))?,
-                looseness: Looseness::Product,
-            };
+            inner = Phrase::at(start, self.meaning.divide(inner.value, below), Looseness::Product)?;
         }
         if !self.eat(Symbol::Close(bracket)) {
             return Err(self.stray(&format!("a closing {} is missing here", bracket.closing())));

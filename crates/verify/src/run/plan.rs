@@ -23,6 +23,8 @@ pub struct Plan {
     only: Vec<&'static str>,
     /// The folder for compiled proofs, if Coq is to check them.
     pub(super) proofs: Option<PathBuf>,
+    /// Whether a check skips the cases after one that failed. The tests of planted faults need no others.
+    pub(crate) stops_at_failure: bool,
 }
 
 /// Part I of N. The N parts are disjoint, cover the run, and have like costs.
@@ -71,6 +73,7 @@ impl Plan {
             shard: None,
             only: Vec::new(),
             proofs: None,
+            stops_at_failure: false,
         }
     }
 

@@ -18,6 +18,7 @@ use super::{
 };
 use crate::oracle::angle::Angle;
 use crate::oracle::quadratic::Profile;
+use crate::run::tests::{small_plan, small_report};
 use crate::{CheckReport, Plan, Standing, Support};
 
 type Computed = Result<Form<Integer>, EngineError>;
@@ -340,7 +341,9 @@ const FAULTS: &[Fault] = &[
 ];
 
 fn row(id: &str, subject: &Subject) -> CheckReport {
-    let mut report = Plan::new(7).sweep(6).unwrap().only(id).unwrap().run_on(subject).unwrap();
+    let mut plan = small_plan().only(id).unwrap();
+    plan.stops_at_failure = true;
+    let mut report = plan.run_on(subject).unwrap();
     assert_eq!(report.ok, report.checks[0].passed());
     for row in
         report.statements.iter().filter(|row| row.statement.checks.iter().any(|check| check == id))
@@ -360,9 +363,11 @@ fn every_check_has_a_planted_fault() {
 
 #[test]
 fn every_check_passes_without_a_fault() {
-    let subject = Subject::real();
-    for id in Plan::check_ids() {
-        let row = row(id, &subject);
+    let report = small_report();
+    let left_out = report.left_out.iter().map(|left| row(left.id, &Subject::real()));
+    let rows = Vec::from_iter(report.checks.iter().cloned().chain(left_out));
+    assert_eq!(rows.len(), Plan::check_ids().count());
+    for row in rows {
         assert!(row.passed(), "{row:#?}");
     }
 }

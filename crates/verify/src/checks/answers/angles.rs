@@ -1,6 +1,7 @@
 //! `pqtri angles`: every relation, in order.
 
 use fastrand::Rng;
+use itertools::Itertools;
 use pqtri_answers::internal::{Question, Style};
 
 use super::asker::{STYLES, Wanted};
@@ -40,7 +41,7 @@ impl Cleared {
     pub(super) fn has_mixed_degrees(&self) -> bool {
         self.numerators
             .iter()
-            .any(|g| g.terms().any(|(exponents, _)| exponents.iter().sum::<u32>() != g.degree()))
+            .any(|g| !g.terms().map(|(exponents, _)| exponents.iter().sum::<u32>()).all_equal())
     }
 
     /// The lines `read as:` on stderr.

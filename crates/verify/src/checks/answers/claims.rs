@@ -2,17 +2,17 @@
 
 use fastrand::Rng;
 use pqtri_answers::internal::{Question, Style};
-use rug::Float;
+use rug::{Float, Integer};
 use serde_json::Value;
 
 use super::angles::{Explanation, MIXED_DEGREES};
 use super::asker::{STYLES, about};
-use super::judgement::{LinkVerdict, sine_triangle};
+use super::judgement::{LinkVerdict, refutation};
 use super::reading::Shown;
-use super::{Asker, drawn, integer_route};
+use super::{Asker, drawn};
 use crate::Outcome;
 use crate::oracle::answers::condition::{Condition, homogeneous_degree, unrelated};
-use crate::oracle::answers::figure::Figure;
+use crate::oracle::answers::figure::{Figure, Lengths};
 use crate::oracle::answers::law::{ANGLES, Known, Law};
 use crate::oracle::answers::numbers::{is_huge, precision};
 use crate::oracle::answers::search::simple_relations_of;
@@ -129,8 +129,7 @@ impl<'a> Claim<'a> {
         }
         let verdict = |(place, link): (usize, &Condition)| match link.holds(&usual) {
             true => Ok(LinkVerdict::is_true(known)),
-            false => self
-                .refutation(known, link, || self.asker.link_in_json(question(Style::Json), place)),
+            false => refute(known, link, || self.asker.link_in_json(question(Style::Json), place)),
         };
         let verdicts = self.links.iter().enumerate().map(verdict).collect::<Outcome<Vec<_>>>();
         let verdicts = verdicts.map_err(|fault| about(question(Style::Json), fault))?;
@@ -149,30 +148,17 @@ impl<'a> Claim<'a> {
         wanted.notes.extend(self.has_mixed_degrees().then(|| MIXED_DEGREES.into()));
         self.asker.expect_in(styles, question, &wanted)
     }
+}
 
-    /// In integers it is the first triangle that serves. Otherwise it is taken from the answer, and tested.
-    fn refutation(
-        &self,
-        known: &Known,
-        link: &Condition,
-        witness: impl FnOnce() -> Outcome<Value>,
-    ) -> Outcome<LinkVerdict> {
-        let fails = |sides: [Float; 3]| {
-            let figure = Figure::of_sides(sides);
-            !link.holds(&figure) && !is_huge(&link.difference.value(&figure))
-        };
-        if let Known::Curve(law) = known
-            && integer_route::has_any(law)
-        {
-            let mut triangles =
-                [1, 10].into_iter().flat_map(|count| integer_route::first(law, count));
-            let first = triangles.find(|sides| {
-                fails(sides.each_ref().map(|side| Float::with_val(precision(0, 0), side)))
-            });
-            let sides = first.ok_or("the second route finds no counterexample")?;
-            return Ok(LinkVerdict::is_false(known, &sides.map(|side| side.to_string()), ""));
-        }
-        let (sides, more) = sine_triangle(known, &witness()?, |lengths| fails(lengths.clone()))?;
-        Ok(LinkVerdict::is_false(known, &sides, &more))
-    }
+fn refute(
+    known: &Known,
+    link: &Condition,
+    witness: impl FnOnce() -> Outcome<Value>,
+) -> Outcome<LinkVerdict> {
+    let fails = |lengths: &Lengths| {
+        let figure = Figure::of_sides(lengths.clone());
+        !link.holds(&figure) && !is_huge(&link.difference.value(&figure))
+    };
+    let length = |side: &Integer| Float::with_val(precision(0, 0), side);
+    refutation(known, |sides| fails(&sides.each_ref().map(length)), fails, witness)
 }

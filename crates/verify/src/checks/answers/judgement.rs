@@ -4,12 +4,13 @@ use rug::Rational;
 use serde_json::Value;
 
 use super::asker::Wanted;
-use super::{by_side, json_list};
+use super::{by_side, integer_route, json_list};
 use crate::Outcome;
 use crate::oracle::answers::expression::Expression;
 use crate::oracle::answers::figure::Lengths;
 use crate::oracle::answers::law::{Known, Law, sine};
 use crate::oracle::answers::numbers::{is_zero, precision};
+use crate::oracle::answers::triples::IntegerSides;
 
 /// What is said of one link. The lowest rank speaks for a chain.
 pub(super) struct LinkVerdict {
@@ -32,7 +33,7 @@ impl LinkVerdict {
         }
     }
 
-    pub(super) fn is_false(known: &Known, sides: &[String; 3], more_fields: &str) -> Self {
+    fn is_false(known: &Known, sides: &[String; 3], more_fields: &str) -> Self {
         Self {
             rank: FALSE,
             sentence: format!(
@@ -94,9 +95,28 @@ fn add_hints(wanted: &mut Wanted, (relabelled, true_of): Hints) {
     ));
 }
 
+/// The verdict on a false link. In integers, its counterexample is the first triangle on which it `fails_exactly`.
+pub(super) fn refutation(
+    known: &Known,
+    fails_exactly: impl Fn(&IntegerSides) -> bool,
+    fails: impl Fn(&Lengths) -> bool,
+    witness: impl FnOnce() -> Outcome<Value>,
+) -> Outcome<LinkVerdict> {
+    if let Known::Curve(law) = known
+        && integer_route::has_any(law)
+    {
+        let mut triangles = [1, 10].into_iter().flat_map(|count| integer_route::first(law, count));
+        let sides =
+            triangles.find(fails_exactly).ok_or("the second route finds no counterexample")?;
+        return Ok(LinkVerdict::is_false(known, &sides.map(|side| side.to_string()), ""));
+    }
+    let (sides, more_fields) = sine_triangle(known, &witness()?, fails)?;
+    Ok(LinkVerdict::is_false(known, &sides, &more_fields))
+}
+
 /// A triangle of sines is one among many, so it is taken from the answer, and tested. This gives its
 /// sides, and the field of its angles.
-pub(super) fn sine_triangle(
+fn sine_triangle(
     known: &Known,
     witness: &Value,
     fails: impl Fn(&Lengths) -> bool,

@@ -51,12 +51,10 @@ impl Shown {
             .iter()
             .map(|text| Ok((text, Condition::read(text)?)))
             .collect::<Outcome<Vec<_>>>()?;
-        let is_relation =
-            |condition: &Condition| condition.is_equation() && condition.difference.is_angle();
-        typed.sort_by_key(|(_, condition)| !is_relation(condition));
+        typed.sort_by_key(|(_, condition)| !condition.is_relation());
         for (text, condition) in typed {
             let line = lines.next().ok_or_else(|| format!("on stderr, {text} is not shown"))?;
-            let is_same = match is_relation(&condition) {
+            let is_same = match condition.is_relation() {
                 true => Law::read(text)? == Law::read(&line.replace('°', ""))?,
                 false => line.contains('…') || condition.says_the_same(&Condition::read(line)?),
             };

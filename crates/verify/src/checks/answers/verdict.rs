@@ -6,8 +6,8 @@ use serde_json::Value;
 
 use super::angles::{Cleared, MIXED_DEGREES};
 use super::asker::{STYLES, about};
-use super::judgement::{Hints, LinkVerdict, sine_triangle};
-use super::{Asker, equation_of, integer_route, namings, typed};
+use super::judgement::{Hints, LinkVerdict, refutation};
+use super::{Asker, equation_of, namings, typed};
 use crate::Outcome;
 use crate::oracle::answers::law::{Known, Law, PAIRS};
 use crate::oracle::answers::numbers::precision;
@@ -126,8 +126,13 @@ impl Hearing<'_> {
             return Ok(multiple(3, g, "multiple: true of every triangle⟨*⟩".into()));
         }
         if !g.vanishes_at(&known.usual_sides(precision(0, 0))) {
-            let (sides, more) = self.counterexample(g, witness)?;
-            return Ok(LinkVerdict::is_false(known, &sides, &more));
+            let must_not_vanish = || self.cleared.divisors.iter().chain([g]);
+            return refutation(
+                known,
+                |sides| must_not_vanish().all(|g| g.value(sides) != 0),
+                |lengths| !must_not_vanish().any(|g| g.vanishes_at(lengths)),
+                witness,
+            );
         }
         let Known::Curve(law) = known else {
             return Ok(exact(format!("exact: true of every triangle with {known}")));
@@ -149,31 +154,6 @@ impl Hearing<'_> {
                 &factor,
                 format!("multiple: true of {law}, but with the spurious factor {factor}"),
             ),
-        })
-    }
-
-    /// Its sides, and the field of its angles if it has one. In integers it is the first that serves.
-    fn counterexample(
-        &self,
-        g: &Sparse,
-        witness: impl FnOnce() -> Outcome<Value>,
-    ) -> Outcome<([String; 3], String)> {
-        let must_not_vanish = || self.cleared.divisors.iter().chain([g]);
-        if let Known::Curve(law) = &self.known
-            && integer_route::has_any(law)
-        {
-            let mut triangles =
-                [1, 10].into_iter().flat_map(|count| integer_route::first(law, count));
-            let first = triangles.find(|sides| must_not_vanish().all(|g| g.value(sides) != 0));
-            return Ok((
-                first
-                    .ok_or("the second route finds no counterexample")?
-                    .map(|side| side.to_string()),
-                String::new(),
-            ));
-        }
-        sine_triangle(&self.known, &witness()?, |lengths| {
-            !must_not_vanish().any(|g| g.vanishes_at(lengths))
         })
     }
 

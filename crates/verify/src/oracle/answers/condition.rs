@@ -63,6 +63,11 @@ impl Condition {
         self.signs == [Ordering::Equal]
     }
 
+    /// Whether it is a linear relation of the angles.
+    pub(crate) fn is_relation(&self) -> bool {
+        self.is_equation() && self.difference.is_angle()
+    }
+
     pub(crate) fn is_linear(&self) -> bool {
         self.is_equation() && self.difference.degree() == Some(1)
     }

@@ -7,7 +7,8 @@ use std::process::Command;
 
 use serde::Deserialize;
 
-use super::tests::{failing, passing};
+use super::tests::failing;
+use crate::run::tests::small_report;
 use crate::statements;
 
 /// What the browser finds once it has laid the page out.
@@ -74,7 +75,7 @@ fn chromium_shows_both_pages_at_desk_and_phone_widths() {
     let figures: usize =
         statements().iter().map(|statement| super::figures::beside(&statement.id).len()).sum();
     for (name, report, title, first_section) in [
-        ("passing", passing(), "pqtri verify: ok", "contents"),
+        ("passing", small_report(), "pqtri verify: ok", "contents"),
         ("failing", failing(), "pqtri verify: FAILED", "failures"),
     ] {
         fs::write(folder.join(format!("{name}.html")), report.to_html()).unwrap();

@@ -129,18 +129,12 @@ fn mathml(tex: &str, display: MathDisplay) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::run::tests::{small_plan, small_report};
     use crate::subject::Subject;
     use crate::{Plan, Proofs, statements};
-    use std::sync::{LazyLock, OnceLock};
 
     /// It would run a script and fetch a picture, if it were not escaped.
     pub(super) const HOSTILE: &str = "<img src=x onerror=\"document.title='run'\"></pre>";
-
-    pub(super) fn passing() -> Report {
-        static RUN: LazyLock<Report> =
-            LazyLock::new(|| Plan::new(1).sweep(6).unwrap().run_quietly().unwrap());
-        RUN.clone()
-    }
 
     /// Theorem 5 has its exponents exchanged, and Coq complains in markup.
     pub(super) fn failing() -> Report {
@@ -149,9 +143,9 @@ mod tests {
             let right = pqtri_recursion::Exponents::of(ratio);
             pqtri_recursion::Exponents { plus: right.minus, minus: right.plus }
         };
-        static RUN: OnceLock<Report> = OnceLock::new();
+        let mut checks = ["engines", "heron-identity", "exponents", "errata"].into_iter();
         let mut report =
-            RUN.get_or_init(|| Plan::new(1).sweep(6).unwrap().run_on(&subject).unwrap()).clone();
+            checks.try_fold(small_plan(), Plan::only).unwrap().run_on(&subject).unwrap();
         report.record_proofs(Proofs::Failed, HOSTILE.into());
         report
     }
@@ -166,7 +160,7 @@ mod tests {
 
     #[test]
     fn the_mathematics_of_statements_and_errata_is_marked_and_typeset() {
-        let report = passing();
+        let report = small_report();
         let of_errata = report.errata.iter().flat_map(|erratum| &erratum.marked);
         for text in statements().iter().flat_map(|statement| &statement.marked).chain(of_errata) {
             let pieces = 2 * typeset(text).to_string().matches("<math").count();
@@ -179,7 +173,7 @@ mod tests {
 
     #[test]
     fn the_page_has_every_statement_in_order_and_refers_to_nothing_outside() {
-        let page = passing().to_html();
+        let page = small_report().to_html();
         let place = |statement: &Statement| {
             page.find(&format!("<article id=\"{}\"", statement.id)).unwrap()
         };
@@ -197,7 +191,7 @@ mod tests {
     #[test]
     fn failures_come_first_and_their_text_stays_text() {
         let page = failing().to_html();
-        let replay = page.find("pqtri verify --ratio 1:3 --only heron-identity --seed 1").unwrap();
+        let replay = page.find("pqtri verify --ratio 1:3 --only heron-identity --seed 7").unwrap();
         assert!(replay < page.find("<article").unwrap() && replay < page.find("<nav").unwrap());
         assert!(page.contains("&lt;img src=x") && !page.contains("<img"));
         assert!(!page.contains("badge proved"));

@@ -5,6 +5,8 @@ pub(crate) mod quantities;
 mod ranges;
 mod wording;
 
+use std::cell::LazyCell;
+
 use pqtri_answers::internal::{Question, Style};
 use rug::{Float, Integer};
 
@@ -59,7 +61,7 @@ impl Problem {
         let mut conditions = Vec::new();
         for text in &self.conditions {
             match Condition::read(text)? {
-                angles if angles.is_equation() && angles.difference.is_angle() => {
+                angles if angles.is_relation() => {
                     let law = Law::read(text)?;
                     known = known.and_then(|known| known.and(&law));
                 }
@@ -91,7 +93,8 @@ fn answer(known: &Known, conditions: &[Condition], wording: &Wording) -> Outcome
         condition.is_linear().then(|| SideCondition::of(&condition.difference, wording.bits))
     });
     let linear: Option<Vec<SideCondition>> = linear.collect();
-    let region = || Region::new(known, conditions, wording.bits.max(LEAST_BITS));
+    let region = LazyCell::new(|| Region::new(known, conditions, wording.bits.max(LEAST_BITS)));
+    let region = || (*region).as_ref().map_err(String::clone);
     let equations = Vec::from_iter(conditions.iter().filter(|condition| condition.is_equation()));
     let has_size =
         equations.iter().any(|equation| homogeneous_degree(&equation.difference).is_none());
@@ -112,7 +115,7 @@ fn answer(known: &Known, conditions: &[Condition], wording: &Wording) -> Outcome
         Some(found) => found,
         None => match region()? {
             region if region.triangles().is_some() => Vec::new(),
-            region => return ranges::of(&region, conditions, wording),
+            region => return ranges::of(region, conditions, wording),
         },
     };
     if found.is_empty() {
