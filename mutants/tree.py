@@ -90,6 +90,7 @@ class Tree:
             self.copy(name, fixed)
         # The dependencies are those of `just snapshots`. Being incremental, our own crates are kept apart from its.
         flags = "--locked --release --workspace --test snapshots --config profile.release.incremental=true"
+        flags += " --config profile.release.codegen-units=256"
         done = subprocess.run(
             ["cargo", command, *flags.split(), "--keep-going", "--message-format=json", "--target-dir=target"],
             cwd=ROOT,

@@ -19,7 +19,7 @@ pub fn prime_factors(mut n: u64) -> Vec<u64> {
         while n.is_multiple_of(candidate) {
             n /= candidate;
         }
-        candidate += 1;
+        candidate += if candidate == 2 { 1 } else { 2 };
     }
     primes.extend((n > 1).then_some(n));
     primes

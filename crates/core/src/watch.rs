@@ -41,6 +41,7 @@ impl Watch {
     }
 
     /// Whether [`cancel`](Self::cancel) was called.
+    #[inline]
     pub fn is_cancelled(&self) -> bool {
         self.is_cancelled.load(Ordering::Relaxed)
     }
@@ -64,6 +65,7 @@ impl Watch {
 #[doc(hidden)]
 impl Watch {
     /// Every long loop asks this once a round.
+    #[inline]
     pub fn proceed(&self) -> Result<(), Cancelled> {
         if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
     }

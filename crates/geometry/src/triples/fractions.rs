@@ -6,7 +6,7 @@
 use pqtri_core::Ratio;
 use rug::{Integer, Rational};
 
-use super::coprime::Coprime;
+use super::runs::{Block, CoprimeRuns};
 use super::source::{SLACK, Seed, Source};
 use crate::chebyshev::{scaled_point, small_point};
 use crate::family::arc::FamilyArc;
@@ -35,13 +35,13 @@ impl Source for Fractions {
         self.ratio.degree()
     }
 
-    fn gather(&self, [first, last]: [u64; 2], seeds: &mut Vec<Seed>) {
+    fn gather(&self, [first, last]: [u64; 2], runs: &mut CoprimeRuns, seeds: &mut Vec<Seed>) {
         for n in first..=last {
             let [low, high] = self.range.map(|s| s * n as f64);
-            Coprime::visit(
+            runs.visit(
                 n,
                 [low.ceil() as i64, high.floor() as i64],
-                |_| true,
+                |_| Block::MAX,
                 |m| seeds.push(Seed { height: n, pair: [m, n as i64] }),
             );
         }

@@ -2,16 +2,18 @@
 //!
 //! e^(iθ) has norm 1 in the field of e^(iφ). By Hilbert's Theorem 90 it is w / w̄ for a primitive
 //! lattice point w, which is unique up to sign. Divided by the ramified prime where that goes in,
-//! this is z / N with z of norm N². The sides are the imaginary parts of e^(iα), e^(iβ) and
-//! their product, times N^(p+q). They have no common factor: the third is coprime to N, and
-//! any other prime in the first two would divide the imaginary part of e^(iφ).
+//! this is z / N with z of norm N², and the two parts of z are the seed.
+//!
+//! The sides are the imaginary parts of e^(iα), e^(iβ) and their product, times N^(p+q). They have
+//! no common factor: the third is coprime to N, and any other prime in the first two would divide
+//! the imaginary part of e^(iφ).
 
 use std::ops::{Add, Mul, Sub};
 
 use pqtri_algebra::internal::times_power;
 use rug::{Integer, Rational};
 
-use super::coprime::Coprime;
+use super::runs::{CoprimeRuns, multiples_from};
 use super::source::{SLACK, Seed, Source};
 use crate::family::arc::FamilyArc;
 
@@ -27,6 +29,9 @@ pub(super) struct Lattice {
     units: [[i64; 2]; 2],
     /// The angles of the points w, in radians: half of each θ on the arc.
     sector: [f64; 2],
+    /// Up to this height N, the sides are computed in words. Each element on the way is at most N^(p+q) in size, so
+    /// a part of one is below 1.2 times that, and a sum within a product below 4 times.
+    most_small_height: u64,
 }
 
 /// What the sides are computed in.
@@ -53,6 +58,9 @@ impl Lattice {
             multiples: [arc.relation.p(), arc.relation.q()],
             units: arc.offsets.each_ref().map(unit),
             sector: [start / 2.0 - SLACK, end / 2.0 + SLACK],
+            most_small_height: Integer::from(1u64 << 60)
+                .root(arc.relation.p() + arc.relation.q())
+                .to_u64_wrapping(),
         }
     }
 
@@ -60,18 +68,37 @@ impl Lattice {
         x * x + self.trace * x * y + y * y
     }
 
-    /// The norm of the ramified prime if that divides the point, and otherwise 1.
-    fn common_factor(&self, [x, y]: [i64; 2]) -> i64 {
-        match (self.trace, x - y) {
-            (0, gap) if gap % 2 == 0 => 2,
-            (1, gap) if gap % 3 == 0 => 3,
-            _ => 1,
-        }
+    /// The norm of the ramified prime. That prime divides x + y ω just when this divides x − y.
+    fn ramified(&self) -> i64 {
+        2 + self.trace
     }
 
-    fn sides_in<N: Ring>(&self, Seed { height, pair: pair @ [x, y] }: Seed) -> [N; 3] {
-        let square = [x * x - y * y, y * (2 * x + self.trace * y)];
-        let z = square.map(|part| N::from(part / self.common_factor(pair)));
+    /// Adds the seeds of the points w whose squares have this common factor, which is 1 or the ramified norm.
+    fn gather_with<const FACTOR: i64>(
+        &self,
+        heights: [u64; 2],
+        runs: &mut CoprimeRuns,
+        seeds: &mut Vec<Seed>,
+    ) {
+        let [least, most] = heights.map(|height| height as i64 * FACTOR);
+        self.visit_rows([least, most], |y, run| {
+            let has_factor = |start| {
+                let divisible = multiples_from(start - y, self.ramified());
+                if FACTOR == 1 { !divisible } else { divisible }
+            };
+            runs.visit(y.unsigned_abs(), run, has_factor, |x| {
+                let norm = self.norm([x, y]);
+                if (least..=most).contains(&norm) {
+                    let square = product(self.trace, &[x, y], &[x, y]);
+                    let z = square.map(|part| part / FACTOR);
+                    seeds.push(Seed { height: (norm / FACTOR) as u64, pair: z });
+                }
+            });
+        });
+    }
+
+    fn sides_in<N: Ring>(&self, Seed { height, pair }: Seed) -> [N; 3] {
+        let z = pair.map(N::from);
         let times = |x: &[N; 2], y: &[N; 2]| product(self.trace, x, y);
         let [p, q] = self.multiples;
         let alpha = times_power(self.units[0].map(N::from), &z, p, &times);
@@ -83,12 +110,13 @@ impl Lattice {
         [scaled(alpha, q), scaled(beta, p), c]
     }
 
-    /// Visits each primitive point of the sector with a norm in this range and this common factor, row by row.
-    fn visit_sector(&self, [least, most]: [i64; 2], factor: i64, mut visit: impl FnMut([i64; 2])) {
+    /// Visits each y, with runs of x that hold all its points of the sector with a norm in this range, and few others.
+    fn visit_rows(&self, [least, most]: [i64; 2], mut visit: impl FnMut(i64, [i64; 2])) {
         let (rise, run) = f64::from(self.degrees).to_radians().sin_cos();
         let rays = self.sector.map(f64::sin_cos);
-        let rows = ((most as f64).sqrt() / rise) as i64 + 1;
-        for y in -rows..=rows {
+        let [bottom, top] =
+            vertical_reach(self.sector, [least, most].map(|norm| (norm as f64).sqrt()));
+        for y in (bottom / rise) as i64 - 1..=(top / rise) as i64 + 1 {
             let height = y as f64 * rise;
             let [inner, outer] =
                 [least, most].map(|norm| (norm as f64 - height * height).max(0.0).sqrt());
@@ -98,16 +126,9 @@ impl Lattice {
             for [from, to] in stretches {
                 let [from, to] = within_sector([from - 1.0, to + 1.0], height, rays)
                     .map(|place| place - y as f64 * run);
-                let wanted = |x| {
-                    (least..=most).contains(&self.norm([x, y]))
-                        & (self.common_factor([x, y]) == factor)
-                };
-                Coprime::visit(
-                    y.unsigned_abs(),
-                    [from.ceil() as i64, to.floor() as i64],
-                    wanted,
-                    |x| visit([x, y]),
-                );
+                if from <= to {
+                    visit(y, [from.ceil() as i64, to.floor() as i64]);
+                }
             }
         }
     }
@@ -118,11 +139,11 @@ impl Source for Lattice {
         self.multiples.iter().sum()
     }
 
-    fn gather(&self, heights: [u64; 2], seeds: &mut Vec<Seed>) {
-        for factor in [1, 2 + self.trace] {
-            self.visit_sector(heights.map(|height| height as i64 * factor), factor, |pair| {
-                seeds.push(Seed { height: (self.norm(pair) / factor) as u64, pair });
-            });
+    fn gather(&self, heights: [u64; 2], runs: &mut CoprimeRuns, seeds: &mut Vec<Seed>) {
+        self.gather_with::<1>(heights, runs, seeds);
+        match self.ramified() {
+            2 => self.gather_with::<2>(heights, runs, seeds),
+            _ => self.gather_with::<3>(heights, runs, seeds),
         }
     }
 
@@ -130,11 +151,9 @@ impl Source for Lattice {
         self.sides_in(seed)
     }
 
-    /// Each element on the way is at most N^(p+q) in size, so a part of one is below 1.2 times that, and a sum within a product below 4 times.
     #[inline]
     fn small_sides(&self, seed: Seed) -> Option<[i128; 3]> {
-        seed.height.checked_pow(self.exponent()).filter(|&size| size < 1 << 60)?;
-        Some(self.sides_in::<i64>(seed).map(i128::from))
+        (seed.height <= self.most_small_height).then(|| self.sides_in::<i64>(seed).map(i128::from))
     }
 }
 
@@ -144,6 +163,16 @@ fn product<N: Ring>(trace: i64, [x, y]: &[N; 2], [u, v]: &[N; 2]) -> [N; 2] {
     let of_omega = x.clone() * v + y.clone() * u;
     let of_omega = if trace == 0 { of_omega } else { of_omega + of_omega_squared.clone() };
     [x.clone() * u - of_omega_squared, of_omega]
+}
+
+/// The least and the greatest height of a point between two angles, less than 180° apart, and between two radii.
+fn vertical_reach(angles @ [start, end]: [f64; 2], radii: [f64; 2]) -> [f64; 2] {
+    let is_upright_within = start.cos() * end.cos() <= 0.0;
+    let upright = is_upright_within.then(|| start.midpoint(end).sin().signum());
+    let sines = angles.map(f64::sin).into_iter().chain(upright);
+    let heights = sines.flat_map(|sine| radii.map(|radius| radius * sine));
+    heights
+        .fold([f64::MAX, f64::MIN], |[least, most], height| [least.min(height), most.max(height)])
 }
 
 /// The part of a stretch at this height that lies between two rays from the origin, less than 180° apart.

@@ -11,7 +11,7 @@ use rug::ops::Pow;
 
 use super::coprime::Coprime;
 use super::queue::Queue;
-use super::triple::Triple;
+use super::triple::{Triple, Words};
 use crate::chebyshev::{is_below_pi, scaled_point, small_point};
 
 /// One step opens at most so many denominators. More would hold more triangles in memory, for little speed.
@@ -39,16 +39,15 @@ struct Sequence {
 
 impl Sequence {
     /// Gives the next triangle, and finds the one after it.
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, NamedRatio { ratio, labelling }: NamedRatio) -> Option<Triple> {
         let n = self.n;
         let following = (self.m..2 * n).find(|&m| self.coprime.is(m)).and_then(|m| {
             self.m = m + 1;
-            match small_point(ratio, m as i64, n as i64) {
-                Some(sides) => Triple::of_words(labelling.apply(sides)),
-                None => {
-                    Triple::of_integers(labelling.apply(scaled_point(ratio, &m.into(), &n.into())))
-                }
+            let small = small_point(ratio, m as i64, n as i64);
+            match small.and_then(|sides| Words::of(labelling.apply(sides))) {
+                Some(words) => Some(Triple::Small(words)),
+                None => Triple::of(labelling.apply(scaled_point(ratio, &m.into(), &n.into()))),
             }
         });
         std::mem::replace(&mut self.next, following)

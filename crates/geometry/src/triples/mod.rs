@@ -8,8 +8,10 @@ mod lattice;
 mod merge;
 mod multiples;
 mod queue;
+mod runs;
 pub(crate) mod selection;
 mod shells;
+mod sort;
 mod source;
 pub(crate) mod triple;
 
@@ -65,8 +67,13 @@ impl IntegerTriangle {
 
     /// The side that faces its obtuse angle, if it has one.
     pub fn obtuse_at(&self) -> Option<Side> {
-        let longest = Side::ALL.into_iter().max_by_key(|side| &self.sides[side.index()]);
-        longest.filter(|_| self.shape() == LargestAngle::Obtuse)
+        (self.shape() == LargestAngle::Obtuse).then(|| self.longest_side())
+    }
+
+    /// One of its longest sides. It is not offered.
+    #[doc(hidden)]
+    pub fn longest_side(&self) -> Side {
+        Side::ALL.into_iter().max_by_key(|side| &self.sides[side.index()]).unwrap_or(Side::C)
     }
 }
 

@@ -1,115 +1,140 @@
 //! Triangles that were found in no order, and are handed out in order once no smaller one can come.
+//!
+//! Those in words wait in *bins*, each for a short range of perimeters. A bin is sorted only when its turn comes.
+//! It is small enough to stay in the processor's cache from then until it is printed.
 
 use std::collections::VecDeque;
 
 use rug::Integer;
 
 use super::IntegerTriangle;
+use super::sort::Sorter;
 use super::triple::{Triple, Words};
 
-/// Fewer are sorted by comparisons alone.
-const MANY: usize = 64;
+/// There are 2^this bins between a perimeter and its double.
+const BIN_BITS: u32 = 7;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Queue {
-    /// Those that a later one may still undercut.
-    held: Vec<Words>,
-    held_large: Vec<IntegerTriangle>,
-    /// The next ones in order, of which the first `taken` are gone. The large ones follow.
-    ready: Vec<Words>,
+    /// The bins from number `first_bin` on.
+    bins: VecDeque<Vec<Words>>,
+    first_bin: usize,
+    /// The size of the bin that was sorted last. A new one gets room for half as many again.
+    last_size: usize,
+    /// No later triangle can undercut those up to this perimeter.
+    released: u64,
+    sorter: Sorter,
+    /// How many of the sorter's triangles are handed out.
     taken: usize,
+    held_large: Vec<IntegerTriangle>,
     ready_large: VecDeque<IntegerTriangle>,
 }
 
 impl Queue {
+    #[inline(always)]
+    pub(super) fn hold_words(&mut self, words: Words) {
+        let number = bin_of(words.perimeter);
+        match self.bins.get_mut(number.wrapping_sub(self.first_bin)) {
+            Some(bin) => bin.push(words),
+            None => self.add_bins_to(number).push(words),
+        }
+    }
+
     #[inline]
     pub(super) fn hold(&mut self, triple: Option<Triple>) {
         match triple {
-            Some(Triple::Small(words)) => self.held.push(words),
+            Some(Triple::Small(words)) => self.hold_words(words),
             Some(Triple::Large(triangle)) => self.held_large.push(*triangle),
             None => {}
         }
     }
 
-    /// Readies those with a perimeter up to `bound`. None may be ready still.
+    /// Releases those with a perimeter up to `bound`. None may be left from the last time.
     pub(super) fn release_up_to(&mut self, bound: &Integer) {
-        let most = bound.to_u64().unwrap_or(u64::MAX);
-        let mut kept = 0;
-        for place in 0..self.held.len() {
-            self.held.swap(kept, place);
-            kept += usize::from(self.held[kept].perimeter > most);
-        }
-        sort_into(&self.held[kept..], &mut self.ready);
-        self.held.truncate(kept);
-        self.taken = 0;
+        self.released = bound.to_u64().unwrap_or(u64::MAX);
         self.ready_large
             .extend(self.held_large.extract_if(.., |triangle| triangle.perimeter <= *bound));
         self.ready_large.make_contiguous().sort_unstable();
     }
 
-    /// The next one that is ready.
+    /// The next one that is released.
     pub(super) fn pop(&mut self) -> Option<Triple> {
+        if self.taken == self.sorter.sorted().len() {
+            self.sort_next_bin();
+        }
         match self.take_words(1, u64::MAX) {
             [words] => Some(Triple::Small(*words)),
             _ => self.ready_large.pop_front().map(|triangle| Triple::Large(triangle.into())),
         }
     }
 
-    /// The next ones that are ready and small, up to this count and this perimeter.
+    /// The next ones that are sorted already, up to this count and this perimeter.
     pub(super) fn take_words(&mut self, count: usize, perimeter: u64) -> &[Words] {
-        let rest = &self.ready[self.taken..];
+        let rest = &self.sorter.sorted()[self.taken..];
         let count =
             rest[..count.min(rest.len())].partition_point(|words| words.perimeter <= perimeter);
         self.taken += count;
         &rest[..count]
     }
+
+    #[cold]
+    fn add_bins_to(&mut self, number: usize) -> &mut Vec<Words> {
+        let new_bin = || Vec::with_capacity(self.last_size + self.last_size / 2);
+        if self.bins.is_empty() {
+            self.first_bin = number;
+        }
+        while number < self.first_bin {
+            self.bins.push_front(new_bin());
+            self.first_bin -= 1;
+        }
+        let place = number - self.first_bin;
+        self.bins.resize_with(self.bins.len().max(place + 1), new_bin);
+        &mut self.bins[place]
+    }
+
+    /// Sorts what is released of the first bin that has anything.
+    fn sort_next_bin(&mut self) {
+        while self.bins.pop_front_if(|bin| bin.is_empty()).is_some() {
+            self.first_bin += 1;
+        }
+        let Some(bin) = self.bins.front_mut() else { return };
+        let kept = itertools::partition(bin.iter_mut(), |words| words.perimeter > self.released);
+        self.sorter.sort(&bin[kept..]);
+        self.taken = 0;
+        self.last_size = bin.len();
+        bin.truncate(kept);
+    }
 }
 
-/// Perimeters are spread evenly, so dealing them into as many buckets leaves little to compare.
-fn sort_into(all: &[Words], sorted: &mut Vec<Words>) {
-    sorted.clear();
-    sorted.extend_from_slice(all);
-    if all.len() < MANY {
-        return sorted.sort_unstable();
-    }
-    let (least, most) = all.iter().fold((u64::MAX, 0), |(least, most), words| {
-        (words.perimeter.min(least), words.perimeter.max(most))
-    });
-    let shift = ((most - least) / all.len() as u64).checked_ilog2().unwrap_or(0);
-    let bucket = |perimeter: u64| ((perimeter - least) >> shift) as usize;
-    let mut starts = vec![0u32; bucket(most) + 2];
-    all.iter().for_each(|words| starts[bucket(words.perimeter) + 1] += 1);
-    (1..starts.len()).for_each(|place| starts[place] += starts[place - 1]);
-    for words in all {
-        let start = &mut starts[bucket(words.perimeter)];
-        sorted[*start as usize] = *words;
-        *start += 1;
-    }
-    let mut place = 1;
-    while place < sorted.len() {
-        if sorted[place] < sorted[place - 1] {
-            let own = bucket(sorted[place].perimeter);
-            let (start, end) = (own.checked_sub(1).map_or(0, |before| starts[before]), starts[own]);
-            sorted[start as usize..end as usize].sort_unstable();
-            place = end as usize;
-        }
-        place += 1;
-    }
+/// The place of its highest bit, and then the bits that follow that. It never falls as the perimeter grows.
+#[inline]
+fn bin_of(perimeter: u64) -> usize {
+    let zeros = (perimeter | 1).leading_zeros();
+    (((63 - zeros) << BIN_BITS) + (perimeter << zeros >> (63 - BIN_BITS)) as u32) as usize
 }
 
 #[test]
-fn buckets_sort_as_comparisons_do() {
-    for seed in 0..200 {
+fn what_is_released_comes_out_in_order_and_nothing_else() {
+    for seed in 0..100 {
         let mut rng = fastrand::Rng::with_seed(seed);
-        let spread = rng.u32(..64);
-        let mut all = Vec::from_iter((0..rng.usize(..400)).map(|_| Words {
-            perimeter: rng.u64(..) >> spread,
-            a: rng.u64(..9),
-            b: 0,
-        }));
-        let mut sorted = Vec::new();
-        sort_into(&all, &mut sorted);
-        all.sort();
-        assert_eq!(sorted, all, "seed {seed}");
+        let (mut queue, mut held, mut bound) = (Queue::default(), Vec::new(), 0u64);
+        let spread = 1 << rng.u32(1..60);
+        for _ in 0..8 {
+            for _ in 0..rng.usize(..300) {
+                let words =
+                    Words { perimeter: bound + rng.u64(1..=2 * spread), a: rng.u64(..9), b: 0 };
+                queue.hold_words(words);
+                held.push(words);
+            }
+            bound += rng.u64(..=spread);
+            queue.release_up_to(&bound.into());
+            held.sort();
+            let due = held.extract_if(.., |words| words.perimeter <= bound).map(Triple::Small);
+            assert_eq!(
+                Vec::from_iter(std::iter::from_fn(|| queue.pop())),
+                Vec::from_iter(due),
+                "seed {seed}"
+            );
+        }
     }
 }

@@ -9,8 +9,9 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::queue::Queue;
+use super::runs::CoprimeRuns;
 use super::source::{Seed, Source};
-use super::triple::Triple;
+use super::triple::{Triple, Words};
 use crate::family::arc::FamilyArc;
 
 /// The least sum of sines is found in floating point, and this share of it is surely below the true one.
@@ -25,6 +26,7 @@ pub(super) struct Shells<S> {
     gathered: u64,
     /// Those that no shell has taken yet.
     seeds: Vec<Seed>,
+    runs: CoprimeRuns,
 }
 
 impl<S: Source> Shells<S> {
@@ -39,6 +41,7 @@ impl<S: Source> Shells<S> {
             least_sines: Rational::from_f64(least).unwrap_or_default(),
             gathered: 0,
             seeds: Vec::new(),
+            runs: CoprimeRuns::default(),
         }
     }
 
@@ -51,11 +54,16 @@ impl<S: Source> Shells<S> {
         Some(())
     }
 
+    #[inline]
+    fn in_words(&self, seed: Seed) -> Option<Words> {
+        Words::of(self.labelling.apply(self.source.small_sides(seed)?))
+    }
+
     /// Seeds cost little, so a ring is wide. On a narrow arc, millions of heights have none.
     fn gather_ring(&mut self) {
         let first = self.gathered + 1;
-        self.gathered = first + first / 8;
-        self.source.gather([first, self.gathered], &mut self.seeds);
+        self.gathered = first + first / 12;
+        self.source.gather([first, self.gathered], &mut self.runs, &mut self.seeds);
     }
 
     /// Triangles cost much, so a shell is thin: over one, the perimeters grow by about a quarter.
@@ -68,11 +76,11 @@ impl<S: Source> Shells<S> {
             if seed.height > last {
                 self.seeds[kept] = seed;
                 kept += 1;
-            } else if let Some(sides) = self.source.small_sides(seed) {
-                queue.hold(Triple::of_words(self.labelling.apply(sides)));
+            } else if let Some(words) = self.in_words(seed) {
+                queue.hold_words(words);
             } else {
                 watch.proceed().ok()?;
-                queue.hold(Triple::of_integers(self.labelling.apply(self.source.sides(seed))));
+                queue.hold(Triple::of(self.labelling.apply(self.source.sides(seed))));
             }
         }
         self.seeds.truncate(kept);

@@ -2,6 +2,8 @@
 
 use rug::Integer;
 
+use super::runs::CoprimeRuns;
+
 /// Floating point only narrows the search, and errs by far less than this. Exact signs decide.
 pub(super) const SLACK: f64 = 1e-12;
 
@@ -17,7 +19,7 @@ pub(super) trait Source {
     fn exponent(&self) -> u32;
 
     /// Adds the seed of each θ on or very near the arc with a height in this range.
-    fn gather(&self, heights: [u64; 2], seeds: &mut Vec<Seed>);
+    fn gather(&self, heights: [u64; 2], runs: &mut CoprimeRuns, seeds: &mut Vec<Seed>);
 
     /// The sides in the paper's labels, with no common factor. They are all positive just on the arc.
     fn sides(&self, seed: Seed) -> [Integer; 3];

@@ -7,6 +7,9 @@ use rug::Integer;
 
 use super::{IntegerTriangle, LargestAngle};
 
+/// The sum of three sides below this fits in a word.
+const WORD_SIDES: i128 = 1 << 62;
+
 /// They compare as [`IntegerTriangle`] does, since every small one has a smaller perimeter than every large one.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Triple {
@@ -25,6 +28,17 @@ pub struct Words {
 }
 
 impl Words {
+    /// The triangle with these sides, if they are positive and short. [`Triple::of`] takes any.
+    #[inline]
+    pub(super) fn of(sides: [i128; 3]) -> Option<Self> {
+        let [a, b, c] = sides.map(|side| side as u64);
+        sides.iter().all(|side| (1..WORD_SIDES).contains(side)).then(|| Self {
+            perimeter: a + b + c,
+            a,
+            b,
+        })
+    }
+
     /// a, b, c and the perimeter.
     #[inline]
     pub fn numbers(self) -> [u64; 4] {
@@ -42,20 +56,7 @@ impl Words {
 
 impl Triple {
     /// The triangle with these sides, if they are positive.
-    #[inline]
-    pub(super) fn of_words(sides: [i128; 3]) -> Option<Self> {
-        let perimeter =
-            sides.into_iter().try_fold(0u64, |sum, side| sum.checked_add(side.try_into().ok()?));
-        sides.iter().all(|&side| side > 0).then(|| match perimeter {
-            Some(perimeter) => {
-                Self::Small(Words { perimeter, a: sides[0] as u64, b: sides[1] as u64 })
-            }
-            None => IntegerTriangle::new(sides.map(Integer::from)).into(),
-        })
-    }
-
-    /// The same for sides of any size.
-    pub(super) fn of_integers(sides: [Integer; 3]) -> Option<Self> {
+    pub(super) fn of(sides: [Integer; 3]) -> Option<Self> {
         sides.iter().all(Integer::is_positive).then(|| IntegerTriangle::new(sides).into())
     }
 

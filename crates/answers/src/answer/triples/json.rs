@@ -56,11 +56,15 @@ fn rows<S: Serializer>(list: &RefCell<Triples>, serializer: S) -> Result<S::Ok, 
         #[serde(skip_serializing_if = "Option::is_none")]
         obtuse_at: Option<char>,
     }
-    let row = |triangle: IntegerTriangle| Fields {
-        kind: Text(triangle.shape()),
-        obtuse_at: triangle.obtuse_at().map(|side| side.angle()),
-        sides: triangle.sides.into(),
-        perimeter: Text(triangle.perimeter),
+    let row = |triangle: IntegerTriangle| {
+        let kind = triangle.shape();
+        let obtuse_at = (kind == LargestAngle::Obtuse).then(|| triangle.longest_side().angle());
+        Fields {
+            kind: Text(kind),
+            obtuse_at,
+            sides: triangle.sides.into(),
+            perimeter: Text(triangle.perimeter),
+        }
     };
     let mut list = list.borrow_mut();
     let rows = serializer.collect_seq(list.by_ref().map(row))?;
