@@ -37,6 +37,9 @@ pub trait Real:
 
     /// The reciprocal, unless this is 0.
     fn reciprocal(&self) -> Option<Self>;
+
+    /// The product, with no copy of either factor.
+    fn times(&self, other: &Self) -> Self;
 }
 
 impl Real for Rational {
@@ -47,6 +50,10 @@ impl Real for Rational {
     fn reciprocal(&self) -> Option<Self> {
         (!self.is_zero()).then(|| self.clone().recip())
     }
+
+    fn times(&self, other: &Self) -> Self {
+        (self * other).into()
+    }
 }
 
 impl Real for Surd {
@@ -56,6 +63,10 @@ impl Real for Surd {
 
     fn reciprocal(&self) -> Option<Self> {
         self.inverse()
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
     }
 }
 
@@ -96,7 +107,7 @@ impl<N: Real> Complex<N> {
 
     /// The squared absolute value.
     pub fn norm(&self) -> N {
-        self.re.clone() * &self.re + &(self.im.clone() * &self.im)
+        self.re.times(&self.re) + &self.im.times(&self.im)
     }
 
     /// The reciprocal, unless this is 0.
@@ -128,9 +139,13 @@ operator!([N: Real] Complex<N>, Sub, sub, |x, y| Complex {
     re: x.re.clone() - &y.re,
     im: x.im.clone() - &y.im,
 });
-operator!([N: Real] Complex<N>, Mul, mul, |x, y| Complex {
-    re: x.re.clone() * &y.re - &(x.im.clone() * &y.im),
-    im: x.re.clone() * &y.im + &(x.im.clone() * &y.re),
+operator!([N: Real] Complex<N>, Mul, mul, |x, y| match (x.as_real(), y.as_real()) {
+    (Some(real), _) => Complex { re: real.times(&y.re), im: real.times(&y.im) },
+    (_, Some(real)) => Complex { re: x.re.times(real), im: x.im.times(real) },
+    _ => Complex {
+        re: x.re.times(&y.re) - &x.im.times(&y.im),
+        im: x.re.times(&y.im) + &x.im.times(&y.re),
+    },
 });
 
 impl<N: Real> Neg for &Complex<N> {

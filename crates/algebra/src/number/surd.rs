@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 
 use super::common_denominator;
@@ -160,6 +161,20 @@ impl Surd {
         let count = generators(numbers.into_iter().flat_map(|number| number.0.keys())).len();
         2f64.powi(count as i32)
     }
+
+    /// Adds `coefficient` times the root of a square-free number.
+    fn add_term(&mut self, radicand: &Integer, coefficient: Rational) {
+        match self.0.get_mut(radicand) {
+            Some(sum) => {
+                *sum += coefficient;
+                if sum.is_zero() {
+                    self.0.remove(radicand);
+                }
+            }
+            None if coefficient.is_zero() => {}
+            None => drop(self.0.insert(radicand.clone(), coefficient)),
+        }
+    }
 }
 
 /// A number above 1 that divides some of these radicands, and is coprime to the rest.
@@ -202,12 +217,11 @@ pub(crate) fn product_of_roots(x: &Integer, y: &Integer) -> (Integer, Integer) {
 /// Sums the terms, which may repeat a radicand. Each must be square-free.
 impl FromIterator<(Integer, Rational)> for Surd {
     fn from_iter<I: IntoIterator<Item = (Integer, Rational)>>(terms: I) -> Self {
-        let mut sum: BTreeMap<Integer, Rational> = BTreeMap::new();
+        let mut sum = Self::default();
         for (radicand, coefficient) in terms {
-            *sum.entry(radicand).or_default() += coefficient;
+            sum.add_term(&radicand, coefficient);
         }
-        sum.retain(|_, coefficient| !coefficient.is_zero());
-        Self(sum)
+        sum
     }
 }
 
@@ -217,24 +231,38 @@ impl<T: Into<Rational>> From<T> for Surd {
     }
 }
 
-operator!([] Surd, Add, add, |x, y| x.0.clone().into_iter().chain(y.0.clone()).collect());
-operator!([] Surd, Sub, sub, |x, y| x + -y);
+operator!([] Surd, Add, add, |x, y| {
+    let mut sum = x.clone();
+    y.terms().for_each(|(radicand, coefficient)| sum.add_term(radicand, coefficient.clone()));
+    sum
+});
+operator!([] Surd, Sub, sub, |x, y| {
+    let mut sum = x.clone();
+    y.terms().for_each(|(radicand, coefficient)| sum.add_term(radicand, (-coefficient).into()));
+    sum
+});
 operator!([] Surd, Mul, mul, |x, y| {
-    let mut terms = Vec::new();
+    let mut product = Surd::default();
     for (left, first) in x.terms() {
         for (right, second) in y.terms() {
-            let (whole, radicand) = product_of_roots(left, right);
-            terms.push((radicand, Rational::from(first * second) * whole));
+            let coefficient = Rational::from(first * second);
+            if *left == 1 || *right == 1 {
+                product.add_term(left.max(right), coefficient);
+            } else {
+                let (whole, radicand) = product_of_roots(left, right);
+                product.add_term(&radicand, coefficient * whole);
+            }
         }
     }
-    terms.into_iter().collect()
+    product
 });
 
 impl Neg for Surd {
     type Output = Self;
 
-    fn neg(self) -> Self {
-        -&self
+    fn neg(mut self) -> Self {
+        self.0.values_mut().for_each(NegAssign::neg_assign);
+        self
     }
 }
 
@@ -242,7 +270,7 @@ impl Neg for &Surd {
     type Output = Surd;
 
     fn neg(self) -> Surd {
-        self.conjugate(|_| true)
+        -self.clone()
     }
 }
 

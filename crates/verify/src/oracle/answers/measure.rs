@@ -22,7 +22,10 @@ pub(crate) fn measure(sides: &[Numeric; 3]) -> Measurement {
     let radians = [0, 1, 2].map(|side| {
         let twice_product = sides[(side + 1) % 3].times(&sides[(side + 2) % 3]).scaled(&number(2));
         let turn = i_root.minus(&squares[side]).over(&twice_product);
-        Numeric { re: turn.argument(), im: -turn.size().ln() }
+        // MPFR takes long to find a logarithm that is all but zero.
+        let size = turn.size();
+        let is_real = is_zero(&(size.clone() - 1u32));
+        Numeric { re: turn.argument(), im: if is_real { number(0) } else { -size.ln() } }
     });
     let are_lengths = sides.iter().all(|side| is_zero(&side.im) && side.re > 0);
     let kind = match delta.is_zero() {

@@ -71,14 +71,26 @@ impl Numeric {
 
     /// In (−π, π].
     pub(crate) fn argument(&self) -> Float {
-        let im = if is_zero(&self.im) { Float::new(self.im.prec()) } else { self.im.clone() };
-        im.atan2(&self.re)
+        self.plain_im().atan2(&self.re)
+    }
+
+    /// The imaginary part, where rounding errors around zero must not choose a branch.
+    fn plain_im(&self) -> Float {
+        if is_zero(&self.im) { Float::new(self.im.prec()) } else { self.im.clone() }
     }
 
     /// The principal square root.
     pub(crate) fn root(&self) -> Self {
-        let (im, re) = (self.argument() / 2u32).sin_cos(self.re.clone());
-        Self { re, im }.scaled(&self.size().sqrt())
+        let larger = ((self.size() + self.re.clone().abs()) / 2u32).sqrt();
+        if larger.is_zero() {
+            return Self::real(larger);
+        }
+        let smaller = self.plain_im() / &larger / 2u32;
+        match (self.re >= 0, smaller < 0) {
+            (true, _) => Self { re: larger, im: smaller },
+            (false, false) => Self { re: smaller, im: larger },
+            (false, true) => Self { re: -smaller, im: -larger },
+        }
     }
 }
 

@@ -3,8 +3,8 @@
 //! The sides are a size times the three sines. So two linear conditions leave one combination of
 //! sines to vanish, which is monotone between the zeros of its derivative.
 
+use rug::Float;
 use rug::float::Constant;
-use rug::{Float, Rational};
 
 use super::expression::Expression;
 use super::figure::{Figure, Lengths};
@@ -82,7 +82,7 @@ pub(crate) fn triangles(
             let weights =
                 all.iter().map(without_size).find(|weights| !is_zero(&dot(weights, &usual)))?;
             let path = Path::new(law, bits);
-            path.zeros(&weights).iter().map(|beta| path.sines(beta, 0)).collect()
+            path.zeros(&weights).iter().map(|beta| path.sines(beta)).collect()
         }
     };
     let mut found = Vec::from_iter(shapes.into_iter().filter_map(|sines| size.scaled(sines)));
@@ -109,21 +109,30 @@ impl<'a> Path<'a> {
         self.law.placed([alpha, beta.clone(), gamma])
     }
 
-    /// The sines, or one of their first two derivatives.
-    fn sines(&self, beta: &Float, derivative: u32) -> Lengths {
+    fn sines(&self, beta: &Float) -> Lengths {
+        self.angles(beta).map(Float::sin)
+    }
+
+    /// A combination of the sines, or one of its first two derivatives.
+    fn combination(&self, weights: &Lengths, beta: &Float, derivative: u32) -> Float {
         let Law { p, q, .. } = *self.law;
-        let slopes = self.law.placed([p, q, -p - q]).map(|slope| Rational::from((slope, q)));
-        let angles = self.angles(beta);
-        [0, 1, 2].map(|side| match derivative {
-            0 => angles[side].clone().sin(),
-            1 => angles[side].clone().cos() * &slopes[side],
-            _ => -angles[side].clone().sin() * slopes[side].clone().square(),
-        })
+        let slopes = self.law.placed([p, q, -p - q]);
+        let mut sum = Float::new(beta.prec());
+        for ((angle, slope), weight) in self.angles(beta).into_iter().zip(slopes).zip(weights) {
+            let term = match derivative {
+                _ if weight.is_zero() => continue,
+                0 => angle.sin(),
+                1 => angle.cos() * slope / q,
+                _ => -angle.sin() * slope / q * slope / q,
+            };
+            sum += term * weight;
+        }
+        sum
     }
 
     /// Where a combination of the sines vanishes, strictly between the ends and in rising order.
     fn zeros(&self, weights: &Lengths) -> Vec<Float> {
-        let value = |beta: &Float, derivative| dot(&self.sines(beta, derivative), weights);
+        let value = |beta: &Float, derivative| self.combination(weights, beta, derivative);
         let samples = samples(&self.ends);
         let slopes = Vec::from_iter(samples.iter().map(|beta| value(beta, 1) > 0));
         let mut turns = vec![self.ends[0].clone()];
@@ -150,7 +159,7 @@ impl<'a> Path<'a> {
 
     /// Bisection, and then Newton's method.
     fn zero_between(&self, ends: [&Float; 2], weights: &Lengths, derivative: u32) -> Float {
-        let value = |beta: &Float, derivative| dot(&self.sines(beta, derivative), weights);
+        let value = |beta: &Float, derivative| self.combination(weights, beta, derivative);
         let is_falling = value(ends[0], derivative) > 0;
         let [mut low, mut high] = ends.map(|end| Float::with_val(ROUGH, end));
         for _ in 0..40 {

@@ -39,7 +39,8 @@ pub(crate) fn read_back(
     let text = str::from_utf8(bytes).map_err(|error| error.to_string())?;
     let mut terms = Vec::new();
     let sink: Sink = &mut |negative, digits, monomial| {
-        let coefficient = [if negative { "-" } else { "" }, digits].concat();
+        let mut coefficient = String::with_capacity(digits.len() + 1);
+        coefficient.extend([if negative { "-" } else { "" }, digits]);
         terms.push(Term { coefficient, monomial });
         Ok(())
     };
