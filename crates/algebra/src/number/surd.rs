@@ -19,14 +19,19 @@ pub struct Surd(BTreeMap<Integer, Rational>);
 /// Trial division goes this far, which finds the square factors of any number below its cube.
 const TRIAL_BOUND: u32 = 1_000_000;
 
+/// From this length on, one gcd with the product of all those primes is quicker than dividing by each.
+const LONG_BITS: u32 = 2000;
+
 /// The greatest square that trial division finds in `n` > 0: its root, and what is left.
 fn without_square(mut n: Integer) -> (Integer, Integer) {
     let (mut root, mut rest) = (Integer::from(1), Integer::from(1));
+    let small_primes = (n.significant_bits() >= LONG_BITS)
+        .then(|| Integer::from(Integer::primorial(TRIAL_BOUND)).gcd(&n));
     for divisor in 2..=TRIAL_BOUND {
         if n < u64::from(divisor).pow(3) || (divisor.is_power_of_two() && n.is_perfect_square()) {
             break;
         }
-        if n.is_divisible_u(divisor) {
+        if small_primes.as_ref().unwrap_or(&n).is_divisible_u(divisor) {
             let count = n.remove_factor_mut(&divisor.into());
             root *= Integer::from(Integer::u_pow_u(divisor, count / 2));
             rest *= divisor.pow(count % 2);
@@ -309,6 +314,16 @@ mod tests {
 
     fn root(square: u64) -> Surd {
         Surd::sqrt(&square.into()).unwrap()
+    }
+
+    #[test]
+    fn squares_are_found_in_short_and_in_long_numbers() {
+        for bits in [LONG_BITS / 2, LONG_BITS] {
+            // The only small primes of this are 3 and 5.
+            let rest = Integer::from(Integer::u_pow_u(1_000_003, (bits / 19) | 1)) * 15u32;
+            let root = Integer::from(6 * 999_983);
+            assert_eq!(without_square(root.clone().square() * &rest), (root, rest), "{bits}");
+        }
     }
 
     #[test]
