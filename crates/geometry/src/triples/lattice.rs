@@ -165,14 +165,13 @@ fn product<N: Ring>(trace: i64, [x, y]: &[N; 2], [u, v]: &[N; 2]) -> [N; 2] {
     [x.clone() * u - of_omega_squared, of_omega]
 }
 
-/// The least and the greatest height of a point between two angles, less than 180° apart, and between two radii.
-fn vertical_reach(angles @ [start, end]: [f64; 2], radii: [f64; 2]) -> [f64; 2] {
-    let is_upright_within = start.cos() * end.cos() <= 0.0;
-    let upright = is_upright_within.then(|| start.midpoint(end).sin().signum());
-    let sines = angles.map(f64::sin).into_iter().chain(upright);
-    let heights = sines.flat_map(|sine| radii.map(|radius| radius * sine));
-    heights
-        .fold([f64::MAX, f64::MIN], |[least, most], height| [least.min(height), most.max(height)])
+/// Bounds on the height of a point between two angles and two radii.
+fn vertical_reach([start, end]: [f64; 2], [inner, outer]: [f64; 2]) -> [f64; 2] {
+    // The sine's second derivative is at most 1, so it strays no further than this from its chord.
+    let bulge = (end - start).powi(2) / 8.0;
+    let least = (start.sin().min(end.sin()) - bulge).max(-1.0);
+    let most = (start.sin().max(end.sin()) + bulge).min(1.0);
+    [(least * inner).min(least * outer), (most * inner).max(most * outer)]
 }
 
 /// The part of a stretch at this height that lies between two rays from the origin, less than 180° apart.
@@ -191,4 +190,18 @@ fn within_sector(
         }
     }
     [from, to]
+}
+
+#[test]
+fn no_point_of_a_sector_is_out_of_its_reach() {
+    for (start, width) in itertools::iproduct!(0..360, [1, 20, 90]) {
+        let radians = |degrees: i32| f64::from(degrees).to_radians();
+        let [bottom, top] = vertical_reach([start, start + width].map(radians), [2.0, 3.0]);
+        for (degrees, radius) in itertools::iproduct!(start..=start + width, [2.0, 3.0]) {
+            assert!(
+                (bottom..=top).contains(&(radius * radians(degrees).sin())),
+                "{start}° and {width}° more"
+            );
+        }
+    }
 }

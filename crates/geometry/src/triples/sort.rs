@@ -4,7 +4,7 @@
 use super::triple::Words;
 
 /// Fewer triangles are sorted by comparisons alone.
-const MANY: usize = 64;
+const MANY: usize = 32;
 
 /// So is a list that has more than this in one bucket.
 const CROWDED: u32 = 32;

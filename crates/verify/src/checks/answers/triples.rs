@@ -162,15 +162,16 @@ pub(crate) fn relations(case: &Case, rng: &mut Rng) -> Outcome {
 /// A relation, and how many of its triangles are compared.
 pub(super) const LONG: [(&str, usize); 22] = [
     // Dozens of shells of many heights each, from both lattices and from fractions, with ties of perimeter.
-    ("C=90", 6000),
+    // The first is so long that it is sorted in buckets.
+    ("C=90", 8000),
     ("B=60", 3000),
     ("A=120", 3000),
     ("3A+2B=180", 3000),
     ("C-A=90", 600),
     ("A-B=60", 600),
     ("3B-C=360", 1000),
-    // The same for the merge that serves ratios.
-    ("1:1", 3000),
+    // The same for the merge that serves ratios. The first has so many ties that a bucket is crowded.
+    ("B=C", 6000),
     ("A=2C", 3000),
     ("3B=2C", 500),
     // Perimeters that pass 64 bits, and sides that pass 128.
