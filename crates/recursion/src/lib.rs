@@ -76,6 +76,9 @@ pub mod internal {
     }
 }
 
+/// Past this degree the rows are so long that packed digits, in vectors, measured quicker than words of 128 bits.
+const MOST_WORD_DEGREE: u32 = 150;
+
 #[derive(Clone, Copy)]
 enum Division<'a> {
     ByTheorem(&'a Watch),
@@ -99,7 +102,7 @@ fn follow(ratio: Ratio, division: Division) -> Result<Form<Integer>, RemainderEr
     Ok(packed.convert().into_form())
 }
 
-/// Takes steps until the next one would overflow.
+/// Takes steps until the next one would overflow, or is quicker in packed digits.
 fn advance<W: PrimitiveSigned>(
     mut f: Table<W>,
     steps: &mut Peekable<impl Iterator<Item = Step>>,
@@ -108,6 +111,7 @@ fn advance<W: PrimitiveSigned>(
     while let Some(&step) = steps.peek() {
         let next = match (step, division) {
             (Step::Swap, _) => f.swap(),
+            (Step::Heron(ratio), _) if ratio.degree() > MOST_WORD_DEGREE => break,
             (Step::Heron(_), Division::ByTrial) => f.transform_by_trial(),
             (Step::Heron(ratio), Division::ByTheorem(_)) => {
                 f.proper_transform(Exponents::of(ratio))
