@@ -46,7 +46,7 @@ class ClosedForm(Written):
     def to_decimal(self, digits: int = 20) -> Decimal:
         """A real one, correctly rounded to so many significant digits."""
         with request(digits=digits) as asking:
-            (_, answer), _ = asking.solve(["1:1:1"], [self.text])
+            (_, answer), _ = asking.solve(["1:1:1"], [self.text], all=False)
         value = json.loads(answer)["found"][0]["value"]
         above, _, below = value.partition("/")
         return Decimal(above) / Decimal(below) if below else Decimal(value)
