@@ -11,7 +11,7 @@ use super::IntegerTriangle;
 use super::sort::Sorter;
 use super::triple::{Triple, Words};
 
-/// There are 2^this bins between a perimeter and its double.
+/// Between a power of two and the next there are 2^`BIN_BITS` bins.
 const BIN_BITS: u32 = 7;
 
 #[derive(Clone, Debug, Default)]

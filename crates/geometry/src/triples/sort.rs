@@ -24,6 +24,7 @@ impl Sorter {
     }
 
     pub(super) fn sort(&mut self, list: &[Words]) {
+        // This only gives it the right length. Both ways overwrite all of it.
         self.sorted.truncate(list.len());
         self.sorted.extend_from_slice(&list[self.sorted.len()..]);
         if list.len() >= MANY && self.deal(list) <= CROWDED {

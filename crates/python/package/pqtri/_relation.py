@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _native
 from ._answer import Answer
-from ._input import Written, is_fraction, text_of
+from ._input import Written, fraction_of, is_fraction, text_of
 from ._numbers import fraction
 from .errors import InputError
 
@@ -42,14 +42,14 @@ class Relation(Answer, Written):
 
 
 def relation_text(*parts: object) -> str:
-    """One relation, or the two or three parts of a ratio, which may also come as one tuple."""
-    match parts:
-        case ():
-            raise InputError('give a relation of the angles, such as "2:3" or "C = 90"')
-        case (tuple() | list() as shares,):
-            return ":".join(map(text_of, shares))
-        case _:
-            return ":".join(map(text_of, parts))
+    """One relation, or the two or three parts of a ratio, which may also come as one tuple or as a fraction."""
+    if len(parts) == 1 and isinstance(parts[0], tuple | list):
+        parts = tuple(parts[0])
+    if not parts:
+        raise InputError('give a relation of the angles, such as "2:3" or "C = 90"')
+    if len(parts) == 1 and is_fraction(parts[0]) and (ratio := fraction_of(parts[0])).denominator > 1:
+        parts = ratio.as_integer_ratio()
+    return ":".join(map(text_of, parts))
 
 
 def relations_in(objects: Iterable[dict[str, Any]]) -> tuple[Relation, ...]:
