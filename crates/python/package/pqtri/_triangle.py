@@ -4,8 +4,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 from ._answer import Answer
+from ._input import text_of
 from ._numbers import ClosedForm, ComplexDecimal, exact, rounded
-from ._relation import Relation, assignments, relation_text, relations_in
+from ._relation import Relation, assignments, relations_in
 from ._request import ProgressOption, request
 
 
@@ -61,6 +62,11 @@ class Triangle(Answer):
         return list(relations_in(self._fields["close_to"]))
 
 
+def _sides_text(sides: object) -> str:
+    """One side, or a tuple of them."""
+    return ":".join(map(text_of, sides)) if isinstance(sides, tuple | list) else text_of(sides)
+
+
 def triangle(
     *sides: object, digits: int = 20, no_limit: bool = False, progress: ProgressOption = None, **named: object
 ) -> Triangle:
@@ -72,4 +78,4 @@ def triangle(
     [Relation('A:B = 1:2')]
     """
     with request(no_limit, progress, digits=digits) as asking:
-        return Triangle(*asking.triangle([*map(relation_text, sides), *assignments(named)]))
+        return Triangle(*asking.triangle([*map(_sides_text, sides), *assignments(named)]))
