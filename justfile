@@ -51,15 +51,16 @@ wheel:
     {{ quote(venv / "maturin") }} build --release --out {{ quote(target / "wheels") }}
     {{ quote(venv / "pip") }} install --quiet --disable-pip-version-check --force-reinstall --no-index {{ quote(target / "wheels") }}/*.whl
 
-# Run ruff and mypy on the Python package, and pytest against its installed wheel. Flags go to pytest
+# Run ruff and mypy on the Python package and scripts, and pytest against its installed wheel. Flags go to pytest
 python *flags: wheel
     #!/bin/sh
     set -e
     export PATH={{ quote(venv) }}:"$PATH" PYTHONPATH=
     scripts="benches/to_flint.py benches/peers/flint_relation.py benches/peers/numpy_triples.py"
-    ruff check crates/python docs/tour.ipynb $scripts
-    ruff format --check crates/python docs/tour.ipynb $scripts
+    ruff check crates/python docs/tour.ipynb mutants $scripts
+    ruff format --check crates/python docs/tour.ipynb mutants $scripts
     MYPYPATH=crates/python/package mypy --explicit-package-bases crates/python/package $scripts
+    MYPYPATH=mutants mypy --python-version 3.11 mutants
     pytest --quiet "$@"
 
 # Time an equation's way into python-flint, beside the scripts that build it there

@@ -134,7 +134,9 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=100, help="the size of the sample")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--only", default="", help="take only the faults whose name or file matches this regular expression")
+    parser.add_argument(
+        "--only", default="", help="take only the faults whose name or file matches this regular expression"
+    )
     parser.add_argument("--no-written", action="store_true", help="leave out the faults of faults.toml")
     arguments = parser.parse_args()
 
