@@ -4,8 +4,12 @@ set positional-arguments
 
 target := env("CARGO_TARGET_DIR", "target")
 
-# The recipe `snapshots` builds this, with the same features of each dependency as the tests have.
-pqtri := quote(target / "release/pqtri")
+# With the whole workspace selected, all recipes share one build of each dependency.
+release := "--locked --release --workspace"
+
+# Cargo knows where it has put the program.
+program := "cargo build --quiet " + release + " --bin pqtri --message-format=json | " + '''sed -n 's/.*"executable":"\([^"]*\)".*/\1/p' '''
+pqtri := '"$(' + program + ')"'
 
 # Tests share the dependencies of the release build, and leave its programs alone.
 checked := "CARGO_BUILD_BUILD_DIR=" + quote(target) + " cargo test --locked --release --workspace --exclude pqtri-python --config .cargo/checked.toml --target-dir " + quote(target / "checked")
@@ -14,22 +18,58 @@ checked := "CARGO_BUILD_BUILD_DIR=" + quote(target) + " cargo test --locked --re
 default:
     @just --list --unsorted
 
+# GMP's build starts a long shell script for each of its files, and a plain shell reads that faster than bash.
+export CONFIG_SHELL := env("CONFIG_SHELL", "/bin/sh")
+
 export PQTRI_CACHE := env("PQTRI_CACHE", justfile_directory() / "target")
 
-# Check the snapshots, the paper's statements and, with Coq, the proofs. Flags go to `pqtri verify`
-verify *flags: snapshots
-    #!/bin/sh
-    set -e
-    if command -v coqc >/dev/null || command -v rocq >/dev/null; then exec {{ pqtri }} verify --proofs "$@"; fi
-    {{ pqtri }} verify "$@"
-    echo "The proofs were not re-checked, since Coq is missing. ./run prove installs it and checks them." >&2
+# Build the program
+build:
+    cargo build {{ release }} --bin pqtri
 
-# Check the snapshots. With INSTA_UPDATE=always, accept new ones
-snapshots:
-    cargo test --locked --release --workspace --test snapshots -- --quiet
+# Check the paper's statements, with Coq the proofs, and then the snapshots. Flags go to `pqtri verify`
+verify *flags: build
+    #!/bin/sh
+    if command -v coqc >/dev/null || command -v rocq >/dev/null; then
+        set -- --proofs "$@"
+    else
+        echo "The proofs are not re-checked, since Coq is missing. ./run prove installs it and checks them." >&2
+    fi
+    {{ pqtri }} verify "$@"
+    verdict=$?
+    [ $verdict != 2 ] || exit 2
+    # The verdict stays on the screen, unless a snapshot has something to say.
+    echo "Checking the snapshots." >&2
+    log=$({{ quote(just_executable()) }} snapshots 2>&1) || { printf '%s\n' "$log" >&2; exit 1; }
+    echo "ok: no snapshot has changed" >&2
+    exit $verdict
+
+# Check the snapshots: first those of the engines, then those of the program. `accept` stores the new ones
+snapshots mode="check":
+    #!/usr/bin/env bash
+    set -uo pipefail
+    case "$1" in
+        check) ;;
+        accept) export INSTA_UPDATE=always ;;
+        *) echo "error: the mode is check or accept" >&2; exit 2 ;;
+    esac
+    export INSTA_OUTPUT=${INSTA_OUTPUT:-none} INSTA_WORKSPACE_ROOT=$PWD
+    log=$(mktemp)
+    trap 'rm -f "$log"' EXIT
+    cargo test {{ release }} --test engine_snapshots -- --quiet 2>&1 | tee "$log"
+    engines=$?
+    if grep -q "this cannot be accepted" "$log"; then
+        echo "The snapshots of the program wait until the engines agree." >&2
+        exit $engines
+    fi
+    cargo test {{ release }} --test snapshots -- --quiet && exit $engines
+
+# Put the scripts of examples/engines on trial, each right and subtly wrong. Needs PARI/GP, Singular, Maxima and SymPy
+outside-engines:
+    {{ checked }} --test cross_check --test docs -- --ignored
 
 # Formula against recursion up to p + q = 200, and all engines on a sample up to 150
-verify-deep seed="1" shard="1/1": snapshots
+verify-deep seed="1" shard="1/1": build
     {{ pqtri }} verify --only formula --max-sum 200 --seed "$1" --shard "$2"
     {{ pqtri }} verify --only engines --max-sum 150 --sample 1000 --seed "$1" --shard "$2"
 
@@ -56,7 +96,7 @@ python *flags: wheel
     #!/bin/sh
     set -e
     export PATH={{ quote(venv) }}:"$PATH" PYTHONPATH=
-    scripts="benches/to_flint.py benches/peers/flint_relation.py benches/peers/numpy_triples.py"
+    scripts="examples/engines/resultant.py benches/to_flint.py benches/peers/flint_relation.py benches/peers/numpy_triples.py"
     ruff check crates/python docs/tour.ipynb mutants $scripts
     ruff format --check crates/python docs/tour.ipynb mutants $scripts
     MYPYPATH=crates/python/package mypy --explicit-package-bases crates/python/package $scripts
@@ -67,10 +107,13 @@ python *flags: wheel
 compare-python: wheel
     RAYON_NUM_THREADS=1 PYTHONPATH= {{ quote(venv / "python") }} benches/to_flint.py
 
-# Check proofs/ with coqc and coqchk, and the bridge for every ratio up to p + q = 20. Needs coqc
-prove: snapshots
+# Check proofs/ with Coq and its separate checker, and the bridge for every ratio up to p + q = 20. Needs coqc or rocq
+prove: build
+    #!/bin/sh
+    set -e
+    if command -v coqc >/dev/null; then compile=coqc check=coqchk; else compile="rocq compile" check="rocq check"; fi
     {{ pqtri }} verify --proofs --only errata
-    cd "$PQTRI_CACHE/pqtri-coq-$(coqc --print-version | cut -d ' ' -f 1)" && coqchk -silent -o -Q . PQTri PQTri.Main
+    (cd "$PQTRI_CACHE/pqtri-coq-$($compile --print-version | cut -d ' ' -f 1)" && $check -silent -o -Q . PQTri PQTri.Main)
     {{ checked }} --lib --test coq -- --ignored coq
 
 # Open a passing and a failing report in headless Chromium. Their pictures go to target/page
@@ -83,16 +126,16 @@ bench mode="full" threads="1":
     PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-criterion --bench engines
 
 # Time the engines and some commands against scripts for FLINT, PARI/GP, Singular, SymPy and NumPy. Try --help
-compare *flags: snapshots
-    cargo run --locked --release --package pqtri-benches --bin compare -- --program {{ pqtri }} "$@"
+compare *flags: build
+    cargo run --locked --release --bin compare -- --program {{ pqtri }} "$@"
 
 # Time real problems as whole processes, also at angles with ever more decimals
-problems: snapshots
-    cargo run --locked --release --package pqtri-benches --bin problems -- {{ pqtri }}
+problems: build
+    cargo run --locked --release --bin problems -- {{ pqtri }}
 
 # Hold the estimates behind the limits to measured times
 costs:
-    cargo run --locked --release --package pqtri-benches --bin costs
+    cargo run --locked --release --bin costs
 
 # Try every command on extreme arguments, under caps on time and memory, and time how soon work is cancelled
 extremes seed="1" count="300":
@@ -103,7 +146,7 @@ exports:
     {{ checked }} --test exports -- --ignored
 
 # Plant faults in every crate that an answer passes through, with `pqtri verify` as the only judge. Try --help
-verify-mutants *flags: snapshots
+verify-mutants *flags: build
     python3 mutants/sample.py "$@"
 
 # Mutation-test the engines and the checks against the unit tests. Flags go to cargo-mutants
@@ -114,6 +157,6 @@ mutants *flags:
 fuzz seconds="300":
     cargo +nightly fuzz run --sanitizer none read -- -dict=fuzz/read.dict -max_len=300 -timeout=10 -max_total_time="$1"
 
-# Build every package as it would be published
-package:
-    cargo package --locked --workspace --exclude pqtri-benches --exclude pqtri-criterion --exclude pqtri-python
+# Build every package as it would be published. Flags go to `cargo package`
+package *flags:
+    cargo package --locked --workspace --exclude pqtri-benches --exclude pqtri-criterion --exclude pqtri-python "$@"

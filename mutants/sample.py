@@ -18,11 +18,11 @@ from dataclasses import dataclass
 from enum import Enum
 
 from mutant import Mutant, Proposals, source, written_faults
-from tree import PROGRAM, Tree
+from tree import FAILURE, PROGRAM, RUNNER, Tree
 
 # Two parts of the default run, which catch most mutants soon. The whole of it is needed only for
 # one that passes these and changes an answer.
-PARTS = ["verify --max-sum 7", "verify --only large-ratios,large-answers"]
+PARTS = ["verify --max-sum 7", "verify --only large-ratios,large-answers,random-ratios,flags"]
 WHOLE = "verify"
 
 # A mutant may take this many times as long as the true program, and so many seconds more.
@@ -138,7 +138,13 @@ def main() -> int:
         "--only", default="", help="take only the faults whose name or file matches this regular expression"
     )
     parser.add_argument("--no-written", action="store_true", help="leave out the faults of faults.toml")
+    parser.add_argument("--dry-run", action="store_true", help="only see that each written fault finds its place")
     arguments = parser.parse_args()
+    if source(RUNNER).count(FAILURE) != 1:
+        sys.exit(f"{RUNNER} must have {FAILURE!r} exactly once")
+    if arguments.dry_run:
+        print(f"{len(written_faults())} written faults find their places")
+        return 0
 
     def chosen(mutants: list[Mutant]) -> list[Mutant]:
         return [mutant for mutant in mutants if re.search(arguments.only, f"{mutant.file} {mutant.name}")]

@@ -30,7 +30,7 @@ pub fn is_mutant(number: usize) -> bool {
 """
 
 # One failure decides, so in the copy `pqtri verify` ends at its first.
-RUNNER, FAILURE = "crates/verify/src/run/mod.rs", "        Failure { counterexample, replay }"
+RUNNER, FAILURE = "crates/verify/src/run/tally.rs", "        Failure { counterexample, replay }"
 HASTE = 'eprintln!("{}", check.id); std::process::exit(1);'
 
 
@@ -88,8 +88,8 @@ class Tree:
         """Runs cargo, with one more fault that has no switch. It returns the file and the line of each error."""
         for name in self.files:
             self.copy(name, fixed)
-        # The dependencies are those of `just snapshots`. Being incremental, our own crates are kept apart from its.
-        flags = "--locked --release --workspace --test snapshots --config profile.release.incremental=true"
+        # The dependencies are those of `just build`. Being incremental, our own crates are kept apart from its.
+        flags = "--locked --release --workspace --bin pqtri --config profile.release.incremental=true"
         flags += " --config profile.release.codegen-units=256"
         done = subprocess.run(
             ["cargo", command, *flags.split(), "--keep-going", "--message-format=json", "--target-dir=target"],

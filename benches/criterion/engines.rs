@@ -10,7 +10,9 @@ use std::{env, fs, io};
 use criterion::{BatchSize, Bencher, Criterion, SamplingMode};
 use pqtri_benches::{Error, Family, Timing, compute, markdown, plot, show_factor, show_seconds};
 use pqtri_core::{Form, Format, Printer, Ratio};
-use pqtri_differential::Engine;
+use pqtri_differential::Panel;
+use pqtri_engines::Engine;
+use pqtri_engines::internal::from_malachite;
 use pqtri_formula::IBig;
 
 const ENGINES: [Engine; 4] =
@@ -73,9 +75,14 @@ impl Bench {
             .into_iter()
             .flat_map(|family| family.ratios().into_iter().map(move |r| (family, r)))
         {
+            let most_seconds = self.most_seconds;
+            let is_timed = |engine: &Engine| engine.estimated_seconds(ratio) <= most_seconds;
+            // The time of a wrong answer is worth nothing. The first two are always within reach.
+            let others = ENGINES[2..].iter().copied().filter(is_timed);
+            Panel::of(ENGINES[..2].iter().copied().chain(others)).compare(ratio)?;
             let mut times = [None; ENGINES.len()];
             for (time, engine) in times.iter_mut().zip(ENGINES) {
-                if engine.estimated_seconds(ratio) <= self.most_seconds {
+                if is_timed(&engine) {
                     let seconds = self.time(engine.name(), ratio, || compute(engine, ratio))?;
                     timings.push(Timing { system: engine.name(), family, ratio, seconds });
                     *time = Some(seconds);
@@ -110,9 +117,8 @@ impl Bench {
             [(1, 20), (1, 60), (1, 100), (21, 34), (55, 89), (144, 233), (44, 45), (99, 100)]
         {
             let ratio = Ratio::new(p, q)?;
-            if pqtri_recursion::equation_by_trial(ratio)? != pqtri_recursion::equation(ratio)? {
-                return Err(format!("trial division gives another polynomial on {ratio}").into());
-            }
+            let by_trial = |ratio| Ok(from_malachite(pqtri_recursion::equation_by_trial(ratio)?));
+            Panel::of([Engine::Recursion]).and("trial division", by_trial).compare(ratio)?;
             let known = self.time("exponents", ratio, || compute(Engine::Recursion, ratio))?;
             let trial = self.time("trial", ratio, || {
                 Ok(pqtri_recursion::equation_by_trial(ratio).map(drop)?)

@@ -6,7 +6,7 @@ mod summary;
 use std::hint::black_box;
 
 use pqtri_core::Ratio;
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 
 pub use plot::plot;
 pub use summary::{Timing, growth, markdown, show_factor, show_seconds};

@@ -124,6 +124,14 @@ pub enum Unfit {
     /// A bound on the perimeter is no whole number.
     #[error("write a whole number, such as 1000 or 1e30")]
     Perimeter,
+    /// What should give a value to a letter does not.
+    #[error(
+        "write one letter, and then its value as a rational expression in the sides, as in x=b/a"
+    )]
+    NoLetter,
+    /// A letter is given two values.
+    #[error("the letter {0} is given twice")]
+    LetterTwice(char),
 }
 
 /// Why a plan of checks makes no sense.
@@ -133,9 +141,12 @@ pub enum PlanError {
     /// The sum is too small for any ratio, or too large to list them.
     #[error("a sweep's largest p + q must be from 2 to {}", Self::MAX_SWEEP)]
     Sweep,
-    /// No check has this name.
-    #[error("no check is called {0:?}; the rows of a full report have all the names")]
+    /// No check or statement has this name.
+    #[error("no check or statement is called {0:?}; a full report in JSON has all the ids")]
     UnknownCheck(String),
+    /// This statement has no check.
+    #[error("no check tests the statement {0:?}; the benchmarks measure it")]
+    NoCheck(String),
     /// The text is not a shard.
     #[error("write a shard as I/N, with I from 1 to N")]
     Shard,

@@ -27,6 +27,9 @@ pub use settings::Settings;
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use pqtri_differential::internal::{CrossCheck, Program};
+
+    pub use crate::answer::cross_check::{CrossChecked, shell_line};
     pub use crate::question::{
         Extent, Question, Reply, Style, read_perimeter, read_problem, read_ratio,
     };

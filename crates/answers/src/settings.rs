@@ -8,10 +8,11 @@ use std::{panic, thread};
 use pqtri_core::{Budget, Cost, Watch};
 use pqtri_engines::Engine;
 use pqtri_geometry::Digits;
+use pqtri_reader::internal::{AnyEquation, Letters};
 use pqtri_reader::{Limits, Notation, Reader, decode};
 use rug::float::{FreeCache, free_cache};
 
-use crate::Error;
+use crate::{Error, Unfit};
 
 /// How questions are answered. Each function of the crate `pqtri` is a method here.
 ///
@@ -27,6 +28,7 @@ pub struct Settings {
     pub(crate) engine: Engine,
     pub(crate) digits: Digits,
     notation: Notation,
+    letters: Letters,
     pub(crate) is_unlimited: bool,
     pub(crate) watch: Watch,
     /// Whether the caller holds the watch, and so can cancel.
@@ -51,6 +53,7 @@ impl Default for Settings {
             engine: Engine::FASTEST,
             digits: Digits::DEFAULT,
             notation: Notation::Usual,
+            letters: Letters::default(),
             is_unlimited: false,
             watch: Watch::default(),
             is_watched: false,
@@ -72,6 +75,31 @@ impl Settings {
     /// Reads equations in this notation.
     pub fn notation(self, notation: Notation) -> Self {
         Self { notation, ..self }
+    }
+
+    /// Has a letter in an equation stand for an expression in the sides, as the paper's x does for `b/a`.
+    ///
+    /// # Errors
+    /// The letter is none of a to z and A to Z, or has a value already, or the value is no rational expression.
+    pub fn letter(self, letter: char, value: &str) -> Result<Self, Error> {
+        if !letter.is_ascii_alphabetic() {
+            return Err(Unfit::NoLetter.into());
+        } else if self.letters.has(letter) {
+            return Err(Unfit::LetterTwice(letter).into());
+        }
+        // With its brackets it is read just as it will be within an equation.
+        let alone = Letters::default().with(letter, value);
+        let read = self.read(|reader| {
+            let unread = |error| Error::unread("value of a letter", &[value], error);
+            reader.letters(&Letters::default()).equation(value).map_err(unread)?;
+            Ok(reader.letters(&alone).equation(&format!("{letter}*{letter}")).ok())
+        })?;
+        match read {
+            Some(AnyEquation::Rational(_)) => {
+                Ok(Self { letters: self.letters.with(letter, value), ..self })
+            }
+            _ => Err(Unfit::NoLetter.into()),
+        }
     }
 
     /// Lifts the limits on size and on estimated time.
@@ -111,8 +139,8 @@ impl Settings {
         plan.run_with(self)
     }
 
-    pub(crate) fn reader<'a>(&self, budget: &'a Budget) -> Reader<'a> {
-        Reader::new(self.reading_limits(), budget).notation(self.notation)
+    pub(crate) fn reader<'a>(&'a self, budget: &'a Budget) -> Reader<'a> {
+        Reader::new(self.reading_limits(), budget).notation(self.notation).letters(&self.letters)
     }
 
     fn reading_limits(&self) -> Limits {

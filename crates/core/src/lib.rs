@@ -29,6 +29,6 @@ pub use watch::{Progress, Watch};
 pub mod internal {
     pub use crate::linear::LeftSide;
     pub use crate::ratio::gcd;
-    pub use crate::threads::{Threads, share_out, wanted_threads};
+    pub use crate::threads::{Threads, allowed_threads, as_one_of_many, share_out, wanted_threads};
     pub use crate::watch::Cancelled;
 }

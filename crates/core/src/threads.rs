@@ -3,6 +3,7 @@
 //! rayon's global pool would start for the smallest input, panic where threads cannot start, and be
 //! left without workers by a fork. So nothing here uses it, unless the caller is one of its workers.
 
+use std::cell::Cell;
 use std::thread::{self, JoinHandle};
 
 use rayon::prelude::*;
@@ -23,10 +24,32 @@ pub fn wanted_threads() -> usize {
     set.filter(|&count| count > 0).unwrap_or_else(cores)
 }
 
+/// How many threads the caller allows: those of its pool, if it is in one, and else those that are wanted.
+pub fn allowed_threads() -> usize {
+    if is_in_a_pool() { rayon::current_num_threads() } else { wanted_threads() }
+}
+
+thread_local! {
+    /// Whether this thread is one of several that share some work already.
+    static IS_ONE_OF_MANY: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Does the work on the calling thread alone, since the other cores are busy with work like it.
+pub fn as_one_of_many<T>(work: impl FnOnce() -> T) -> T {
+    struct Restore(bool);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IS_ONE_OF_MANY.set(self.0);
+        }
+    }
+    let _restore = Restore(IS_ONE_OF_MANY.replace(true));
+    work()
+}
+
 impl Threads {
-    /// Starts threads for large work, unless the caller is in a pool already or only one is wanted.
+    /// Starts threads for large work, unless the caller is one of several already or only one is wanted.
     pub fn for_work(is_large: bool) -> Self {
-        match (is_large && !is_in_a_pool()).then(wanted_threads) {
+        match (is_large && !is_in_a_pool() && !IS_ONE_OF_MANY.get()).then(wanted_threads) {
             Some(count @ 2..) => Self::exactly(count),
             _ => Self::default(),
         }

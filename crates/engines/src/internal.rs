@@ -28,12 +28,16 @@ pub fn terms(named: NamedRatio) -> impl Iterator<Item = Term<Integer>> + Send + 
 
 fn compute(engine: Engine, ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EngineError> {
     Ok(match engine {
-        Engine::Recursion => pqtri_recursion::internal::equation(ratio, watch)?
-            .map(|value| from_limbs(value < 0, value.unsigned_abs_ref().as_limbs_asc())),
+        Engine::Recursion => from_malachite(pqtri_recursion::internal::equation(ratio, watch)?),
         Engine::Resultant => pqtri_resultant::internal::resultant(ratio, watch)?,
         Engine::Sylvester => pqtri_resultant::internal::sylvester(ratio, watch)?,
         Engine::Formula => pqtri_formula::equation(ratio).map(from_dashu),
     })
+}
+
+/// A result of the recursion, in the common integers.
+pub fn from_malachite(f: Form<pqtri_recursion::Integer>) -> Form<Integer> {
+    f.map(|value| from_limbs(value < 0, value.unsigned_abs_ref().as_limbs_asc()))
 }
 
 fn from_dashu(value: IBig) -> Integer {

@@ -1,5 +1,7 @@
 //! The options that the program and the Python package share.
 
+use pqtri_verify::internal::Origin;
+
 use crate::internal::read_ratio;
 use crate::{Engine, Error, Plan, PlanError, Settings, Shard, View};
 
@@ -15,6 +17,12 @@ pub fn engines() -> Vec<(&'static str, Engine)> {
     [("auto", Engine::FASTEST)].into_iter().chain(named).collect()
 }
 
+/// That of a run which the library is asked for.
+pub(crate) fn origin() -> Origin {
+    let commit = Some(env!("PQTRI_COMMIT")).filter(|commit| !commit.is_empty());
+    Origin { commit, ..Origin::default() }
+}
+
 /// The flags of `pqtri verify` that make its plan.
 #[derive(Debug)]
 #[allow(missing_docs)]
@@ -26,6 +34,7 @@ pub struct PlanChoices {
     pub sample: Option<usize>,
     pub only: Vec<String>,
     pub proofs: bool,
+    pub show: bool,
 }
 
 impl PlanChoices {
@@ -34,7 +43,10 @@ impl PlanChoices {
         if self.sample.is_some() && self.shard.is_some() && self.seed.is_none() {
             return Err(PlanError::UnseededShards.into());
         }
-        let mut plan = self.seed.map_or_else(Plan::unseeded, Plan::new);
+        let mut plan = self.seed.map_or_else(Plan::unseeded, Plan::new).origin(origin());
+        if self.show {
+            plan = plan.show();
+        }
         if let Some(max_sum) = self.max_sum.or(self.ratios.is_empty().then_some(Plan::FULL_SWEEP)) {
             plan = plan.sweep(max_sum)?;
         }

@@ -52,8 +52,8 @@ pub use rug::{Integer, Rational};
 // Plans of checks, and their reports.
 pub use pqtri_prove::{Coq, CoqError};
 pub use pqtri_verify::{
-    CheckReport, CoqFiles, Erratum, Failure, LeftOut, Method, Plan, Proofs, Reason, Report, Shard,
-    Standing, Statement, StatementReport, Support, Weight,
+    CheckReport, CoqFiles, Erratum, Failure, LeftOut, Method, Plan, Proofs, Provenance, Reason,
+    Report, Shard, Shown, Standing, Statement, StatementReport, Support, Weight,
 };
 
 #[allow(deprecated)]
@@ -159,5 +159,5 @@ pub fn prove(angles: Angles) -> Result<Proof, Error> {
 /// The plan has no ratio, is past a limit, or needs Coq and cannot use it. A check that fails is no
 /// error: the report says so.
 pub fn verify(plan: &Plan) -> Result<Report, Error> {
-    Settings::default().verify(plan)
+    Settings::default().verify(&plan.clone().origin(choices::origin()))
 }

@@ -3,5 +3,6 @@
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    pqtri::internal::run_program(std::env::args_os()).into()
+    let itself = std::env::current_exe().ok().map(|path| vec![path.into()]);
+    pqtri::internal::run_program(std::env::args_os(), itself).into()
 }

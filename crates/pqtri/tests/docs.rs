@@ -2,13 +2,15 @@
 
 mod common;
 
-use std::fs;
+use std::path::Path;
+use std::{env, fs};
 
-use common::{Run, pqtri, printed, program, words, workspace};
+use common::{Run, printed, program, words, workspace};
 use pqtri_verify::{Erratum, Plan, Statement, statements};
 
-const COMMANDS: [&str; 11] = [
+const COMMANDS: [&str; 12] = [
     "verify",
+    "cross-check",
     "equation",
     "curve",
     "triangle",
@@ -25,21 +27,56 @@ fn page(name: &str) -> String {
     fs::read_to_string(workspace().join(name)).unwrap()
 }
 
-#[test]
-fn every_console_block_shows_real_output() {
-    for name in ["README.md", "docs/cli.md", "docs/relations.md", "docs/quantities.md"] {
+/// Runs those commands of the pages' console blocks that do, or do not, start PARI/GP.
+fn console_blocks_show_real_output(pages: &[&str], needs_gp: bool) {
+    let program_folder = Path::new(env!("CARGO_BIN_EXE_pqtri")).parent().unwrap().to_owned();
+    let path = env::join_paths(
+        [program_folder].into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap())),
+    );
+    for name in pages {
         let page = page(name);
         let blocks =
             page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
-        let sessions: Vec<&str> =
-            blocks.flat_map(|block| block.split("$ pqtri ").skip(1)).collect();
-        assert!(sessions.len() >= 2, "{name}");
-        for session in sessions {
-            let (line, shown) = session.split_once('\n').unwrap();
-            let run = pqtri(line);
-            assert_eq!(run.err + &run.out, shown, "{name}: pqtri {line}");
+        let sessions = blocks.flat_map(|block| block.split("$ pqtri ").skip(1));
+        let sessions = sessions.map(|session| session.split_once('\n').unwrap());
+        let sessions =
+            Vec::from_iter(sessions.filter(|(line, _)| line.contains(" gp ") == needs_gp));
+        assert!(!sessions.is_empty(), "{name}");
+        for (line, shown) in sessions {
+            let mut command = program();
+            let run = Run::of(
+                command
+                    .args(words(line))
+                    .current_dir(workspace())
+                    .env("PATH", path.as_ref().unwrap()),
+            );
+            let printed = run.err + &run.out;
+            assert!(fits(shown, &printed), "{name}: pqtri {line} prints\n{printed}");
         }
     }
+}
+
+/// In what a page shows, `…` stands for the rest of a line, such as a date.
+fn fits(shown: &str, printed: &str) -> bool {
+    let fits = |(shown, printed): (&str, &str)| match shown.strip_suffix('…') {
+        Some(start) => printed.starts_with(start),
+        None => shown == printed,
+    };
+    shown.split('\n').count() == printed.split('\n').count()
+        && shown.split('\n').zip(printed.split('\n')).all(fits)
+}
+
+#[test]
+fn every_console_block_shows_real_output() {
+    let pages =
+        ["README.md", "docs/uses.md", "docs/cli.md", "docs/relations.md", "docs/quantities.md"];
+    console_blocks_show_real_output(&pages, false);
+}
+
+#[test]
+#[ignore = "needs PARI/GP"]
+fn so_does_every_one_with_a_script_for_pari() {
+    console_blocks_show_real_output(&["README.md", "docs/uses.md"], true);
 }
 
 #[test]

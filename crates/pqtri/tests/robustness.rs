@@ -27,7 +27,8 @@ fn bad_input_gets_status_2_and_one_line() {
         ("check 1:2 --file /no/such/file", "cannot read"),
         ("equation 1:2 -o /no/such/folder/f", "cannot write"),
         ("verify --max-sum 1", "from 2"),
-        ("verify --max-sum 3 --shard 9/9", "no ratio"),
+        ("verify --only efficiency", "the benchmarks measure it"),
+        ("check 1:2 a --let x", "one letter"),
         ("verify --sample 5 --shard 1/2", "--seed"),
     ] {
         let Run { code, out, err } = pqtri(line);
@@ -39,6 +40,7 @@ fn bad_input_gets_status_2_and_one_line() {
 #[test]
 fn the_program_names_the_flag_that_would_help() {
     assert!(pqtri("angles -a2+b2+bc").err.contains("--singular"));
+    assert!(pqtri("check 1:2 x^2-y-1").err.contains("--let x=b/a --let y=c/a"));
 }
 
 #[test]

@@ -1,65 +1,25 @@
-//! One snapshot per ratio serves every engine.
+//! The snapshots of the program: what it prints with each engine, and the published equations beside that.
 
 mod common;
+#[path = "../../differential/tests/store/mod.rs"]
+mod store;
 
-use std::collections::BTreeSet;
-use std::fs;
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::process::ExitCode;
+use std::time::Duration;
 
-use pqtri_core::Ratio;
+use pqtri_core::{Ratio, Watch};
+use pqtri_differential::Difference;
 use pqtri_engines::Engine;
-use pqtri_verify::published_equations;
+use pqtri_supervise::internal::{Allowance, Ended, Supervisor};
+use pqtri_verify::internal::published;
 
-fn folder() -> PathBuf {
-    common::workspace().join("snapshots")
-}
+use store::{Store, change, form_in, verdict};
 
-/// The published ratios, and every p < q with p + q ≤ 12.
-fn ratios() -> BTreeSet<Ratio> {
-    let published = published_equations().into_iter().map(|known| known.ratio);
-    published.chain(Ratio::up_to(12).filter(|ratio| ratio.p() < ratio.q())).collect()
-}
+const ALLOWANCE: Allowance = Allowance { time: Duration::from_secs(120), bytes: 1 << 30 };
 
-fn name(ratio: Ratio) -> String {
-    format!("f_{}_{}", ratio.p(), ratio.q())
-}
-
-#[test]
-fn every_engine_prints_the_snapshot() {
-    let published = published_equations();
-    for ratio in ratios() {
-        let sources = published.iter().filter(|known| known.ratio == ratio);
-        let mut origin: String =
-            sources.map(|known| format!("published: {}\n", known.source)).collect();
-        if origin.is_empty() {
-            origin = "computed, not published\n".into();
-        }
-        let texts: Vec<String> = Engine::ALL
-            .iter()
-            .map(|engine| common::printed(&format!("equation {ratio} --engine {engine}")))
-            .collect();
-        for (engine, text) in Engine::ALL.iter().zip(&texts) {
-            assert_eq!(*text, texts[0], "{engine} against {} on {ratio}", Engine::ALL[0]);
-        }
-        insta::with_settings!({ snapshot_path => folder(), prepend_module_to_snapshot => false, omit_expression => true }, {
-            insta::assert_snapshot!(name(ratio), format!("{origin}{}", texts[0]));
-        });
-    }
-}
-
-/// This reads the stored files, so accepting a wrong snapshot does not help.
-#[test]
-fn published_snapshots_equal_their_fixtures() {
-    for known in published_equations() {
-        let stored = fs::read_to_string(folder().join(name(known.ratio) + ".snap")).unwrap();
-        assert_eq!(
-            stored.lines().last(),
-            Some(known.equation.to_string().as_str()),
-            "{}",
-            known.source
-        );
-    }
-}
+/// An engine is left out of a published ratio for which it would need more seconds.
+const MOST_SECONDS: f64 = 2.0;
 
 /// Each order of φ up to 6 and two larger ones, with fixed angles and with pairs.
 #[rustfmt::skip]
@@ -68,28 +28,96 @@ const RELATIONS: [(&str, &str); 12] = [
     ("3a_2b_180", "3A+2B=180"), ("c_minus_a_90", "C-A=90"), ("a_minus_b_60", "A-B=60"), ("2a_minus_3b_180", "2A-3B=180"), ("3a_minus_2b_120", "3A-2B=120"),
 ];
 
-#[test]
-fn every_engine_prints_the_snapshot_of_a_relation() {
-    for (name, relation) in RELATIONS {
-        let texts = BTreeSet::from_iter(
-            Engine::ALL
-                .iter()
-                .map(|engine| common::printed(&format!("equation {relation} --engine {engine}"))),
-        );
-        insta::with_settings!({ snapshot_path => folder(), prepend_module_to_snapshot => false, omit_expression => true }, {
-            insta::assert_snapshot!(format!("relation_{name}"), format!("{relation}\n{}", String::from_iter(texts)));
-        });
+fn printed(supervisor: &Supervisor, relation: &str, engine: Engine) -> Result<String, String> {
+    let mut command = common::program();
+    command.args(["equation", relation, "--engine", engine.name()]);
+    let (Ended { status, out, err }, cut) =
+        supervisor.run(&mut command, ALLOWANCE, &Watch::default()).unwrap();
+    let [out, err] = [out, err].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    match out.strip_suffix('\n') {
+        Some(line) if status.success() && cut.is_none() => Ok(line.into()),
+        _ => Err(format!(
+            "{relation}: with the {engine}, the program ends with {status}: {}",
+            err.trim()
+        )),
     }
 }
 
+/// The line that the program prints with each of these engines.
+fn agreed(relation: &str, engines: &[Engine]) -> Result<String, String> {
+    let supervisor = &Supervisor::new().unwrap();
+    let first = printed(supervisor, relation, engines[0])?;
+    for &engine in &engines[1..] {
+        let other = printed(supervisor, relation, engine)?;
+        if other != first {
+            let forms = form_in(&first).zip(form_in(&other));
+            let difference = forms.and_then(|(x, y)| Difference::between(&x, &y));
+            let how = difference
+                .map_or(format!("`{first:.300}` against `{other:.300}`"), |term| term.to_string());
+            return Err(format!("{relation}: {} and {engine} differ: {how}", engines[0]));
+        }
+    }
+    Ok(first)
+}
+
+fn name(ratio: Ratio) -> String {
+    format!("f_{}_{}", ratio.p(), ratio.q())
+}
+
+/// These snapshots belong to the engines, and so are only read here.
 #[test]
-fn no_snapshot_is_unused() {
-    let entries = fs::read_dir(folder())
-        .unwrap()
-        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    // insta leaves a `.snap.new` beside a snapshot that failed.
-    let stored: BTreeSet<String> = entries.filter(|file| !file.ends_with(".snap.new")).collect();
-    let used =
-        ratios().into_iter().map(name).chain(RELATIONS.map(|(name, _)| format!("relation_{name}")));
-    assert_eq!(stored, used.map(|name| name + ".snap").collect());
+fn the_program_prints_the_small_snapshots_of_the_engines() -> ExitCode {
+    let store = Store::open("engines");
+    let stored = Ratio::up_to(14).filter_map(|ratio| Some((ratio, store.stored(&name(ratio))?)));
+    let stored = Vec::from_iter(stored);
+    assert!(stored.len() > 20);
+    let fault = |(ratio, stored): &(Ratio, String)| match agreed(&ratio.to_string(), Engine::ALL) {
+        Ok(text) if text == *stored => None,
+        Ok(text) => {
+            Some(format!("FAIL {ratio}, as the program prints it: {}", change(stored, &text)))
+        }
+        Err(fault) => Some(format!("FAIL {fault}")),
+    };
+    verdict(&Vec::from_iter(stored.iter().filter_map(fault)))
+}
+
+#[test]
+fn every_engine_prints_the_snapshot_of_a_relation() -> ExitCode {
+    let mut store = Store::open("relations");
+    for (name, relation) in RELATIONS {
+        store.enter(name.into(), agreed(relation, Engine::ALL).map(|f| format!("{relation}\n{f}")));
+    }
+    verdict(&store.close())
+}
+
+/// An equation that is not f is a fault, so accepting cannot make it pass.
+#[test]
+fn every_published_equation_is_what_the_engines_print() -> ExitCode {
+    let mut by_ratio = BTreeMap::<Ratio, Vec<_>>::new();
+    published()
+        .into_iter()
+        .for_each(|known| by_ratio.entry(known.ratio()).or_default().push(known));
+    let mut store = Store::open("published");
+    for (ratio, entries) in by_ratio {
+        let mut engines = vec![Engine::Recursion, Engine::Formula];
+        let is_quick = |engine: &Engine| engine.estimated_seconds(ratio) < MOST_SECONDS;
+        engines.extend([Engine::Resultant, Engine::Sylvester].into_iter().filter(is_quick));
+        let text = agreed(&ratio.to_string(), &engines).and_then(|line| {
+            let f =
+                form_in(&line).ok_or(format!("{ratio}: `{line:.300}` is no polynomial"))?.into();
+            let (mut text, mut faults) = (line, Vec::new());
+            for known in &entries {
+                match known.verdict(&f) {
+                    Ok(verdict) => {
+                        text +=
+                            &format!("\n\n{}\n  {}\n  {verdict}", known.source, known.as_printed())
+                    }
+                    Err(fault) => faults.push(fault),
+                }
+            }
+            if faults.is_empty() { Ok(text) } else { Err(faults.join("\nFAIL ")) }
+        });
+        store.enter(name(ratio), text);
+    }
+    verdict(&store.close())
 }

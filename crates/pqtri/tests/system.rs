@@ -135,9 +135,10 @@ fn small_input_starts_no_threads() {
     let small = [
         "equation 1:2", "equation 5:8 --engine recursion", "equation 5:8 --engine resultant", "equation 2:3 --engine sylvester", "equation C=45",
         "check 1:2 a=b", "angles a=b", "triples C=90", "solve 1:2 a+c=2b", "triangle 4 6 5", "curve 2:3", "plot 2:3", "prove 2:3",
-        "verify --ratio 1:2 --only engines",
     ];
-    assert_eq!(small.map(threads), [0; 14]);
+    assert_eq!(small.map(threads), [0; 13]);
+    // One runs the cases, so that a case which never ends can be given up on. The other tells the progress.
+    assert_eq!(threads("verify --ratio 1:2 --only engines"), 2);
     assert_eq!(threads("equation 144:233"), 3);
 }
 

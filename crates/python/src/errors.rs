@@ -12,6 +12,7 @@ pub(crate) fn raised(error: Error) -> PyErr {
     let remedy = error.remedy().and_then(|remedy| match remedy {
         Remedy::LiftLimits => Some("no_limit=True"),
         Remedy::SingularNotation => Some("singular=True"),
+        Remedy::DefineLetters => Some(r#"let={"x": "b/a", "y": "c/a"}"#),
         _ => None,
     });
     let details =

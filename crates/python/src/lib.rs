@@ -37,12 +37,12 @@ mod _native {
         module.add("VERSION", env!("CARGO_PKG_VERSION"))
     }
 
-    /// Runs the program on a command line, and gives its exit status.
+    /// Runs the program on a command line, and gives its exit status. `itself` would start it again.
     #[pyfunction]
-    fn run_program(py: Python<'_>, words: Vec<OsString>) -> u8 {
+    fn run_program(py: Python<'_>, words: Vec<OsString>, itself: Vec<OsString>) -> u8 {
         drop(panic::take_hook());
         py.detach(|| {
-            panic::catch_unwind(|| pqtri::internal::run_program(words.into_iter()))
+            panic::catch_unwind(|| pqtri::internal::run_program(words.into_iter(), Some(itself)))
                 .unwrap_or(PANIC_STATUS)
         })
     }

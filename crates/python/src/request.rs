@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 use serde::Serialize;
 
 use crate::equation::Equation;
-use crate::errors::{InputError, chosen};
+use crate::errors::{InputError, chosen, raised};
 use crate::triples::Triples;
 use crate::waiting::wait_for;
 
@@ -83,15 +83,20 @@ impl Request {
         engine: &str,
         digits: u32,
         singular: bool,
+        letters: Vec<(String, String)>,
         no_limit: bool,
         tick: Option<Py<PyAny>>,
     ) -> PyResult<Self> {
         let out_of_range =
             || InputError::new_err(format!("digits must be from 1 to {}", Digits::MAX));
-        let settings = Settings::default()
+        let mut settings = Settings::default()
             .engine(chosen("engine", engine, &engines())?)
             .digits(Digits::new(digits).ok_or_else(out_of_range)?)
             .notation(if singular { Notation::Singular } else { Notation::Usual });
+        for (letter, value) in letters {
+            let letter = letter.parse().map_err(|_| raised(pqtri::Unfit::NoLetter.into()))?;
+            settings = settings.letter(letter, &value).map_err(raised)?;
+        }
         Ok(Self { settings: if no_limit { settings.unlimited() } else { settings }, tick })
     }
 
@@ -179,9 +184,10 @@ impl Request {
     /// The report, and its page.
     fn verify(&self, py: Python<'_>, flags: VerifyFlags) -> PyResult<(Printed, String)> {
         self.ask(py, move |settings| {
-            let VerifyFlags { max_sum, ratios, seed, shard, sample, only, proofs, rows } = flags;
+            let VerifyFlags { max_sum, ratios, seed, shard, sample, only, proofs, rows, show } =
+                flags;
             let shard = shard.map(|text| text.parse()).transpose()?;
-            let choices = PlanChoices { max_sum, ratios, seed, shard, sample, only, proofs };
+            let choices = PlanChoices { max_sum, ratios, seed, shard, sample, only, proofs, show };
             let report = settings.verify(&choices.plan(settings)?.0)?;
             let page = report.to_html();
             Ok((printed(if rows { report.with_rows() } else { report })?, page))
@@ -201,4 +207,5 @@ struct VerifyFlags {
     only: Vec<String>,
     proofs: bool,
     rows: bool,
+    show: bool,
 }

@@ -8,6 +8,7 @@ use crate::fraction::Fractions;
 use crate::meaning::{Meaning, Meant};
 use crate::parse::Member;
 use crate::text::{Gap, Labels, Symbol, Token, Tokens, has};
+use crate::transcript::{Transcript, list_of_factors};
 use crate::{Fault, ReadError, Reader, abridged, parse, shortened, stored};
 
 /// An equation in any quantities, or a chain of them.
@@ -85,7 +86,8 @@ impl AnyEquation {
         }
     }
 
-    fn shown(&self) -> String {
+    /// In short, as in `b - a = 0`.
+    pub fn shown(&self) -> String {
         let links: Vec<String> = match self {
             Self::Rational(equation) => equation.numerators().map(shortened).collect(),
             Self::General(claim, _) => claim.links.iter().map(abridged).collect(),
@@ -99,14 +101,30 @@ impl Reader<'_> {
     /// It is not offered.
     #[doc(hidden)]
     pub fn equation(self, text: &str) -> Result<AnyEquation, ReadError> {
-        self.read(text, |reader| match stored::read(text, self.limits) {
-            Some(terms) => terms.map(WrittenEquation::of).map(AnyEquation::Rational),
-            None => reader.with_or_without_labels(text),
+        self.read(text, |reader| {
+            let mut transcript = Transcript::cleaned(text)?;
+            let stored = stored::read(&transcript.text, self.limits);
+            let read = match stored {
+                Some(terms) => terms.map(WrittenEquation::of).map(AnyEquation::Rational),
+                None => {
+                    transcript.substitute(self.letters, self.notation, self.limits)?;
+                    reader.with_or_without_labels(&transcript.text)
+                }
+            };
+            let mut equation = read.map_err(|located| {
+                let is_syntax = matches!(located.fault, Fault::Syntax(_));
+                let truer = is_syntax.then(|| list_of_factors(&transcript.text)).flatten();
+                transcript.traced(truer.unwrap_or(located))
+            })?;
+            let (AnyEquation::Rational(WrittenEquation { notes, .. })
+            | AnyEquation::General(_, notes)) = &mut equation;
+            notes.splice(..0, transcript.notes);
+            Ok(equation)
         })
     }
 
     fn with_or_without_labels(&self, text: &str) -> Result<AnyEquation, Located> {
-        let tokens = Tokens::of_equation(text, self.limits)?;
+        let tokens = Tokens::of_equation(text, self.names, self.limits)?;
         let Labels { plain, doubtful } = tokens.labels();
         let as_arithmetic = self.evaluate(tokens.without(&plain));
         let Some(first) = doubtful.first() else { return as_arithmetic };
@@ -162,7 +180,7 @@ impl Reader<'_> {
 
     /// It is `None` if the text has the root of a number, or a ratio of three parts.
     fn rational_claim(&self, tokens: &Tokens) -> Result<Option<Claim>, Located> {
-        let Self { limits, notation, budget } = *self;
+        let Self { limits, notation, budget, .. } = *self;
         let mut fractions =
             Fractions { limits, notation, budget, divisors: Vec::new(), met_a_root: false };
         let members = match parse::chain(tokens, &tokens.list, &mut fractions) {

@@ -54,6 +54,8 @@ pub enum Remedy {
     LiftLimits,
     /// Read [`Notation::Singular`](crate::Notation::Singular).
     SingularNotation,
+    /// Say what the letters x and y stand for.
+    DefineLetters,
 }
 
 /// A [`Fault`] with its place. It prints on three lines, the last with a caret.

@@ -27,6 +27,7 @@ mod show;
 mod statements;
 mod stored;
 mod text;
+mod transcript;
 mod tree;
 
 use pqtri_core::Budget;
@@ -46,14 +47,21 @@ pub use text::decode;
 pub mod internal {
     pub use crate::conditions::WrittenConditions;
     pub use crate::equation::AnyEquation;
+    pub use crate::show::harmless;
+    pub use crate::text::Names;
+    pub use crate::transcript::Letters;
 }
 
 use error::Located;
+use text::Names;
+use transcript::Letters;
 
 /// Reads each kind of text. Its arithmetic is paid from a budget, as far as the [`Limits`] allow.
 #[derive(Clone, Copy, Debug)]
 pub struct Reader<'a> {
     notation: Notation,
+    letters: &'a Letters,
+    names: Names,
     limits: Limits,
     budget: &'a Budget,
 }
@@ -61,12 +69,30 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     /// A reader of the usual notation.
     pub fn new(limits: Limits, budget: &'a Budget) -> Self {
-        Self { notation: Notation::Usual, limits, budget }
+        Self {
+            notation: Notation::Usual,
+            letters: Letters::NONE,
+            names: Names::Usual,
+            limits,
+            budget,
+        }
     }
 
     /// Reads equations in this notation.
     pub fn notation(self, notation: Notation) -> Self {
         Self { notation, ..self }
+    }
+
+    /// Reads equations with these letters. It is not offered.
+    #[doc(hidden)]
+    pub fn letters(self, letters: &'a Letters) -> Self {
+        Self { letters, ..self }
+    }
+
+    /// Drops these names before an equation. It is not offered.
+    #[doc(hidden)]
+    pub fn names(self, names: Names) -> Self {
+        Self { names, ..self }
     }
 
     /// Reads one text within the limits, and finds the line and the column of any fault.

@@ -5,6 +5,12 @@ use pqtri_algebra::Polynomial;
 /// The user's text in quotes: short, on one line, and with no control character.
 pub fn quoted(text: &str) -> String {
     const SHOWN: usize = 40;
+    let start = harmless(&String::from_iter(text.chars().take(SHOWN)));
+    format!("\"{start}{}\"", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+/// A line with an escape in place of each character that could steer a terminal.
+pub fn harmless(line: &str) -> String {
     let visible = |c: char| {
         if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
             c.escape_default().to_string()
@@ -12,8 +18,7 @@ pub fn quoted(text: &str) -> String {
             c.into()
         }
     };
-    let start: String = text.chars().take(SHOWN).map(visible).collect();
-    format!("\"{start}{}\"", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+    line.chars().map(visible).collect()
 }
 
 /// The polynomial as text, or its beginning and its size.

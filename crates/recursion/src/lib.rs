@@ -31,7 +31,10 @@ use transform::{PARALLEL_DEGREE, Rows};
 
 /// A division that Theorem 5 calls exact left a remainder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the step to {ratio} left a remainder on dividing by {exponents}")]
+#[error(
+    "the step to {ratio} left a remainder on dividing by {exponents}. \
+     Theorem 5 is proved, so the fault is the engine's"
+)]
 #[non_exhaustive]
 pub struct RemainderError {
     /// The ratio that the step should have reached.
@@ -52,7 +55,7 @@ pub struct RemainderError {
 /// ```
 ///
 /// # Errors
-/// A division leaves a remainder, which would refute the theorem or this code.
+/// A division leaves a remainder. The theorem is proved, so that would be a fault in this code.
 pub fn equation(ratio: Ratio) -> Result<Form<Integer>, RemainderError> {
     internal::equation(ratio, &Watch::default())
 }

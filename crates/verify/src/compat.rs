@@ -14,7 +14,7 @@ use crate::{Plan, PlanError, Report};
 impl Plan {
     #[deprecated(note = "use pqtri::verify, or Settings::verify with a Watch")]
     pub fn run(&self, progress: impl Fn(u64, u64) + Sync) -> Result<Report, PlanError> {
-        crate::run::run(self, &Subject::real(), &Watch::default(), &progress)
+        crate::run::run(self, Subject::real(), &Watch::default(), &progress)
     }
 }
 

@@ -35,12 +35,22 @@ mod subject;
 pub use errata::{Erratum, Weight};
 pub use pqtri_answers::PlanError;
 pub use report::{
-    CheckReport, CoqFiles, Failure, LeftOut, Method, Proofs, Reason, Report, Standing,
-    StatementReport, Support,
+    CheckReport, CoqFiles, Failure, LeftOut, Method, Proofs, Provenance, Reason, Report, Shown,
+    Standing, StatementReport, Support,
 };
-pub use run::plan::{Plan, Shard};
+pub use run::plan::Plan;
+pub use run::shard::Shard;
 pub use statement::{Statement, statements};
-pub use subject::fixtures::{PublishedEquation, published_equations};
+pub use subject::published::{PublishedEquation, published_equations};
+
+/// What only our own crates need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::checks::flags::NESTED;
+    pub use crate::run::plan::Origin;
+    pub use crate::statement::statement_ids;
+    pub use crate::subject::published::{Published, published};
+}
 
 /// A result, or the counterexample that stands in its way.
 type Outcome<T = ()> = Result<T, String>;

@@ -55,6 +55,13 @@ impl Statement {
     }
 }
 
+const LIST: &str = include_str!("../statements.toml");
+
+/// The ids alone. The program needs them at each start, when parsing the whole list would take too long.
+pub fn statement_ids() -> impl Iterator<Item = &'static str> {
+    LIST.lines().filter_map(|line| line.strip_prefix("id = \"")?.strip_suffix('"'))
+}
+
 /// Every claim of the paper in its order, and then our own results.
 pub fn statements() -> &'static [Statement] {
     #[derive(Deserialize)]
@@ -62,7 +69,7 @@ pub fn statements() -> &'static [Statement] {
         statement: Vec<Statement>,
     }
     static STATEMENTS: LazyLock<Vec<Statement>> = LazyLock::new(|| {
-        let file = toml::from_str::<File>(include_str!("../statements.toml"));
+        let file = toml::from_str::<File>(LIST);
         let mut statements = file.expect("the list is compiled in, and a test reads it").statement;
         for Statement { title, wording, marked, .. } in &mut statements {
             *marked = [title, wording].map(|text| std::mem::replace(text, plain(text)));
@@ -93,6 +100,7 @@ mod tests {
     fn the_list_follows_the_paper_and_ends_with_our_own() {
         let ids: Vec<&str> = statements().iter().map(|statement| statement.id.as_str()).collect();
         assert_eq!(BTreeSet::from_iter(&ids).len(), ids.len());
+        assert_eq!(Vec::from_iter(statement_ids()), ids);
         let theorems = ids.iter().filter_map(|id| id.strip_prefix("theorem-"));
         assert_eq!(String::from_iter(theorems), "12345");
         let section = |statement: &Statement| statement.place.chars().find(char::is_ascii_digit);

@@ -1,15 +1,14 @@
 //! Runs one system on one ratio, and checks its answer.
 
-use std::fs::{self, File};
-use std::io::{ErrorKind, Read};
-use std::path::Path;
-use std::process::{Child, ExitStatus, Stdio};
+use std::io::ErrorKind;
 use std::time::{Duration, Instant};
 use std::{fmt, thread};
 
 use pqtri_benches::{Error, show_seconds};
 use pqtri_core::{Form, Monomial, Ratio, Term};
-use pqtri_differential::{Difference, Engine};
+use pqtri_differential::Difference;
+use pqtri_engines::Engine;
+use pqtri_supervise::internal::{Ended, Process, Supervisor};
 use rug::Integer;
 use serde::Serialize;
 
@@ -36,20 +35,16 @@ pub(crate) fn measure(
     timeout: Duration,
 ) -> Result<(Option<String>, Outcome), Error> {
     let folder = tempfile::tempdir()?;
-    let [script, out, err] = ["script", "out", "err"].map(|name| folder.path().join(name));
-    let mut command = system.command(ratio, &script)?;
+    let mut command = system.command(ratio, &folder.path().join("script"))?;
     let missing = Outcome::Missing { install: system.how_to_install() };
-    let child = match command
-        .stdin(Stdio::null())
-        .stdout(File::create(&out)?)
-        .stderr(File::create(&err)?)
-        .spawn()
-    {
+    let supervisor = Supervisor::new()?;
+    let mut process = match supervisor.start(&mut command) {
         Err(error) if error.kind() == ErrorKind::NotFound => return Ok((None, missing)),
-        child => child?,
+        process => process?,
     };
-    let End { status, stopped_in, peak_bytes } = supervise(child, &out, timeout)?;
-    let (out, err) = (fs::read_to_string(out)?, fs::read_to_string(err)?);
+    let Followed { stopped_in, peak_bytes } = follow(&mut process, timeout)?;
+    let Ended { status, out, err } = process.end(u64::MAX)?;
+    let (out, err) = (String::from_utf8(out)?, String::from_utf8(err)?);
     let version =
         out.lines().next().and_then(|line| line.strip_prefix("version ")).map(String::from);
     let outcome = match stopped_in {
@@ -70,25 +65,22 @@ enum Phase {
     Printing,
 }
 
-/// How a process ended.
-struct End {
-    status: ExitStatus,
-    /// The phase in which it had to be stopped, if any.
+/// What was seen of a process while it ran.
+struct Followed {
+    /// The phase in which its time ran out, if any.
     stopped_in: Option<Phase>,
     peak_bytes: Option<u64>,
 }
 
-fn supervise(mut child: Child, out: &Path, timeout: Duration) -> Result<End, Error> {
+fn follow(process: &mut Process, timeout: Duration) -> Result<Followed, Error> {
     let (mut phase, mut since, mut peak_bytes) = (Phase::Starting, Instant::now(), None);
     loop {
-        if let Some(status) = child.try_wait()? {
-            return Ok(End { status, stopped_in: None, peak_bytes });
+        if process.has_ended() {
+            return Ok(Followed { stopped_in: None, peak_bytes });
         }
         // Sampled, because the peak that `wait4` reports includes this process's own, and the printing.
-        let peak_so_far = proc_bytes(&format!("{}/status", child.id()), "VmHWM");
-        let mut head = Vec::new();
-        File::open(out)?.take(1000).read_to_end(&mut head)?;
-        let now = match head.iter().filter(|&&byte| byte == b'\n').count() {
+        let peak_so_far = proc_bytes(&format!("{}/status", process.id()), "VmHWM");
+        let now = match process.head(1000)?.iter().filter(|&&byte| byte == b'\n').count() {
             0 => Phase::Starting,
             1 => Phase::Computing,
             _ => Phase::Printing,
@@ -100,8 +92,7 @@ fn supervise(mut child: Child, out: &Path, timeout: Duration) -> Result<End, Err
             (phase, since) = (now, Instant::now());
         }
         if since.elapsed() > if phase == Phase::Computing { timeout } else { PATIENCE } {
-            child.kill()?;
-            return Ok(End { status: child.wait()?, stopped_in: Some(phase), peak_bytes });
+            return Ok(Followed { stopped_in: Some(phase), peak_bytes });
         }
         thread::sleep(Duration::from_millis(10));
     }

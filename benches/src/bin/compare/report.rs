@@ -5,7 +5,7 @@ use std::path::Path;
 
 use pqtri_benches::{Error, Family, Timing, growth, markdown, plot, show_factor, show_seconds};
 use pqtri_core::{FORMAT_VERSION, Ratio};
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 use serde_json::{Value, json};
 
 use crate::machine::hardware;

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use pqtri_benches::{Error, compute};
 use pqtri_core::Ratio;
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum System {

@@ -57,19 +57,37 @@ impl Settings {
 
     fn judge(&self, angles: Angles, text: &str, budget: &Budget) -> Result<Checked, Error> {
         let equation = &self.reader(budget).equation(text)?;
-        let findings = match equation {
-            AnyEquation::Rational(equation) => {
-                equation.claim().judge(angles.0, self.engine, budget)?
-            }
-            AnyEquation::General(claim, _) => claim.judge(angles.0, budget)?,
-        };
+        let findings = self.findings(angles, equation, budget)?;
         let reading =
             Reading { chief: Finding::deciding(&findings), ..Reading::of(equation, budget) };
         let mut checked = Checked { angles, reading, holds_for: None, true_of: None, findings };
         if !checked.is_true() {
+            self.refuse_doubtful_name(text, equation, budget, |named| {
+                self.holds(angles, named, budget)
+            })?;
             self.add_hints(&mut checked, equation, budget)?;
         }
         Ok(checked)
+    }
+
+    fn findings(
+        &self,
+        angles: Angles,
+        equation: &AnyEquation,
+        budget: &Budget,
+    ) -> Result<Vec<Finding>, Error> {
+        Ok(match equation {
+            AnyEquation::Rational(equation) => {
+                equation.claim().judge(angles.0, self.engine, budget)?
+            }
+            AnyEquation::General(claim, _) => claim.judge(angles.0, budget)?,
+        })
+    }
+
+    /// Whether every link is found to be true.
+    pub(super) fn holds(&self, angles: Angles, equation: &AnyEquation, budget: &Budget) -> bool {
+        let is_false = |finding: &Finding| matches!(finding, Finding::False(_));
+        self.findings(angles, equation, budget).is_ok_and(|findings| !findings.iter().any(is_false))
     }
 
     fn add_hints(

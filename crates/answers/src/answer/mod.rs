@@ -2,6 +2,7 @@
 
 pub(crate) mod angles;
 pub(crate) mod check;
+pub(crate) mod cross_check;
 pub(crate) mod curve;
 pub(crate) mod equation;
 mod plot;

@@ -5,12 +5,13 @@ use std::fmt;
 use itertools::Itertools;
 use pqtri_algebra::Polynomial;
 use pqtri_core::Budget;
-use pqtri_reader::internal::AnyEquation;
-use pqtri_reader::{abridged, shortened};
+use pqtri_reader::internal::{AnyEquation, Names};
+use pqtri_reader::{Fault, abridged, shortened};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::Text;
+use crate::{Error, Settings};
 
 /// An equation as it was read.
 #[derive(Clone, Debug)]
@@ -27,6 +28,36 @@ pub struct Reading {
     pub has_mixed_degrees: bool,
     /// The link that stands for a chain.
     pub(super) chief: usize,
+}
+
+impl Settings {
+    /// People also name a resultant R or S. So a text like `R = …` that gets a no is refused,
+    /// if the polynomial on its right would have got a yes.
+    pub(super) fn refuse_doubtful_name(
+        &self,
+        text: &str,
+        as_read: &AnyEquation,
+        budget: &Budget,
+        gets_a_yes: impl FnOnce(&AnyEquation) -> bool,
+    ) -> Result<(), Error> {
+        if !text.contains('=') || !text.contains(['R', 'r', 'S', 's', 'K']) {
+            return Ok(());
+        }
+        let Ok(named) = self.reader(budget).names(Names::Letters).equation(text) else {
+            return Ok(());
+        };
+        let is_polynomial = matches!(&named, AnyEquation::Rational(equation)
+            if equation.numerators().len() == 1 && !equation.numerator().is_zero());
+        if is_polynomial && named.shown() != as_read.shown() && gets_a_yes(&named) {
+            return Err(Error::Judge(Fault::Syntax(format!(
+                "is the left side a quantity, or the name of the polynomial? As a quantity the equation is {}, and as a name {}. \
+                 Leave a name out, or write the quantity on the right",
+                as_read.shown(),
+                named.shown()
+            ))));
+        }
+        Ok(())
+    }
 }
 
 impl Reading {

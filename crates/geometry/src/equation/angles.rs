@@ -130,9 +130,10 @@ fn vanishing_orders(
     let mut lines: Vec<_> = lines.into_values().collect();
     let degree = |line: &[(i64, &Integer)]| line[0].0.abs_diff(line[line.len() - 1].0);
     lines.sort_by_key(|line| degree(line));
-    // A root of unity has the degree of its totient, which is above a seventh of any order that fits in memory.
+    // A root of unity has the degree of its totient.
     let most = degree(&lines[0]);
-    let mut orders: Vec<u64> = (1..=7 * most).filter(|&order| totient(order) <= most).collect();
+    let mut orders: Vec<u64> =
+        (1..=last_order(most)).filter(|&order| totient(order) <= most).collect();
     for line in &lines {
         pay(line.len() * orders.len(), TESTING_SECONDS)?;
         orders.retain(|&order| {
@@ -140,6 +141,21 @@ fn vanishing_orders(
         });
     }
     Ok(orders)
+}
+
+/// No greater number has a totient up to `most`. For 1, 2, 8 and 48 the bound is reached.
+///
+/// n is its totient times Π r/(r − 1) over its primes r, and Π (r − 1) divides that totient.
+/// Under this constraint the first product is greatest for the smallest primes.
+fn last_order(most: u64) -> u64 {
+    let (mut primorial, mut its_totient) = (1u128, 1u128);
+    for prime in (2..).filter(|&n| totient(n) == n - 1).map(u128::from) {
+        if its_totient * (prime - 1) > u128::from(most) {
+            break;
+        }
+        (primorial, its_totient) = (primorial * prime, its_totient * (prime - 1));
+    }
+    (u128::from(most) * primorial / its_totient) as u64
 }
 
 /// Every mA + nB = φ that some triangle has, where e^(iφ) has this order.
@@ -235,4 +251,10 @@ fn substitution_cost(f: &Polynomial) -> Cost {
 fn value_cost(f: &Polynomial) -> Cost {
     let bits = f.bits() + 20.0 * f64::from(f.degree());
     Cost::seconds(4.0 * f.terms().len() as f64 * cost::product(bits, f.bits()))
+}
+
+#[test]
+fn no_order_lies_past_the_last() {
+    assert_eq!([0, 1, 2, 8, 48, 480].map(last_order), [0, 2, 6, 30, 210, 2310]);
+    assert!((1..=40_000).all(|order| order <= last_order(totient(order))));
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use crate::internal::{ALL_MEASURES, Extent, Question, VIEWS, read_perimeter};
 use crate::{Angles, Format, Integer, ListFormat, Multiples, Settings, View};
 
+use super::Invocation;
 use super::hyphens::word;
 use super::input::{AnglesArg, DigitsArg, EngineArg, EquationArg, one_of};
 use super::outcome::{Outcome, Refusal, refused};
@@ -19,6 +20,7 @@ const CONDITION: &str = "An equation such as a=27, 2b=a+c, area=10√3 or cosA=3
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     Verify(super::verify::Args),
+    CrossCheck(super::cross_check::Args),
     /// Print the equation f(a, b, c) = 0 of the triangles with a relation
     #[command(after_help = "Example:\n  pqtri equation 2:3 --format latex")]
     Equation {
@@ -145,9 +147,15 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self, settings: Settings) -> Outcome {
+    /// Whether it is often left to run for minutes with nobody at the terminal.
+    pub(crate) fn keeps_a_log(&self) -> bool {
+        matches!(self, Self::Verify(_) | Self::CrossCheck(_))
+    }
+
+    pub(crate) fn run(self, settings: Settings, invocation: Invocation) -> Outcome {
         match self {
-            Self::Verify(args) => args.run(settings),
+            Self::Verify(args) => args.run(settings, invocation),
+            Self::CrossCheck(args) => args.run(settings, &invocation),
             Self::Equation { angles, engine, format, destination } => {
                 let question = Question::Equation { relation: &angles.text()?, format };
                 print_to(destination.path(), question.reply(&settings.engine(engine.engine))?)
@@ -167,13 +175,13 @@ impl Command {
                 let relation = relation.as_deref().ok_or_else(|| incomplete_check(""))?;
                 let text = equation.read(&settings)?.ok_or_else(|| incomplete_check(relation))?;
                 let question = Question::Check { relation, equation: &text, style: style.read() };
-                print(question.reply(&settings.notation(equation.notation()))?)
+                print(question.reply(&equation.applied_to(settings)?)?)
             }
             Self::Angles { equation, style } => {
                 let text = equation.read(&settings)?;
                 let text = text.ok_or_else(|| refused("give an equation, or --file"))?;
                 let question = Question::Angles { equation: &text, style: style.read() };
-                print(question.reply(&settings.notation(equation.notation()))?)
+                print(question.reply(&equation.applied_to(settings)?)?)
             }
             Self::Triples {
                 ref relation,

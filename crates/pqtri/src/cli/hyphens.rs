@@ -21,10 +21,12 @@ pub(crate) fn protected(
         ]
     };
     let takes_value: Vec<String> = options.flat_map(spellings).flatten().collect();
-    let mut is_value = false;
+    // What follows `--` is never taken for a flag, and may be another program's.
+    let (mut is_value, mut has_flags_ended) = (false, false);
     let protect = |word: OsString| {
         let text = word.to_str().unwrap_or_default();
-        let needs_guard = !is_value && is_mathematics(text);
+        has_flags_ended |= text == "--";
+        let needs_guard = !is_value && !has_flags_ended && is_mathematics(text);
         is_value = takes_value.iter().any(|option| option == text);
         if needs_guard { format!("{GUARD}{text}").into() } else { word }
     };

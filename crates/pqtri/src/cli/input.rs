@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::internal::engines;
-use crate::{Angles, Digits, Engine, Error, Notation, Settings};
+use crate::{Angles, Digits, Engine, Error, Notation, Settings, Unfit};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::hyphens::word;
@@ -62,6 +62,26 @@ impl DigitsArg {
 }
 
 #[derive(clap::Args)]
+pub(crate) struct LettersArg {
+    /// Read a letter as an expression in the sides. For the paper's own letters, write --let x=b/a --let y=c/a
+    #[arg(long = "let", value_name = "LETTER=VALUE")]
+    pub(crate) definitions: Vec<String>,
+}
+
+impl LettersArg {
+    pub(crate) fn applied_to(&self, mut settings: Settings) -> Outcome<Settings> {
+        for definition in &self.definitions {
+            let parts = definition.split_once('=');
+            let parts =
+                parts.and_then(|(letter, value)| Some((letter.trim().parse().ok()?, value)));
+            let (letter, value) = parts.ok_or(Error::from(Unfit::NoLetter))?;
+            settings = settings.letter(letter, value)?;
+        }
+        Ok(settings)
+    }
+}
+
+#[derive(clap::Args)]
 pub(crate) struct EquationArg {
     /// An equation or expression in a, b, c and any other quantities: plain text, TeX, or the output of a computer algebra system
     #[arg(value_parser = word)]
@@ -72,11 +92,15 @@ pub(crate) struct EquationArg {
     /// Read a2b as a^2*b, as Singular prints it
     #[arg(long)]
     singular: bool,
+    #[command(flatten)]
+    letters: LettersArg,
 }
 
 impl EquationArg {
-    pub(crate) fn notation(&self) -> Notation {
-        if self.singular { Notation::Singular } else { Notation::Usual }
+    /// The settings under which the text is read.
+    pub(crate) fn applied_to(&self, settings: Settings) -> Outcome<Settings> {
+        let notation = if self.singular { Notation::Singular } else { Notation::Usual };
+        self.letters.applied_to(settings.notation(notation))
     }
 
     /// The text, if any is given.

@@ -1,6 +1,7 @@
 //! The `pqtri` program. A command turns its arguments into a question for the library, and prints the reply.
 
 mod commands;
+mod cross_check;
 pub(crate) mod file;
 mod hyphens;
 mod input;
@@ -34,13 +35,30 @@ struct Cli {
     no_limit: bool,
 }
 
+/// How the program was started.
+pub(crate) struct Invocation {
+    /// Without the first, which names it.
+    arguments: Vec<OsString>,
+    /// The words that would start it again.
+    itself: Option<Vec<OsString>>,
+    no_limit: bool,
+}
+
 /// Runs a command line, whose first word names the program, and gives the exit status.
-pub fn run_program(words: impl Iterator<Item = OsString>) -> u8 {
-    let parsed = Cli::try_parse_from(hyphens::protected(words, &Cli::command()));
+/// `itself` has the words that would start this program again.
+pub fn run_program(words: impl Iterator<Item = OsString>, itself: Option<Vec<OsString>>) -> u8 {
+    let words = Vec::from_iter(words);
+    let arguments = words.iter().skip(1).cloned().collect();
+    let parsed = Cli::try_parse_from(hyphens::protected(words.into_iter(), &Cli::command()));
     let no_limit = parsed.as_ref().is_ok_and(|cli| cli.no_limit);
     let settings = if no_limit { Settings::default().unlimited() } else { Settings::default() };
+    let invocation = Invocation { arguments, itself, no_limit };
     let outcome = match parsed {
-        Ok(cli) => progress::shown_while(settings, |settings| cli.command.run(settings)),
+        Ok(Cli { command, .. }) => {
+            progress::shown_while(settings, command.keeps_a_log(), |settings| {
+                command.run(settings, invocation)
+            })
+        }
         Err(mistake) if mistake.use_stderr() => mistake.exit(),
         Err(help) => show(&help),
     };

@@ -56,6 +56,7 @@ fn with_advice(error: &Error, has_no_limit: bool) -> String {
     let advice = match error.remedy() {
         Some(Remedy::LiftLimits) if !has_no_limit => "; --no-limit lifts the limit",
         Some(Remedy::SingularNotation) => ". --singular reads Singular's short powers",
+        Some(Remedy::DefineLetters) => ". --let x=b/a --let y=c/a reads the paper's letters",
         _ if matches!(error, Error::Plan(PlanError::UnseededShards)) => "; give it with --seed",
         _ => "",
     };

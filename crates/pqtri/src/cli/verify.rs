@@ -2,14 +2,19 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::Once;
+use std::{env, panic};
 
-use crate::internal::{PlanChoices, Reply};
+use pqtri_verify::internal::{NESTED, Origin, statement_ids};
+
+use crate::choices::origin;
+use crate::internal::{PlanChoices, Reply, shell_line};
 use crate::{Plan, Settings, Shard};
 
-use super::file;
 use super::input::one_of;
 use super::outcome::Outcome;
 use super::output::{StyleArg, note, print};
+use super::{Invocation, file};
 
 /// Check the statements of Koshkin's paper, our ways to compute its polynomials, and the answer of every command
 #[derive(clap::Args)]
@@ -24,16 +29,18 @@ pub(crate) struct Args {
     /// The seed of all random choices [default: a fresh one, which is reported]
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     seed: Option<u64>,
-    /// Run part I of N, for I from 1. The parts share no ratio, and take about equally long
+    /// Run part I of N, for I from 1. The parts share no case, and take about equally long
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
     /// Take only N of those ratios, at random
     #[arg(long, value_name = "N", conflicts_with = "ratio")]
     sample: Option<NonZeroUsize>,
-    /// Run only these checks, as --rows names them, however large the ratios
-    #[arg(long, value_name = "CHECK", value_delimiter = ',', hide_possible_values = true,
-          value_parser = one_of(Plan::check_ids().map(|id| (id, id))))]
+    /// Run only these checks, as --rows names them, or those of a statement such as theorem-5
+    #[arg(long, value_name = "ID", value_delimiter = ',', hide_possible_values = true, value_parser = one_of(ids()))]
     only: Vec<&'static str>,
+    /// Show the polynomials that the checks engines and heron-identity compare on each --ratio
+    #[arg(long, requires = "ratio")]
+    show: bool,
     /// Show a row for each check, and the slips in the paper, in place of the paper's statements
     #[arg(long)]
     rows: bool,
@@ -47,9 +54,23 @@ pub(crate) struct Args {
     style: StyleArg,
 }
 
+/// Every check, and then every statement that has no check's name.
+fn ids() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let is_free = |id: &&str| Plan::check_ids().all(|check| check != *id);
+    Plan::check_ids().chain(statement_ids().filter(is_free)).map(|id| (id, id))
+}
+
 impl Args {
-    pub(crate) fn run(self, settings: Settings) -> Outcome {
-        let plan = self.plan(&settings)?;
+    pub(crate) fn run(
+        self,
+        settings: Settings,
+        Invocation { arguments, itself, .. }: Invocation,
+    ) -> Outcome {
+        let typed = shell_line(arguments.iter().map(|word| word.to_string_lossy()));
+        let program = itself.filter(|_| env::var_os(NESTED).is_none());
+        let origin = Origin { command: Some(format!("pqtri {typed}")), program, ..origin() };
+        let plan = self.plan(&settings)?.origin(origin);
+        show_only_the_first_panic();
         let report = match &self.html {
             // The file is opened first, so that a wrong path costs no run.
             Some(path) => file::replace(path, |out| {
@@ -72,9 +93,16 @@ impl Args {
             sample: self.sample.map(NonZeroUsize::get),
             only: self.only.iter().map(ToString::to_string).collect(),
             proofs: self.proofs,
+            show: self.show,
         };
         let (plan, notes) = choices.plan(settings)?;
         notes.iter().for_each(note);
         Ok(plan)
     }
+}
+
+/// It tells the place in the source. The report has the others, which may be thousands.
+fn show_only_the_first_panic() {
+    let (usual, once) = (panic::take_hook(), Once::new());
+    panic::set_hook(Box::new(move |panic| once.call_once(|| usual(panic))));
 }

@@ -91,7 +91,12 @@ mod tests {
         let coq = Coq::find().unwrap();
         let compile = |module: &str, text: &str| {
             fs::write(folder.path().join(module).with_extension("v"), text).unwrap();
-            Coqc::start(&coq, folder.path(), module)?.verdict(module)
+            let supervisor = &pqtri_supervise::internal::Supervisor::new().unwrap();
+            let mut coqc = Coqc::start(&coq, supervisor, folder.path(), module)?;
+            while !coqc.has_ended() {
+                std::thread::sleep(std::time::Duration::from_millis(10));
+            }
+            coqc.verdict(module)
         };
         compile(
             "Main",

@@ -6,6 +6,7 @@ use std::{env, fs, thread};
 
 use pqtri_core::Watch;
 use pqtri_core::internal::wanted_threads;
+use pqtri_supervise::internal::Supervisor;
 use tempfile::TempDir;
 
 use super::cache::{Cache, Digest, digest};
@@ -20,6 +21,7 @@ const PAUSE: Duration = Duration::from_millis(10);
 /// and Coq prefers it to any installed library of that name.
 pub(super) struct Build<'a> {
     coq: &'a Coq,
+    supervisor: &'a Supervisor,
     cache: &'a Cache,
     watch: &'a Watch,
     folder: TempDir,
@@ -31,10 +33,24 @@ pub(super) struct Build<'a> {
 }
 
 impl<'a> Build<'a> {
-    pub(super) fn new(coq: &'a Coq, cache: &'a Cache, watch: &'a Watch) -> Result<Self, CoqError> {
+    pub(super) fn new(
+        coq: &'a Coq,
+        supervisor: &'a Supervisor,
+        cache: &'a Cache,
+        watch: &'a Watch,
+    ) -> Result<Self, CoqError> {
         let folder = TempDir::with_prefix("pqtri-coq-")
             .map_err(|error| CoqError::Folder(env::temp_dir(), error))?;
-        Ok(Self { coq, cache, watch, folder, reads_cache: true, done: BTreeMap::new(), kept: 0 })
+        Ok(Self {
+            coq,
+            supervisor,
+            cache,
+            watch,
+            folder,
+            reads_cache: true,
+            done: BTreeMap::new(),
+            kept: 0,
+        })
     }
 
     /// The same, with nothing taken from the cache.
@@ -110,7 +126,7 @@ impl<'a> Build<'a> {
 
     fn start(&self, module: &str, text: &str) -> Result<Coqc<'a>, CoqError> {
         self.write(&format!("{module}.v"), text.as_bytes())?;
-        Coqc::start(self.coq, self.folder.path(), module)
+        Coqc::start(self.coq, self.supervisor, self.folder.path(), module)
     }
 
     fn write(&self, name: &str, contents: &[u8]) -> Result<(), CoqError> {

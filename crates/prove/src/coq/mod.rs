@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use pqtri_core::Watch;
+use pqtri_supervise::internal::Supervisor;
 
 use build::Build;
 use cache::Cache;
@@ -67,7 +68,7 @@ impl Coq {
             let output = match coq.command().arg("--print-version").output() {
                 Ok(output) => output,
                 Err(error) if error.kind() == io::ErrorKind::NotFound => continue,
-                Err(error) => return Err(coq.no_verdict(format!("cannot start: {error}"))),
+                Err(error) => return Err(coq.cannot_start(error)),
             };
             if !output.status.success() {
                 let complaint = String::from_utf8_lossy(&output.stderr);
@@ -121,11 +122,12 @@ impl Coq {
         count: Counter,
     ) -> Result<usize, CoqError> {
         let cache = Cache::open(folder, self)?;
-        let mut build = Build::new(self, &cache, watch)?;
+        let supervisor = &Supervisor::new().map_err(|error| self.cannot_start(error))?;
+        let mut build = Build::new(self, supervisor, &cache, watch)?;
         match build.check(theorems, count) {
             // A kept file may stand on a standard library that has changed since.
             Err(CoqError::Rejected(_)) if build.has_kept_files() => {
-                Build::new(self, &cache, watch)?.afresh().check(theorems, count)
+                Build::new(self, supervisor, &cache, watch)?.afresh().check(theorems, count)
             }
             outcome => outcome,
         }
@@ -135,6 +137,10 @@ impl Coq {
         let mut command = Command::new(self.compiler[0]);
         command.args(&self.compiler[1..]).stdin(Stdio::null());
         command
+    }
+
+    fn cannot_start(&self, error: io::Error) -> CoqError {
+        self.no_verdict(format!("cannot start: {error}"))
     }
 
     fn no_verdict(&self, cause: impl std::fmt::Display) -> CoqError {

@@ -1,8 +1,9 @@
 //! One run of `coqc`, and what its end means.
 
-use std::fs::{self, File};
-use std::path::{Path, PathBuf};
-use std::process::{Child, ExitStatus};
+use std::path::Path;
+use std::process::ExitStatus;
+
+use pqtri_supervise::internal::{Ended, Process, Supervisor};
 
 use super::{Coq, CoqError};
 
@@ -28,46 +29,40 @@ const NOT_ABOUT_THE_PROOF: [&str; 11] = [
 /// A running `coqc`, which ends when it is dropped.
 pub(super) struct Coqc<'a> {
     coq: &'a Coq,
-    child: Child,
-    file: PathBuf,
+    process: Process<'a>,
 }
 
 impl<'a> Coqc<'a> {
-    /// What it prints goes to files, so that it never waits for us to read.
-    pub(super) fn start(coq: &'a Coq, folder: &Path, module: &str) -> Result<Self, CoqError> {
-        let file = folder.join(module);
-        let log = |kind| {
-            File::create(file.with_extension(kind))
-                .map_err(|error| CoqError::Folder(folder.into(), error))
-        };
+    pub(super) fn start(
+        coq: &'a Coq,
+        supervisor: &'a Supervisor,
+        folder: &Path,
+        module: &str,
+    ) -> Result<Self, CoqError> {
         let mut command = coq.command();
         command.args(["-q", "-noglob", "-w", "-all", "-Q", ".", "PQTri", &format!("{module}.v")]);
-        command.current_dir(folder).stdout(log("out")?).stderr(log("err")?);
+        command.current_dir(folder);
         command.envs(DATA_FOLDERS.map(|variable| (variable, folder)));
         for variable in SEARCH_PATHS {
             command.env_remove(variable);
         }
-        let child =
-            command.spawn().map_err(|error| coq.no_verdict(format!("cannot start: {error}")))?;
-        Ok(Self { coq, child, file })
+        let process = supervisor.start(&mut command).map_err(|error| coq.cannot_start(error))?;
+        Ok(Self { coq, process })
     }
 
     pub(super) fn has_ended(&mut self) -> bool {
-        !matches!(self.child.try_wait(), Ok(None))
+        self.process.has_ended()
     }
 
-    /// What Coq printed, if it accepted the file with this `name`.
-    pub(super) fn verdict(mut self, name: &str) -> Result<String, CoqError> {
-        let log = |kind| {
-            let bytes = fs::read(self.file.with_extension(kind)).unwrap_or_default();
-            String::from_utf8_lossy(&bytes).trim().to_owned()
-        };
-        let status =
-            self.child.wait().map_err(|error| self.coq.no_verdict(format!("was lost: {error}")))?;
+    /// What Coq printed, if it has ended and accepted the file with this `name`.
+    pub(super) fn verdict(self, name: &str) -> Result<String, CoqError> {
+        let lost = |error| self.coq.no_verdict(format!("was lost: {error}"));
+        let Ended { status, out, err } = self.process.end(u64::MAX).map_err(lost)?;
+        let [out, complaint] =
+            [out, err].map(|bytes| String::from_utf8_lossy(&bytes).trim().to_owned());
         if status.success() {
-            return Ok(log("out"));
+            return Ok(out);
         }
-        let complaint = log("err");
         if status.code() == Some(1) && is_about_the_proof(&complaint) {
             let version = self.coq.version();
             return Err(CoqError::Rejected(format!(
@@ -75,13 +70,6 @@ impl<'a> Coqc<'a> {
             )));
         }
         Err(self.coq.no_verdict(format!("on {name} {}", ending(status, &complaint))))
-    }
-}
-
-impl Drop for Coqc<'_> {
-    fn drop(&mut self) {
-        // Either call fails only if it has ended already.
-        let _ = self.child.kill().and(self.child.wait());
     }
 }
 

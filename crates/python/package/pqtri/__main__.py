@@ -11,7 +11,7 @@ def main() -> int:
     # Python would only note Ctrl-C, and look at it once the program has ended.
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
-    return _native.run_program(["pqtri", *sys.argv[1:]])
+    return _native.run_program(["pqtri", *sys.argv[1:]], [sys.executable, "-m", "pqtri"])
 
 
 if __name__ == "__main__":

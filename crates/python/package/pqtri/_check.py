@@ -1,7 +1,7 @@
 """Whether an equation is true of some angles, and of which it is true."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from os import PathLike
 from typing import Any
@@ -122,34 +122,46 @@ def _equation_text(equation: object, asking: _native.Request) -> str:
     return equation.to_string("terms") if isinstance(equation, Equation) else text_of(equation)
 
 
+def _letters(let: Mapping[object, object] | None) -> list[tuple[str, str]]:
+    if let is not None and not isinstance(let, Mapping):
+        raise TypeError('let must be a mapping, such as {"x": "b/a"}')
+    return [(str(letter), text_of(value)) for letter, value in (let or {}).items()]
+
+
 def check(
     relation: object,
     equation: object,
     *,
     singular: bool = False,
+    let: Mapping[object, object] | None = None,
     no_limit: bool = False,
     progress: ProgressOption = None,
 ) -> Verdict:
     """Whether an equation is true of all triangles with a relation, or with a shape such as "1:2:4".
 
     The equation is text, a SymPy expression, an `Equation`, or the `Path` of a file.
-    With `singular=True`, a2b is read as a^2*b.
+    With `singular=True`, a2b is read as a^2*b. `let={"x": "b/a", "y": "c/a"}` reads the paper's letters.
 
     >>> check("A = 2B", "a^2 = b(b + c)").verdict
     'exact'
     """
-    with request(no_limit, progress, singular=singular) as asking:
+    with request(no_limit, progress, singular=singular, letters=_letters(let)) as asking:
         printed, sentences = asking.check(relation_text(relation), _equation_text(equation, asking))
     return Verdict(*printed, sentences)
 
 
 def angles(
-    equation: object, *, singular: bool = False, no_limit: bool = False, progress: ProgressOption = None
+    equation: object,
+    *,
+    singular: bool = False,
+    let: Mapping[object, object] | None = None,
+    no_limit: bool = False,
+    progress: ProgressOption = None,
 ) -> Explanation:
     """Every linear relation of the angles that makes an equation true. It is given as to `check`.
 
     >>> angles("a cos A = b cos B").relations
     [Relation('A:B = 1:1'), Relation('C = 90°')]
     """
-    with request(no_limit, progress, singular=singular) as asking:
+    with request(no_limit, progress, singular=singular, letters=_letters(let)) as asking:
         return Explanation(*asking.angles(_equation_text(equation, asking)))

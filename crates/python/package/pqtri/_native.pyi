@@ -9,7 +9,7 @@ _Printed: TypeAlias = tuple[str, str]
 
 VERSION: str
 
-def run_program(words: Sequence[str]) -> int: ...
+def run_program(words: Sequence[str], itself: Sequence[str]) -> int: ...
 def relation(text: str) -> _Printed: ...
 
 @final
@@ -19,6 +19,7 @@ class Request:
         engine: str,
         digits: int,
         singular: bool,
+        letters: Sequence[tuple[str, str]],
         no_limit: bool,
         tick: Callable[[tuple[int, int, str] | None], None] | None,
     ) -> Self: ...

@@ -2,7 +2,7 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeAlias
 
@@ -91,7 +91,8 @@ def request(
     engine: str = "auto",
     digits: int = 20,
     singular: bool = False,
+    letters: Sequence[tuple[str, str]] = (),
 ) -> Iterator[_native.Request]:
     with metered(progress) as meter:
         checked = name_of("engine", engine), whole("digits", digits, 1, 32)
-        yield _native.Request(*checked, bool(singular), bool(no_limit), meter.tick)
+        yield _native.Request(*checked, bool(singular), letters, bool(no_limit), meter.tick)

@@ -101,6 +101,7 @@ def verify(
     only: object = (),
     proofs: bool = False,
     rows: bool = False,
+    show: bool = False,
     no_limit: bool = False,
     progress: ProgressOption = None,
 ) -> Report:
@@ -108,7 +109,8 @@ def verify(
 
     It sweeps every ratio with p + q up to `max_sum`, which is 60 unless `ratios` lists some. The other options are
     the flags of `pqtri verify`: `shard=(1, 4)` is a part of the run, `sample` a number of random ratios, and `only`
-    the id of a check or several. `proofs=True` has Coq check the proofs, and `rows=True` prints each check.
+    the id of a check or a statement, or several. `proofs=True` has Coq check the proofs, `rows=True` prints each
+    check, and `show=True` prints what was compared on `ratios`.
 
     >>> verify(ratios=["2:3"], only="engines").ok
     True
@@ -125,6 +127,7 @@ def verify(
         "only": [name_of("only", check) for check in each(only)],
         "proofs": bool(proofs),
         "rows": bool(rows),
+        "show": bool(show),
     }
     with request(no_limit, progress) as asking:
         printed, page = asking.verify(flags)

@@ -160,6 +160,9 @@ impl<M: Meaning> Parser<'_, M> {
     /// A slash and what follows it, as a factor.
     fn divisor(&mut self) -> Parsed<Phrase<M::Value>> {
         let slash = self.advance();
+        if self.next().symbol == Symbol::Slash {
+            return Err(slash.refuse("// is read only between two whole numbers of an equation, as in 1//2; write / for any other quotient"));
+        }
         let below = self.factor(Looseness::Atom)?.value;
         Phrase::at(slash.start, self.meaning.invert(below), Looseness::Sum)
     }

@@ -3,8 +3,8 @@
 use super::{Gap, Symbol, Tokens};
 use crate::error::Located;
 
-const TWO_DIMENSIONS: &str = "this looks like output in two dimensions, which is not read. Have it printed on one line: \
-                              display2d:false in Maxima, lprint in Maple, InputForm in Mathematica";
+pub(crate) const TWO_DIMENSIONS: &str = "this looks like output in two dimensions, which is not read. Have it printed on one line: \
+                              display2d:false in Maxima, print in SymPy, lprint in Maple, InputForm in Mathematica";
 
 impl Tokens<'_> {
     /// A line of bare exponents, a fraction bar or a rule of dashes would otherwise read as arithmetic.
@@ -14,9 +14,12 @@ impl Tokens<'_> {
             let follows_operator = index > 0
                 && lines[index - 1].last().is_some_and(|last| !last.symbol.ends_operand());
             let is_all = |symbol: Symbol| line.iter().all(|token| token.symbol == symbol);
-            let is_exponents = is_all(Symbol::Number)
-                && !follows_operator
-                && lines[index + 1][0].symbol != Symbol::Equals;
+            // A long factor may fill a line, as Maxima prints it.
+            let goes_on = matches!(
+                lines[index + 1][0].symbol,
+                Symbol::Equals | Symbol::Times | Symbol::Slash
+            );
+            let is_exponents = is_all(Symbol::Number) && !follows_operator && !goes_on;
             if !self.is_tex && (is_exponents || is_all(Symbol::Minus)) {
                 return Err(line[0].refuse(TWO_DIMENSIONS));
             }

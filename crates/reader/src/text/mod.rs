@@ -16,5 +16,7 @@ mod wrapper;
 
 pub use decode::decode;
 pub(crate) use label::Labels;
+pub(crate) use layout::TWO_DIMENSIONS;
 pub(crate) use token::{Bracket, Gap, Symbol, Token, Tokens, has};
-pub(crate) use wrapper::without_fence;
+pub use wrapper::Names;
+pub(crate) use wrapper::{after_pattern, is_unknown, start_of_value, without_fence};

@@ -4,8 +4,8 @@ use pqtri_geometry::internal::Measure;
 
 use super::units::unit_named;
 use super::{Gap, Symbol, Token, Tokens};
-use crate::Fault;
 use crate::error::Located;
+use crate::{Fault, Remedy};
 
 const QUANTITIES: &str = "sides are a, b, c or BC, CA, AB, angles are A, B, C, and the other quantities are \
                           s, perimeter, area, R, r, r_a and h_a";
@@ -24,7 +24,10 @@ impl Tokens<'_> {
             end = self.text.len()
                 - self.text[end..].trim_start_matches(|c| is_letter(c) || c == '_').len();
         }
-        Err(Fault::syntax(cause(&self.text[start..end])).at(start))
+        let word = &self.text[start..end];
+        let is_the_papers = word.contains(['x', 'y']) && word.chars().all(|c| "xyabc".contains(c));
+        let remedy = is_the_papers.then_some(Remedy::DefineLetters);
+        Err(Located { remedy, ..Fault::syntax(cause(word)).at(start) })
     }
 
     /// `ra` and `r1` may be r_a with its index lost.

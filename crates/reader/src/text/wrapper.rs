@@ -6,12 +6,12 @@ use super::{Bracket, Symbol, Token, Tokens};
 use crate::Limits;
 use crate::error::Located;
 
-/// The prompts of Mathematica, IPython, Maxima, PARI/GP, Singular, Python, Sage and Maple, and Wikipedia's indent.
+/// The prompts of Mathematica, IPython, Maxima, PARI/GP, Singular, Python, Sage, GAP, Julia and Maple, and Wikipedia's indent.
 /// `#` stands for digits.
 #[rustfmt::skip]
 const PROMPTS: &[&str] = &[
-    "Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//TeXForm=", "In[#]:=", "In [#]:", "(%o#)", "(%i#)", "%# =", "%#=", "_[#]=",
-    ">>>", "sage:", "gp >", "?", ">", ":",
+    "Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//TeXForm=", "In[#]:=", "In [#]:", "(%o#)", "(%i#)", "%# =", "%#=", "_[#]=", "$# =",
+    ">>>", "sage:", "gap>", "julia>", "gp >", "?", ">", ":",
 ];
 
 /// A name before a plain `=` must be one of these, with any digits. Another, such as `x` or `s`, may be a quantity.
@@ -33,31 +33,72 @@ pub(crate) fn without_fence(text: &str) -> Range<usize> {
     inside.unwrap_or(0..text.len())
 }
 
-fn after_prompt(text: &str) -> Option<&str> {
-    PROMPTS.iter().find_map(|prompt| {
-        let (before, after) = prompt.split_once('#').unwrap_or((prompt, ""));
-        let rest = text.strip_prefix(before)?;
-        let rest = if after.is_empty() {
-            rest
-        } else {
-            rest.trim_start_matches(|c: char| c.is_ascii_digit())
-        };
-        rest.strip_prefix(after)
-    })
+/// What follows a pattern at the start of a text. A `#` in it stands for one or more digits.
+pub(crate) fn after_pattern<'a>(pattern: &str, text: &'a str) -> Option<&'a str> {
+    // Nearly every line of a long text is settled by its first byte.
+    if !pattern.starts_with('#') && pattern.bytes().next() != text.bytes().next() {
+        return None;
+    }
+    let mut pieces = pattern.split('#');
+    let mut rest = text.strip_prefix(pieces.next()?)?;
+    for piece in pieces {
+        let is_digit = |c: char| c.is_ascii_digit();
+        rest = rest.strip_prefix(is_digit)?.trim_start_matches(is_digit).strip_prefix(piece)?;
+    }
+    Some(rest)
 }
 
-/// What follows `f :=`, `eq1:`, `f(a,b,c) =` or Singular's `poly f =`.
-fn after_assignment(text: &str) -> Option<&str> {
+fn after_prompt(text: &str) -> Option<&str> {
+    // A cell that has not been evaluated has no number yet.
+    let unnumbered = |prompt: &str| text.strip_prefix(&prompt.replace('#', ""));
+    PROMPTS.iter().find_map(|prompt| after_pattern(prompt, text).or_else(|| unnumbered(prompt)))
+}
+
+/// Whether a word has no meaning in an equation.
+pub(crate) fn is_unknown(word: &str) -> bool {
+    let tokens = Tokens::of(word, 0..word.len(), Limits::STANDARD);
+    tokens.is_ok_and(|tokens| tokens.has(Symbol::Unknown))
+}
+
+/// Where a statement goes on after its prompt and its name.
+pub(crate) fn start_of_value(text: &str, statement: Range<usize>) -> usize {
+    let mut rest = text[statement.clone()].trim_start_matches('\u{feff}');
+    rest = after_prompt(rest.trim_start()).unwrap_or(rest);
+    rest = after_assignment(rest.trim_start(), Names::Any).unwrap_or(rest);
+    statement.end - rest.len()
+}
+
+/// Which names are dropped before a plain `=`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Names {
+    /// Those that can be no quantity.
+    Usual,
+    /// Also single letters, such as `R` and `S`.
+    Letters,
+    /// Any that is no product of sides.
+    Any,
+}
+
+/// What follows `f :=`, `eq1:`, `f(a,b,c) =`, or Singular's `poly f =` and `J[1]=`.
+fn after_assignment(text: &str, names: Names) -> Option<&str> {
     let text = text.strip_prefix("poly ").unwrap_or(text);
     let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
     let name =
         text[..text.len() - rest.len()].trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     let arguments = ["(a,b,c)", "(a, b, c)", "[a_, b_, c_]", "[a_,b_,c_]"];
+    let element = after_pattern("[#]", rest).or_else(|| after_pattern("[#,#]", rest));
+    // In `Sqrt[3]=` and `a[2]=` the brackets are mathematics.
+    if let Some(value) = element.and_then(|rest| rest.strip_prefix('='))
+        && (is_unknown(name) || (name.len() == 1 && !"abc".contains(name)))
+    {
+        return Some(value);
+    }
     let rest =
         arguments.iter().find_map(|list| rest.strip_prefix(list)).unwrap_or(rest).trim_start();
     let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.contains(|c| !"abcABC".contains(c));
-    let is_usual = NAMES.contains(&name);
+    // Macaulay2 calls its results o1, o2 and so on.
+    let is_usual = NAMES.contains(&name) || after_pattern("o# =", text).is_some();
     if let Some(value) = rest.strip_prefix(":=") {
         return is_name.then_some(value);
     }
@@ -67,19 +108,29 @@ fn after_assignment(text: &str) -> Option<&str> {
         let is_assignment = is_usual || is_numbered || !value.contains('=');
         return (is_name && is_assignment).then_some(value);
     }
-    rest.strip_prefix('=').filter(|value| is_usual && !value.starts_with('='))
+    let is_dropped = match names {
+        Names::Usual => is_usual,
+        Names::Letters => is_usual || (is_name && name.len() == 1),
+        Names::Any => is_name,
+    };
+    rest.strip_prefix('=').filter(|value| is_dropped && !value.starts_with('='))
 }
 
 impl<'a> Tokens<'a> {
     /// The tokens of an equation, without its fence, its prompt and the name that it was given.
-    pub(crate) fn of_equation(text: &'a str, limits: Limits) -> Result<Self, Located> {
+    pub(crate) fn of_equation(
+        text: &'a str,
+        names: Names,
+        limits: Limits,
+    ) -> Result<Self, Located> {
         let Range { mut start, mut end } = without_fence(text);
         let mut dropped = Vec::new();
         for (what, after) in [
-            ("the prompt", after_prompt as fn(&str) -> Option<&str>),
-            ("the name", after_assignment),
+            ("the prompt", &after_prompt as &dyn Fn(&'a str) -> Option<&'a str>),
+            ("the name", &|text| after_assignment(text, names)),
         ] {
-            if let Some(rest) = after(text[start..end].trim_start()) {
+            if let Some(rest) = after(text[start..end].trim_start_matches('\u{feff}').trim_start())
+            {
                 dropped.push((what, start, end - rest.len()));
                 start = end - rest.len();
             }

@@ -3,7 +3,9 @@
 pub(crate) mod answers;
 pub(crate) mod curves;
 pub(crate) mod engines;
+pub(crate) mod flags;
 pub(crate) mod heron;
+pub(crate) mod mpfr;
 pub(crate) mod singular;
 pub(crate) mod triangles;
 

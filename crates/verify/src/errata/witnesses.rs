@@ -10,7 +10,7 @@ use crate::checks::discriminant;
 use crate::oracle::angle::{Angle, obeys_laws};
 use crate::oracle::projective::{Point, cone, coordinates, cross, image, is_same_point};
 use crate::run::case::Case;
-use crate::subject::fixtures::expand;
+use crate::subject::published::expand;
 use crate::subject::{F_MINUS, F_PLUS, G_0, Subject};
 
 /// Whether the printed form holds in an example, whether the corrected one does, and the example.

@@ -60,10 +60,10 @@ fn times_binomial(polynomial: &mut Vec<Compact>, power: usize) {
 
 #[cfg(test)]
 mod tests {
-    use pqtri_differential::Engine;
+    use pqtri_engines::Engine;
 
     use super::*;
-    use crate::subject::fixtures::expand;
+    use crate::subject::published::expand;
 
     /// On 1:1 each of these vanishes at one small value of z, and not identically.
     #[test]

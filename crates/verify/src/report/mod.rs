@@ -1,10 +1,11 @@
 //! What a run found. These types serialise to the JSON of `pqtri verify`.
 
+mod agreement;
 mod page;
 mod text;
 
 use derive_more::Display;
-use pqtri_core::NamedRatio;
+use pqtri_core::{NamedRatio, Ratio};
 use serde::{Serialize, Serializer};
 use serde_with::{As, DisplayFromStr};
 
@@ -14,11 +15,13 @@ use crate::{Erratum, Statement};
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// Whether at least one check ran, every check in `checks` passed, and Coq rejected nothing.
+    /// Whether at least one check ran, in this shard or another, every check in `checks` passed, and Coq rejected nothing.
     pub ok: bool,
     /// The seed that replays the run.
     #[serde(with = "As::<DisplayFromStr>")]
     pub seed: u64,
+    /// What it takes to cite the run.
+    pub run: Provenance,
     /// Whether Coq checked the proofs in this run.
     pub proofs: Proofs,
     /// The version of Coq that did, or else its complaint.
@@ -32,6 +35,9 @@ pub struct Report {
     /// Those of them that were asked for by name, each in its labelling.
     #[serde(with = "As::<Vec<DisplayFromStr>>")]
     pub named: Vec<NamedRatio>,
+    /// The ratios that were asked for by name, and that no check took.
+    #[serde(with = "As::<Vec<DisplayFromStr>>", skip_serializing_if = "Vec::is_empty")]
+    pub unused: Vec<NamedRatio>,
     /// The paper's statements in its order, and then our own.
     pub statements: Vec<StatementReport>,
     /// The checks that had to pass.
@@ -40,8 +46,46 @@ pub struct Report {
     pub left_out: Vec<LeftOut>,
     /// The slips in the paper, if the run demonstrated them.
     pub errata: Vec<Erratum>,
+    /// What was compared on the named ratios, if that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shown: Option<Vec<Shown>>,
     #[serde(skip)]
     pub(crate) shows_rows: bool,
+    /// The ids of the statements that were asked for.
+    #[serde(skip)]
+    pub(crate) asked: Vec<&'static str>,
+    /// Whether a case did not end.
+    #[serde(skip)]
+    pub(crate) has_stalled: bool,
+}
+
+/// Which program made a run, when, and how.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Provenance {
+    /// The version of pqtri.
+    pub version: &'static str,
+    /// The commit from which it was built, if that is known. It ends in `-dirty` if the sources had changed since.
+    pub commit: Option<&'static str>,
+    /// The start of the run in UTC, as in `2026-01-31T12:00:00Z`.
+    pub date: String,
+    /// The command line. For a call of the library, it is the one with the same plan.
+    pub command: String,
+}
+
+/// One thing that a check has compared.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Shown {
+    /// The check.
+    pub check: &'static str,
+    /// The ratio.
+    #[serde(with = "As::<DisplayFromStr>")]
+    pub ratio: Ratio,
+    /// What the thing is, or which engine gave it.
+    pub name: String,
+    /// A number or a polynomial. A long polynomial is shortened.
+    pub value: String,
 }
 
 /// Whether Coq checked the proofs.
@@ -85,8 +129,8 @@ pub struct StatementReport {
 
 impl StatementReport {
     pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport], proofs: Proofs) -> Self {
-        let rows: Vec<&CheckReport> =
-            rows.iter().filter(|row| statement.checks.iter().any(|id| id == row.id)).collect();
+        let serves = |row: &&CheckReport| statement.checks.iter().any(|id| id == row.id);
+        let rows = Vec::from_iter(rows.iter().filter(serves).filter(|row| row.cases > 0));
         let result = match rows.len() {
             _ if !rows.iter().all(|row| row.passed()) => Standing::Fail,
             0 => Standing::NotRun,
@@ -112,7 +156,7 @@ pub enum Standing {
     Pass,
     /// Some ran, and those passed.
     Partial,
-    /// One failed, or had no case where it needed one.
+    /// One failed.
     Fail,
     /// None ran, or it has none.
     NotRun,
@@ -153,12 +197,15 @@ pub struct CheckReport {
     /// The same, each in its two parts.
     #[serde(skip)]
     pub details: Vec<Failure>,
-    /// Wall-clock time. Work that checks share counts for the first that needs it.
+    /// The times of its cases, added up. Work that checks share counts for the first that needs it.
     #[serde(serialize_with = "as_milliseconds")]
     pub seconds: f64,
     /// For a probabilistic check: it accepts a wrong case with a chance below 2 to the minus this.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error_bound_bits: Option<u32>,
+    /// If it had no case: what a run needs to have one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub needs: Option<&'static str>,
 }
 
 /// A case that failed.
@@ -202,6 +249,9 @@ pub struct LeftOut {
     pub reason: Reason,
     /// How many ratios it skipped as too costly.
     pub ratios: usize,
+    /// If it is not applicable: what a run needs to have a case.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub needs: Option<&'static str>,
 }
 
 /// Why a check was left out.

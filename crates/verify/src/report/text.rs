@@ -7,7 +7,9 @@ use itertools::Itertools;
 use pqtri_core::Labelling;
 
 use crate::errata::tally;
-use crate::{CheckReport, Erratum, Proofs, Reason, Report, Standing, StatementReport};
+use crate::{
+    CheckReport, Erratum, Proofs, Provenance, Report, Shown, Standing, Statement, StatementReport,
+};
 
 impl Report {
     /// Has it print a row for each check and the errata, in place of the statements.
@@ -19,11 +21,12 @@ impl Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (table, slips) = match self.shows_rows {
-            true => (rows(self), errata(self)),
-            false => (statements(self), corrections(self)),
+        let (table, slips) = match (self.shows_rows, self.asked.is_empty()) {
+            (true, _) => (vec![rows(self)], errata(self)),
+            (false, true) => (vec![statements(self)], corrections(self)),
+            (false, false) => Default::default(),
         };
-        let blocks = [vec![table], slips, failures(self), summary(self)];
+        let blocks = [table, slips, asked(self), shown(self), failures(self), summary(self)];
         let paragraphs =
             blocks.iter().filter(|lines| !lines.is_empty()).map(|lines| lines.join("\n"));
         write!(f, "{}", paragraphs.format("\n\n"))
@@ -35,13 +38,7 @@ fn statements(report: &Report) -> String {
     table.set_header(["place", "statement", "support", "checks"]);
     for StatementReport { statement, result, support, .. } in &report.statements {
         let mark = if statement.corrected { " *" } else { "" };
-        let result = match result {
-            Standing::Pass => "pass",
-            Standing::Partial => "some not run",
-            Standing::Fail => "FAIL",
-            _ if statement.checks.is_empty() => "",
-            _ => "not run",
-        };
+        let result = if statement.checks.is_empty() { "" } else { in_words(*result) };
         table.add_row([
             &statement.place,
             &format!("{}{mark}", statement.title),
@@ -50,6 +47,55 @@ fn statements(report: &Report) -> String {
         ]);
     }
     aligned(table, &[])
+}
+
+fn in_words(result: Standing) -> &'static str {
+    match result {
+        Standing::Pass => "pass",
+        Standing::Partial => "some not run",
+        Standing::Fail => "FAIL",
+        Standing::NotRun => "not run",
+    }
+}
+
+/// Each statement that was asked for by its id, with the cases of its checks.
+fn asked(report: &Report) -> Vec<String> {
+    let mut lines = Vec::new();
+    for StatementReport { statement, result, support } in &report.statements {
+        let Statement { id, place, title, wording, corrected, checks, .. } = statement;
+        if !report.asked.contains(&id.as_str()) {
+            continue;
+        }
+        let mark = if *corrected { ", as corrected" } else { "" };
+        lines.push(format!("{id} ({place}): {title}"));
+        lines.push(wrapped("  ", wording.split(' ')));
+        lines.push(format!("  support: {support}{mark}; checks: {}", in_words(*result)));
+        for row in
+            report.checks.iter().filter(|row| row.cases > 0 && checks.iter().any(|id| id == row.id))
+        {
+            let result = if row.passed() { "pass" } else { "FAIL" };
+            lines.push(format!("  {result}  {}: {}, on {}", row.id, row.method, row.range));
+        }
+    }
+    lines
+}
+
+fn shown(report: &Report) -> Vec<String> {
+    let Some(shown) = &report.shown else { return Vec::new() };
+    if shown.is_empty() {
+        return vec![
+            "nothing to show: neither engines nor heron-identity ran on a named ratio".into(),
+        ];
+    }
+    let mut lines = Vec::new();
+    for things in shown.chunk_by(|x, y| (x.check, x.ratio) == (y.check, y.ratio)) {
+        let width = things.iter().map(|thing| thing.name.len()).max().unwrap_or(0);
+        lines.push(format!("{} compared, on {}:", things[0].check, things[0].ratio));
+        lines.extend(
+            things.iter().map(|Shown { name, value, .. }| format!("  {name:width$}  {value}")),
+        );
+    }
+    lines
 }
 
 fn corrections(report: &Report) -> Vec<String> {
@@ -106,25 +152,37 @@ fn errata(report: &Report) -> Vec<String> {
 
 fn failures(report: &Report) -> Vec<String> {
     let mut lines = Vec::new();
-    for CheckReport { id, cases, failed, failures, .. } in &report.checks {
+    for CheckReport { id, failed, failures, needs, .. } in &report.checks {
         lines.extend(failures.iter().map(|failure| format!("FAIL {id}: {failure}")));
         if *failed > failures.len() {
             lines.push(format!("FAIL {id}: and {} more", failed - failures.len()));
         }
-        if *cases == 0 {
-            lines.push(format!("NO CASE {id}: no ratio of this run can test it"));
-        }
+        lines.extend(
+            needs.map(|needs| format!("NO CASE {id}: it needs {needs}, so it has tested nothing")),
+        );
     }
     lines
 }
 
 fn summary(report: &Report) -> Vec<String> {
-    let mut lines = Vec::new();
+    let mut lines = vec![format!("engines: {}", report.agreement())];
+    if !report.unused.is_empty() {
+        lines.push(format!(
+            "not tested, since no check of this run takes it: {}",
+            report.unused.iter().format(", ")
+        ));
+    }
     if report.named.iter().any(|relation| relation.labelling != Labelling::STANDARD) {
         lines.push(format!("printed and answered as: {}", report.named.iter().format(", ")));
     }
-    lines.extend(left_out(report, Reason::TooCostly, "left out as too costly"));
-    lines.extend(left_out(report, Reason::NotApplicable, "no case in this run"));
+    lines.extend(left_out(report, None, "left out as too costly"));
+    for needs in report.left_out.iter().filter_map(|left| left.needs).sorted().dedup() {
+        lines.extend(left_out(
+            report,
+            Some(needs),
+            &format!("no case in this run, for want of {needs}"),
+        ));
+    }
     for row in &report.checks {
         if let Some(bits) = row.error_bound_bits {
             lines.push(format!(
@@ -140,6 +198,8 @@ fn summary(report: &Report) -> Vec<String> {
         Proofs::Failed => format!("FAIL proofs: {coq}"),
         _ => "proofs: not re-checked in this run; with Coq installed, --proofs does that".into(),
     });
+    let Provenance { version, commit, date, .. } = &report.run;
+    lines.push(format!("run: pqtri {version}, commit {}, {date}", commit.unwrap_or("unknown")));
     lines.push(format!(
         "{}: {} of {} checks passed, {}with seed {}",
         if report.ok { "ok" } else { "FAILED" },
@@ -151,15 +211,36 @@ fn summary(report: &Report) -> Vec<String> {
     lines
 }
 
-fn left_out(report: &Report, reason: Reason, heading: &str) -> Option<String> {
+/// The checks that need this to have a case, or else those that are too costly.
+fn left_out(report: &Report, needs: Option<&str>, heading: &str) -> Option<String> {
     let mut names = Vec::new();
-    for left in report.left_out.iter().filter(|left| left.reason == reason) {
+    for left in report.left_out.iter().filter(|left| left.needs == needs) {
         names.push(match left.ratios {
             count if count == 0 || count == report.ratios => left.id.into(),
             count => format!("{} (on {})", left.id, ratios(count)),
         });
     }
-    (!names.is_empty()).then(|| format!("{heading}: {}", names.join(", ")))
+    let last = names.pop()?;
+    let items = names.into_iter().map(|name| name + ",").chain([last]);
+    Some(wrapped(&format!("{heading}: "), items))
+}
+
+/// Items with spaces between them, on lines that fit a wide terminal.
+fn wrapped(start: &str, items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    const WIDTH: usize = 118;
+    let mut text = start.to_owned();
+    for (place, item) in items.into_iter().enumerate() {
+        let line = text.rsplit('\n').next().unwrap_or_default();
+        if place > 0 {
+            text += if line.chars().count() + item.as_ref().chars().count() < WIDTH {
+                " "
+            } else {
+                "\n  "
+            };
+        }
+        text += item.as_ref();
+    }
+    text
 }
 
 fn ratios(count: usize) -> String {

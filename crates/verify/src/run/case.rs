@@ -1,19 +1,19 @@
 //! One ratio under examination, with the costly things that several checks share.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use pqtri_algebra::{Polynomial, Univariate};
 use pqtri_core::{Labelling, Ratio};
 use pqtri_geometry::heron::{Transform, algebraic_transform};
 use pqtri_geometry::{Landmark, TangentCone};
 
-use crate::Outcome;
 use crate::oracle::certificate::Key;
 use crate::oracle::descent::descend;
 use crate::oracle::isolation::isolate;
 use crate::oracle::projective::{cone, coordinates};
 use crate::oracle::substitution::substitute;
 use crate::subject::Subject;
+use crate::{Outcome, Plan};
 
 /// The tangent cones at the six gate points and the source point.
 pub(crate) type Cones = Vec<(Landmark, TangentCone)>;
@@ -25,11 +25,14 @@ pub(crate) struct Case<'a> {
     /// Those in which the ratio was asked for.
     pub(crate) labellings: Vec<Labelling>,
     pub(crate) key: Key,
-    known: Known,
+    /// What the check has compared, if that is to be shown.
+    shown: Option<Mutex<Vec<(String, String)>>>,
+    known: Arc<Known>,
 }
 
+/// What the checks on one ratio share.
 #[derive(Default)]
-struct Known {
+pub(crate) struct Known {
     curve: OnceLock<[Univariate; 3]>,
     equation: OnceLock<Outcome<Polynomial>>,
     step: OnceLock<Outcome<HeronStep>>,
@@ -50,12 +53,31 @@ pub(crate) struct HeronStep {
 impl<'a> Case<'a> {
     pub(crate) fn new(ratio: Ratio, subject: &'a Subject) -> Self {
         let labellings = vec![Labelling::STANDARD];
-        Self { ratio, subject, labellings, key: Key::from_seed(0), known: Known::default() }
+        Self {
+            ratio,
+            subject,
+            labellings,
+            key: Key::from_seed(0),
+            shown: None,
+            known: Arc::default(),
+        }
     }
 
     /// The case as a plan asks for it.
-    pub(crate) fn asked(self, labellings: Vec<Labelling>, key: Key) -> Self {
-        Self { labellings, key, ..self }
+    pub(crate) fn asked(self, plan: &Plan, known: Arc<Known>) -> Self {
+        let shown = (plan.shows && plan.names(self.ratio)).then(Mutex::default);
+        Self { labellings: plan.labellings(self.ratio), key: plan.key, shown, known, ..self }
+    }
+
+    /// Notes one thing that the check compares, with its name.
+    pub(crate) fn show(&self, thing: impl FnOnce() -> (String, String)) {
+        if let Some(shown) = &self.shown {
+            shown.lock().unwrap_or_else(PoisonError::into_inner).push(thing());
+        }
+    }
+
+    pub(crate) fn into_shown(self) -> Vec<(String, String)> {
+        self.shown.and_then(|shown| shown.into_inner().ok()).unwrap_or_default()
     }
 
     /// V_p, V_q and V_{p+q}.

@@ -2,14 +2,14 @@
 
 use fastrand::Rng;
 use pqtri_core::Ratio;
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 
-use crate::checks::answers;
 use crate::checks::curves::{family, passages, rational};
 use crate::checks::engines::{equation, large, output};
 use crate::checks::heron::{maps, transforms};
 use crate::checks::singular::{cremona, singularities};
 use crate::checks::triangles::{laws, plane, sss};
+use crate::checks::{answers, flags, mpfr};
 use crate::run::case::Case;
 use crate::subject::{LANDMARK_MOVES, Subject};
 use crate::{Method, Outcome, errata};
@@ -22,17 +22,19 @@ pub(crate) struct Check {
 }
 
 impl Check {
-    /// Whether its cases are there for their size.
+    /// Whether it takes longer than a small sweep, and so waits for a full one.
     pub(crate) fn is_large(&self) -> bool {
-        [LARGE_RATIOS, LARGE_ANSWERS].contains(&self.id)
+        [RANDOM_RATIOS, LARGE_RATIOS, LARGE_ANSWERS, FLAGS].contains(&self.id)
     }
 
-    /// Roughly how long its cases take that depend on no ratio.
-    pub(crate) fn general_seconds(&self) -> f64 {
+    /// What a run must have for it to have a case, in words.
+    pub(crate) fn needs(&self) -> &'static str {
         match self.scope {
-            Scope::Ratios { .. } => 0.0,
-            Scope::General { .. } if self.is_large() => 10.0,
-            Scope::General { .. } => 0.05,
+            Scope::Ratios { domain: Domain::All, .. } => "a ratio",
+            Scope::Ratios { domain: Domain::Ascending, .. } => "q > p",
+            Scope::Ratios { .. } => "a ratio of the fixtures",
+            Scope::General { .. } if self.id == FLAGS => "the program and a sweep",
+            Scope::General { .. } => "a sweep",
         }
     }
 }
@@ -40,8 +42,8 @@ impl Check {
 pub(crate) enum Scope {
     /// One case for each ratio in the domain.
     Ratios { domain: Domain, cost: Effort, run: RatioCheck },
-    /// A fixed number of cases, which depend on no ratio.
-    General { cases: usize, run: GeneralCheck },
+    /// A fixed number of cases, which depend on no ratio. Each takes roughly so many seconds.
+    General { cases: usize, seconds: fn(usize) -> f64, run: GeneralCheck },
 }
 
 type RatioCheck = fn(&Case, &mut Rng) -> Outcome;
@@ -53,8 +55,6 @@ pub(crate) enum Domain {
     All,
     /// q > p, where a Heron step arrives.
     Ascending,
-    /// p + q up to this, where each ratio stands for many relations.
-    UpTo(u32),
     PublishedEquations,
     PublishedCodes,
     PublishedTriangles,
@@ -64,10 +64,9 @@ impl Domain {
     pub(crate) fn contains(self, ratio: Ratio, subject: &Subject) -> bool {
         match self {
             Self::All => true,
-            Self::UpTo(most) => ratio.sum() <= most,
             Self::Ascending => ratio.predecessor().is_some(),
             Self::PublishedEquations => {
-                subject.fixtures.equations.iter().any(|known| known.ratio == ratio)
+                subject.fixtures.equations.iter().any(|known| known.ratio() == ratio)
             }
             Self::PublishedCodes => subject.fixtures.codes.iter().any(|known| known.ratio == ratio),
             Self::PublishedTriangles => {
@@ -88,8 +87,8 @@ pub(crate) enum Effort {
     Triangles,
     /// Isolating the roots of the parametrization. No equation is computed.
     Roots,
-    /// Many relations with the ratio's multiples.
-    Relations,
+    /// Many relations with the ratio's multiples. No sweep goes past this p + q.
+    Relations(u32),
     Sylvester,
 }
 
@@ -99,7 +98,8 @@ impl Effort {
         match self {
             Self::Stream => Ratio::MAX_SUM,
             Self::Recursion => 400,
-            Self::Algebra | Self::Roots | Self::Relations => 150,
+            Self::Algebra | Self::Roots => 150,
+            Self::Relations(most) => most,
             Self::Triangles => 30,
             Self::Sylvester => 16,
         }
@@ -116,7 +116,7 @@ impl Effort {
             Self::Algebra => Engine::Resultant.estimated_seconds(ratio),
             Self::Triangles => 0.01 + Self::Algebra.seconds(ratio),
             Self::Roots => 1e-4 + 4e-7 * n.powi(2) + 7e-13 * n.powi(4),
-            Self::Relations => 0.01 + 0.5 * (n / 12.0).powi(4),
+            Self::Relations(_) => 0.01 + 0.5 * (n / 12.0).powi(4),
             Self::Sylvester => Engine::Sylvester.estimated_seconds(ratio),
         }
     }
@@ -142,7 +142,17 @@ const fn general(
     statement: &'static str,
     run: GeneralCheck,
 ) -> Check {
-    Check { id, statement, method: Method::Exact, scope: Scope::General { cases, run } }
+    costly(cases, |_| 1e-3, id, statement, run)
+}
+
+const fn costly(
+    cases: usize,
+    seconds: fn(usize) -> f64,
+    id: &'static str,
+    statement: &'static str,
+    run: GeneralCheck,
+) -> Check {
+    Check { id, statement, method: Method::Exact, scope: Scope::General { cases, seconds, run } }
 }
 
 /// The same check, where the second route is in floating point.
@@ -155,7 +165,9 @@ const RANDOM: usize = 300;
 
 pub(crate) const CERTIFICATE: &str = "certificate";
 pub(crate) const ERRATA: &str = "errata";
-const LARGE_RATIOS: &str = "large-ratios";
+pub(crate) const FLAGS: &str = "flags";
+pub(crate) const RANDOM_RATIOS: &str = "random-ratios";
+pub(crate) const LARGE_RATIOS: &str = "large-ratios";
 const LARGE_ANSWERS: &str = "large-answers";
 
 #[rustfmt::skip]
@@ -170,7 +182,8 @@ pub(crate) static CHECKS: &[Check] = {
             ..by_ratio(CERTIFICATE, "The printed polynomial is f", All, Effort::Stream, output::certificate)
         },
         by_ratio("printed", "Every format and labelling reads back", All, Effort::Recursion, output::printed),
-        general(large::COUNT, LARGE_RATIOS, "Large ratios come out right too", large::check),
+        costly(equation::DRAWS, |_| 0.06, RANDOM_RATIOS, "They agree on random larger ratios", equation::random),
+        costly(large::COUNT, large::seconds, LARGE_RATIOS, "Large ratios come out right too", large::check),
         on(All, "degree", "f has degree p+q-1", equation::degree),
         on(All, "vanishing", "f vanishes on the parametrization", equation::vanishing),
         on(PublishedEquations, "published-equations", "The published equations match", equation::published),
@@ -237,26 +250,29 @@ pub(crate) static CHECKS: &[Check] = {
         numeric(by_ratio("solved-sides", "pqtri solve finds the third side", All, Effort::Triangles, answers::solve::linear::third_sides)),
         numeric(by_ratio("found-ratios", "pqtri triangle finds the ratio", All, Effort::Triangles, answers::triangle::found_ratios)),
         numeric(by_ratio("verdicts", "pqtri check judges rightly", All, Effort::Triangles, answers::verdict::of_ratios)),
-        by_ratio("relation-equations", "Any relation's equation, by two routes", UpTo(12), Effort::Relations, answers::equation::relations),
-        numeric(by_ratio("relation-factors", "It has the stated irreducible factors", UpTo(8), Effort::Relations, answers::theorems::factors)),
-        by_ratio("triple-formulas", "Its integer triangles are those of the theorem", UpTo(5), Effort::Relations, answers::theorems::triples),
-        numeric(by_ratio("relation-triples", "A relation's triangles match a search", UpTo(5), Effort::Relations, answers::triples::relations)),
-        numeric(by_ratio("relation-angles", "pqtri angles inverts pqtri equation", UpTo(7), Effort::Relations, answers::angles::inverse)),
-        numeric(by_ratio("relation-solutions", "What pqtri solve finds has the relation", UpTo(7), Effort::Relations, answers::solve::linear::on_lines)),
-        general(answers::spellings::COUNT, "spellings", "Each spelling is read as it is meant", answers::spellings::check),
+        by_ratio("relation-equations", "Any relation's equation, by two routes", All, Effort::Relations(12), answers::equation::relations),
+        numeric(by_ratio("relation-factors", "It has the stated irreducible factors", All, Effort::Relations(8), answers::theorems::factors)),
+        by_ratio("triple-formulas", "Its integer triangles are those of the theorem", All, Effort::Relations(5), answers::theorems::triples),
+        numeric(by_ratio("relation-triples", "A relation's triangles match a search", All, Effort::Relations(5), answers::triples::relations)),
+        numeric(by_ratio("relation-angles", "pqtri angles inverts pqtri equation", All, Effort::Relations(7), answers::angles::inverse)),
+        numeric(by_ratio("relation-solutions", "What pqtri solve finds has the relation", All, Effort::Relations(7), answers::solve::linear::on_lines)),
+        numeric(costly(answers::spellings::COUNT, |_| 0.1, "spellings", "Each spelling is read as it is meant", answers::spellings::check)),
         numeric(general(answers::verdict::CASES.len(), "check-answers", "Each kind of answer of pqtri check", answers::verdict::chosen)),
         numeric(general(answers::angles::CASES.len(), "angles-answers", "Each kind of answer of pqtri angles", answers::angles::chosen)),
         numeric(general(answers::triangle::COUNT, "triangle-answers", "Each kind of answer of pqtri triangle", answers::triangle::chosen)),
-        numeric(general(answers::solve::linear::CASES.len(), "solve-answers", "Each kind of answer of pqtri solve", answers::solve::linear::chosen)),
-        numeric(general(answers::solve::quantities::CASES.len(), "solve-quantities", "pqtri solve in any quantities, and its ranges", answers::solve::quantities::chosen)),
-        numeric(general(40, "round-trips", "A triangle comes back from two quantities", answers::solve::quantities::round_trip)),
-        numeric(general(answers::claims::CASES.len(), "claim-answers", "pqtri check and angles in any quantities", answers::claims::chosen)),
-        numeric(general(20, "hidden-relations", "Both find a relation behind a quantity", answers::claims::random)),
-        numeric(general(answers::selections::CASES.len(), "triple-conditions", "pqtri triples with conditions and multiples", answers::selections::chosen)),
+        numeric(costly(answers::solve::linear::CASES.len(), |_| 0.02, "solve-answers", "Each kind of answer of pqtri solve", answers::solve::linear::chosen)),
+        numeric(costly(answers::solve::quantities::CASES.len(), |_| 0.15, "solve-quantities", "pqtri solve in any quantities, and its ranges", answers::solve::quantities::chosen)),
+        numeric(costly(40, |_| 0.08, "round-trips", "A triangle comes back from two quantities", answers::solve::quantities::round_trip)),
+        numeric(costly(answers::claims::CASES.len(), |_| 0.03, "claim-answers", "pqtri check and angles in any quantities", answers::claims::chosen)),
+        numeric(costly(20, |_| 0.06, "hidden-relations", "Both find a relation behind a quantity", answers::claims::random)),
+        numeric(costly(answers::selections::CASES.len(), |_| 0.12, "triple-conditions", "pqtri triples with conditions and multiples", answers::selections::chosen)),
         by_ratio("curve-answers", "pqtri curve tells what the roots show", All, Effort::Roots, answers::curve::check),
-        numeric(general(answers::plot::COUNT, "plot-answers", "pqtri plot draws the curve", answers::plot::check)),
+        numeric(costly(answers::plot::COUNT, |_| 0.03, "plot-answers", "pqtri plot draws the curve", answers::plot::check)),
         general(answers::prove::RELATIONS.len(), "prove-answers", "pqtri prove writes the right file", answers::prove::check),
-        numeric(general(answers::LARGE, LARGE_ANSWERS, "Large equations and long lists", answers::large)),
+        numeric(costly(answers::LARGE, |_| 0.2, LARGE_ANSWERS, "Large equations and long lists", answers::large)),
+        numeric(costly(answers::searches::CASES.len(), |_| 0.03, "search-ends", "Each search reaches the end of its range", answers::searches::check)),
+        costly(flags::COUNT, |_| 0.25, FLAGS, "Each flag of the program has its effect", flags::check),
+        general(mpfr::COUNT, "mpfr", "MPFR gives values that are known exactly", mpfr::check),
         general(errata::COUNT, ERRATA, "Each slip fails, and its correction holds", errata::check),
     ]
 };

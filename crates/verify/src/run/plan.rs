@@ -1,15 +1,17 @@
 //! Which checks run on which ratios.
 
-use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::path::PathBuf;
-use std::str::FromStr;
+use std::time::Duration;
 
 use pqtri_core::{Labelling, NamedRatio, Ratio};
+use pqtri_differential::internal::{in_order, sample};
 
-use super::catalogue::{CHECKS, Check, Effort, Scope};
-use crate::PlanError;
+use super::catalogue::{CHECKS, Check, Effort, FLAGS, Scope};
+use super::shard::Shard;
 use crate::oracle::certificate::Key;
 use crate::subject::Subject;
+use crate::{PlanError, Statement, statements};
 
 /// A run of checks, before it starts.
 #[derive(Clone, Debug)]
@@ -20,33 +22,30 @@ pub struct Plan {
     pub(super) sample: Option<usize>,
     pub(crate) named: Vec<NamedRatio>,
     pub(super) shard: Option<Shard>,
+    /// The checks that are asked for by name.
     only: Vec<&'static str>,
+    /// The statements whose checks are asked for.
+    pub(super) statements: Vec<&'static Statement>,
+    /// Whether the report has what was compared on the named ratios.
+    pub(crate) shows: bool,
+    pub(super) origin: Origin,
     /// The folder for compiled proofs, if Coq is to check them.
     pub(super) proofs: Option<PathBuf>,
-    /// Whether a check skips the cases after one that failed. The tests of planted faults need no others.
+    /// Whether no case starts after one has failed. The tests of planted faults need no others.
     pub(crate) stops_at_failure: bool,
+    /// The time that any case may take, however quick it should be.
+    pub(crate) least_patience: Duration,
 }
 
-/// Part I of N. The N parts are disjoint, cover the run, and have like costs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shard {
-    /// From 0.
-    index: usize,
-    pub(super) count: usize,
-}
-
-impl FromStr for Shard {
-    type Err = PlanError;
-
-    fn from_str(text: &str) -> Result<Self, PlanError> {
-        match text.split_once('/').map(|(part, count)| (part.parse::<u32>(), count.parse::<u32>()))
-        {
-            Some((Ok(part @ 1..), Ok(count))) if part <= count => {
-                Ok(Self { index: part as usize - 1, count: count as usize })
-            }
-            _ => Err(PlanError::Shard),
-        }
-    }
+/// Who asks for a run.
+#[derive(Clone, Debug, Default)]
+pub struct Origin {
+    /// The commit of our sources.
+    pub commit: Option<&'static str>,
+    /// The command line, as it was typed.
+    pub command: Option<String>,
+    /// The words that start the program, whose flags are then checked.
+    pub program: Option<Vec<OsString>>,
 }
 
 /// What a check does with a ratio.
@@ -72,8 +71,12 @@ impl Plan {
             named: Vec::new(),
             shard: None,
             only: Vec::new(),
+            statements: Vec::new(),
+            shows: false,
+            origin: Origin::default(),
             proofs: None,
             stops_at_failure: false,
+            least_patience: Duration::from_secs(60),
         }
     }
 
@@ -118,22 +121,40 @@ impl Plan {
         self
     }
 
-    /// Keeps one part of the run. The checks that depend on no ratio go to the first part.
+    /// Keeps one part of the run.
     pub fn shard(self, shard: Shard) -> Self {
         Self { shard: Some(shard), ..self }
     }
 
-    /// Names a check. If any are named, just those run, and on ratios of any size.
+    /// Names a check, or else a statement and so all its checks. If any are named, just those run,
+    /// and on added ratios of any size.
     ///
     /// # Errors
-    /// No check has that name.
+    /// Nothing has that name, or the statement has no check.
     pub fn only(mut self, id: &str) -> Result<Self, PlanError> {
-        self.only.push(
-            Self::check_ids()
-                .find(|known| *known == id)
-                .ok_or_else(|| PlanError::UnknownCheck(id.into()))?,
-        );
+        if let Some(check) = Self::check_ids().find(|known| *known == id) {
+            self.only.push(check);
+            return Ok(self);
+        }
+        match statements().iter().find(|statement| statement.id == id) {
+            None => return Err(PlanError::UnknownCheck(id.into())),
+            Some(statement) if statement.checks.is_empty() => {
+                return Err(PlanError::NoCheck(id.into()));
+            }
+            Some(statement) => self.statements.push(statement),
+        }
         Ok(self)
+    }
+
+    /// Has the report show what `engines` and `heron-identity` compare on the added ratios.
+    pub fn show(self) -> Self {
+        Self { shows: true, ..self }
+    }
+
+    /// Tells who asks. It is not offered.
+    #[doc(hidden)]
+    pub fn origin(self, origin: Origin) -> Self {
+        Self { origin, ..self }
     }
 
     /// Also has Coq check the proofs. What it compiles is kept for the next run, under the folder
@@ -147,39 +168,39 @@ impl Plan {
         Self { proofs: Some(folder.into()), ..self }
     }
 
-    /// Whether it is only a part of the whole, and so has little to say of the statements.
-    pub(super) fn is_part(&self) -> bool {
-        !self.only.is_empty() || !self.named.is_empty() || self.shard.is_some()
+    /// Whether it has little to say of the statements: it is only a part of the whole, and not chosen by statements alone.
+    pub(super) fn is_told_by_rows(&self) -> bool {
+        let is_part = !self.named.is_empty() || self.shard.is_some();
+        !self.only.is_empty() || (is_part && self.statements.is_empty())
+    }
+
+    /// Whether some checks or statements are named.
+    fn has_a_choice(&self) -> bool {
+        !self.only.is_empty() || !self.statements.is_empty()
+    }
+
+    pub(crate) fn names(&self, ratio: Ratio) -> bool {
+        self.named.iter().any(|relation| relation.ratio == ratio)
     }
 
     pub(crate) fn checks(&self) -> impl Iterator<Item = &'static Check> {
-        CHECKS.iter().filter(|check| self.only.is_empty() || self.only.contains(&check.id))
+        let serves = |check: &Check| {
+            self.statements.iter().flat_map(|statement| &statement.checks).any(|id| id == check.id)
+        };
+        let is_chosen = move |check: &&Check| self.only.contains(&check.id) || serves(check);
+        CHECKS.iter().filter(move |check| !self.has_a_choice() || is_chosen(check))
     }
 
-    /// The ratios of this run, by rising sum.
-    pub(crate) fn ratios(&self, subject: &Subject) -> Vec<Ratio> {
-        let mut swept: Vec<Ratio> = Ratio::up_to(self.max_sum.unwrap_or(0)).collect();
-        if let Some(size) = self.sample {
-            fastrand::Rng::with_seed(self.seed).shuffle(&mut swept);
-            swept.truncate(size);
-        }
-        let mut ratios = Vec::from_iter(BTreeSet::from_iter(
-            swept.into_iter().chain(self.named.iter().map(|relation| relation.ratio)),
-        ));
-        if let Some(Shard { index, count }) = self.shard {
-            // Deal from the costliest down, back and forth across the parts.
-            // The bits of positive floats are in their order.
-            ratios.sort_by_cached_key(|&ratio| {
-                std::cmp::Reverse(self.seconds(ratio, subject).to_bits())
-            });
-            let dealt = ratios.into_iter().enumerate();
-            let mine = |place: usize| place == index || place == 2 * count - 1 - index;
-            ratios = dealt
-                .filter(|(turn, _)| mine(turn % (2 * count)))
-                .map(|(_, ratio)| ratio)
-                .collect();
-        }
-        ratios.sort_by_key(|ratio| (ratio.sum(), ratio.p()));
+    /// The ratios of all the shards together, by rising sum.
+    pub(super) fn all_ratios(&self) -> Vec<Ratio> {
+        let max_sum = self.max_sum.unwrap_or(0);
+        let mut ratios = match self.sample {
+            Some(size) => sample(2..=max_sum, size, self.seed),
+            None => Ratio::up_to(max_sum).collect(),
+        };
+        ratios.extend(self.named.iter().map(|relation| relation.ratio));
+        ratios.sort_by_key(in_order);
+        ratios.dedup();
         ratios
     }
 
@@ -197,69 +218,67 @@ impl Plan {
     /// The large cases take longer than a small sweep, so they wait for a full one, or to be named.
     pub(crate) fn postpones(&self, check: &Check) -> bool {
         check.is_large()
-            && self.only.is_empty()
+            && !self.has_a_choice()
             && self.max_sum.is_some_and(|most| most < Self::FULL_SWEEP)
     }
 
     pub(crate) fn fate(&self, check: &Check, ratio: Ratio, subject: &Subject) -> Fate {
-        match check.scope {
-            Scope::Ratios { domain, .. } if !domain.contains(ratio, subject) => Fate::NotApplicable,
-            Scope::Ratios { cost, .. } if self.only.is_empty() && ratio.sum() > cost.reach() => {
-                Fate::TooCostly
-            }
-            Scope::Ratios { cost, .. } => Fate::Runs(cost),
-            Scope::General { .. } => Fate::NotApplicable,
+        let Scope::Ratios { domain, cost, .. } = check.scope else { return Fate::NotApplicable };
+        let is_asked_for = || self.has_a_choice() && self.names(ratio);
+        let sweeps_on = || self.only.contains(&check.id) && !matches!(cost, Effort::Relations(_));
+        if !domain.contains(ratio, subject) {
+            Fate::NotApplicable
+        } else if ratio.sum() <= cost.reach() || is_asked_for() || sweeps_on() {
+            Fate::Runs(cost)
+        } else {
+            Fate::TooCostly
         }
     }
 
-    pub(crate) fn runs_general_checks(&self) -> bool {
-        (self.max_sum.is_some() || !self.only.is_empty())
-            && self.shard.is_none_or(|shard| shard.index == 0)
+    /// How many cases of a check depend on no ratio, in all the shards together.
+    pub(super) fn general_cases(&self, check: &Check) -> usize {
+        let Scope::General { cases, .. } = check.scope else { return 0 };
+        let is_wanted = (self.max_sum.is_some() || self.has_a_choice()) && !self.postpones(check);
+        if is_wanted && !self.lacks_the_program(check) { cases } else { 0 }
     }
 
-    /// Whether a check with no case fails the run. A shard, a sample or a few
-    /// chosen ratios cannot be expected to have a case for every check.
-    pub(crate) fn demands_cases(&self) -> bool {
-        self.shard.is_none()
-            && (!self.only.is_empty() || (self.max_sum.is_some() && self.sample.is_none()))
+    fn lacks_the_program(&self, check: &Check) -> bool {
+        check.id == FLAGS && self.origin.program.is_none()
+    }
+
+    /// Whether a check fails the run if it has no case. That holds if it is named, and for a whole sweep.
+    /// A sample, a few ratios or a statement cannot be expected to have a case for every check.
+    pub(super) fn demands_a_case(&self, check: &Check) -> bool {
+        let is_whole_sweep = self.max_sum.is_some() && self.sample.is_none();
+        self.only.contains(&check.id)
+            || (is_whole_sweep && !self.postpones(check) && !self.lacks_the_program(check))
+    }
+
+    /// The command line that asks for this plan.
+    pub(super) fn command(&self) -> String {
+        let mut words = vec!["pqtri verify".to_owned()];
+        words.extend(self.max_sum.map(|most| format!("--max-sum {most}")));
+        words.extend(self.named.iter().map(|&named| ratio_flag(named)));
+        words.extend(self.sample.map(|size| format!("--sample {size}")));
+        words.extend(self.shard.map(|shard| format!("--shard {shard}")));
+        let statements = self.statements.iter().map(|statement| statement.id.as_str());
+        words.extend(self.only.iter().copied().chain(statements).map(|id| format!("--only {id}")));
+        words.extend(self.shows.then(|| "--show".into()));
+        words.extend(self.proofs.as_ref().map(|_| "--proofs".into()));
+        format!("{} --seed {}", words.join(" "), self.seed)
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn shards_are_disjoint_complete_and_alike_in_cost() {
-        let (whole, subject) =
-            (Plan::new(0).sweep(60).unwrap().only("engines").unwrap(), Subject::real());
-        for count in [1, 2, 7] {
-            let shards: Vec<Plan> = (1..=count)
-                .map(|i| whole.clone().shard(format!("{i}/{count}").parse().unwrap()))
-                .collect();
-            let mut all: Vec<Ratio> =
-                shards.iter().flat_map(|shard| shard.ratios(&subject)).collect();
-            all.sort_by_key(|ratio| (ratio.sum(), ratio.p()));
-            assert_eq!(all, whole.ratios(&subject));
-            assert_eq!(shards.iter().filter(|shard| shard.runs_general_checks()).count(), 1);
-            for shard in shards {
-                let cost: f64 = shard
-                    .ratios(&subject)
-                    .into_iter()
-                    .map(|ratio| shard.seconds(ratio, &subject))
-                    .sum();
-                assert!((cost / shard.estimated_seconds() - 1.0).abs() < 0.02, "{shard:?}");
-            }
-        }
-        for text in ["0/2", "3/2", "1", "1/0", "a/b"] {
-            assert_eq!(text.parse::<Shard>(), Err(PlanError::Shard));
-        }
+pub(super) fn ratio_flag(NamedRatio { ratio, labelling }: NamedRatio) -> String {
+    match labelling {
+        Labelling::STANDARD => format!("--ratio {ratio}"),
+        _ => format!("--ratio {labelling}={ratio}"),
     }
+}
 
-    #[test]
-    fn a_sample_depends_on_its_seed_alone() {
-        let sample = |seed| Plan::new(seed).sweep(60).unwrap().sample(20).ratios(&Subject::real());
-        assert_eq!((sample(1).len(), sample(1)), (20, sample(1)));
-        assert_ne!(sample(1), sample(2));
-    }
+#[test]
+fn a_sample_depends_on_its_seed_alone() {
+    let sample = |seed| Plan::new(seed).sweep(60).unwrap().sample(20).all_ratios();
+    assert_eq!((sample(1).len(), sample(1)), (20, sample(1)));
+    assert_ne!(sample(1), sample(2));
 }

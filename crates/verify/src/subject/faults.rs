@@ -7,17 +7,18 @@ use pqtri_answers::internal::Question;
 use pqtri_answers::{Error, Settings};
 use pqtri_core::internal::Threads;
 use pqtri_core::{Form, Ratio, Side};
-use pqtri_differential::{Engine, EngineError};
+use pqtri_engines::{Engine, EngineError};
 use pqtri_geometry::{Digits, ExactTriangle, Landmark, ZeroSide, chebyshev};
 use pqtri_recursion::{Exponents, Step, Word};
 use rug::Integer;
 
-use super::fixtures::expand;
+use super::published::expand;
 use super::{
     Besides, E_MINUS, F_0, F_MINUS, F_PLUS, G_0, G_MINUS, G_PLUS, Subject, gaussian, reply,
 };
 use crate::oracle::angle::Angle;
 use crate::oracle::quadratic::Profile;
+use crate::run::plan::Origin;
 use crate::run::tests::{small_plan, small_report};
 use crate::{CheckReport, Plan, Standing, Support};
 
@@ -153,6 +154,19 @@ fn wrong_in_parallel(ratio: Ratio) -> Computed {
     Ok(Form::new(terms))
 }
 
+fn wrong_past_the_sweep(ratio: Ratio) -> Computed {
+    let is_wrong = ratio.sum() > Plan::FULL_SWEEP;
+    Ok(Engine::Formula.equation(ratio)?.map(|coefficient| coefficient << u32::from(is_wrong)))
+}
+
+fn refuses_for_another_cause(
+    question: Question,
+    settings: &Settings,
+    out: &mut dyn Write,
+) -> Result<Besides, Error> {
+    reply(question, settings, out).map_err(|_| pqtri_answers::Unfit::Perimeter.into())
+}
+
 /// Theorem 4 as the paper prints it.
 fn as_printed(before: Profile, _: [i64; 3]) -> Profile {
     (Subject::real().heron.transformed)(before, [0; 3])
@@ -203,11 +217,14 @@ const FAULTS: &[Fault] = &[
     ("printed", misprint!("B:C" => "C:B"), "from the recursion as json"),
     ("printed", misprint!("f: 0$" => "f: 1$"), "as maxima: "),
     ("printed", misread!("A:C" => "A:B"), "A:C=1:1 from the recursion"),
-    ("large-ratios", |s| s.engines.recursion.equation = wrong_in_parallel, "610:377 with RAYON_NUM_THREADS=2: recursion and formula differ"),
+    ("printed", |s| s.library.equation = |_| Settings::default().equation("1:2".parse()?), "in the library: "),
+    ("random-ratios", |s| s.engines.recursion.equation = wrong_past_the_sweep, "after shrinking, recursion and resultant differ on 1:60"),
+    ("large-ratios", |s| s.library.print = |f, ratio, format| super::print(&f.clone().map(|x| x.replace('8', "9")), ratio, format), "long coefficients as text"),
+    ("large-ratios", |s| s.engines.recursion.equation = wrong_in_parallel, "610:377 with RAYON_NUM_THREADS=2, which is there for packed rows that widen, and the formula's rows, in parallel: recursion and"),
     ("degree", |s| s.engines.resultant.equation = stray_factor, "2:3: the term in b^4*c does not have degree 4"),
     ("degree", |s| s.engines.resultant.equation = |r| changed(r, |f| -f), "the coefficient of b^3*c is not 1"),
     ("vanishing", |s| s.engines.resultant.equation = wrong_coefficient, "2:3: at s = z + 1/z, a term in z^"),
-    ("published-equations", |s| s.engines.resultant.equation = wrong_coefficient, "2:3: Wikipedia"),
+    ("published-equations", |s| s.engines.resultant.equation = wrong_coefficient, "2:3: the equation of 2:3 in Wikipedia"),
 
     ("sss-existence", |s| s.triangles.cosine = wrong_cosine, "break the angle sum"),
     ("sss-existence", |s| s.triangles.cosine = |t, side| gaussian(t.cosine(side)) + Gaussian::real(1), "break cos^2 + sin^2 = 1"),
@@ -313,6 +330,9 @@ const FAULTS: &[Fault] = &[
     ("relation-solutions", misprint!("b = " => "c = "), "solve "),
     ("spellings", misread!("pi" => "360"), "pi"),
     ("spellings", |s| s.reply = no_notes, "the note says None"),
+    ("spellings", |s| s.library.perimeter = |_| Ok(1000.into()), "the perimeter "),
+    ("spellings", |s| s.library.text_of = |bytes| Ok(String::from_utf8_lossy(bytes).into()), "check "),
+    ("spellings", |s| s.reply = refuses_for_another_cause, "and not for"),
     ("check-answers", omit!("hint"), "check "),
     ("check-answers", |s| s.reply = no_notes, "on stderr"),
     ("angles-answers", misprint!("\"complete\":null" => "\"complete\":true"), "angles "),
@@ -334,14 +354,18 @@ const FAULTS: &[Fault] = &[
     ("plot-answers", misprint!(" L" => " M"), "plot "),
     ("prove-answers", misprint!("T (-2)" => "T (2)"), "prove "),
     ("large-answers", omit!("perimeter 40040 "), "triples C=90"),
+    ("search-ends", omit!("156°"), "the search of the orders of φ, up to 30: "),
+    ("flags", |s| s.program = Some(vec!["true".into()]), "pqtri verify --max-sum 3 "),
+    ("mpfr", |s| s.mpfr = |function, x| function(x.clone()) + (x >> 900), "pi is wrong at a precision of 1000 bits"),
     ("errata", |s| s.triangles.area_factor = 8, "equation for Delta: the correction fails"),
     ("errata", |s| s.heron.maps.swap(0, 1), "inverse Heron transformation: the printed form holds"),
     ("errata", |s| s.heron.transformed = as_printed, "Theorem 4: the correction fails"),
     ("errata", |s| s.curves.has_vertical_asymptote = |_| true, "examples of section 3: the correction fails"),
 ];
 
-fn row(id: &str, subject: &Subject) -> CheckReport {
-    let mut plan = small_plan().only(id).unwrap();
+fn row(id: &str, subject: Subject) -> CheckReport {
+    let origin = Origin { program: subject.program.clone(), ..Origin::default() };
+    let mut plan = small_plan().only(id).unwrap().origin(origin);
     plan.stops_at_failure = true;
     let mut report = plan.run_on(subject).unwrap();
     assert_eq!(report.ok, report.checks[0].passed());
@@ -364,9 +388,11 @@ fn every_check_has_a_planted_fault() {
 #[test]
 fn every_check_passes_without_a_fault() {
     let report = small_report();
-    let left_out = report.left_out.iter().map(|left| row(left.id, &Subject::real()));
+    // The tests of the program have it pass `flags`.
+    let postponed = report.left_out.iter().filter(|left| left.ratios == 0 && left.id != "flags");
+    let left_out = postponed.map(|left| row(left.id, Subject::real()));
     let rows = Vec::from_iter(report.checks.iter().cloned().chain(left_out));
-    assert_eq!(rows.len(), Plan::check_ids().count());
+    assert_eq!(rows.len() + 1, Plan::check_ids().count());
     for row in rows {
         assert!(row.passed(), "{row:#?}");
     }
@@ -378,7 +404,7 @@ fn every_fault_fails_its_row_with_a_counterexample_and_a_replay() {
     for (id, plant, words) in FAULTS {
         let mut subject = Subject::real();
         plant(&mut subject);
-        let row = row(id, &subject);
+        let row = row(id, subject);
         let first = row.failures.first().map_or("", String::as_str);
         if row.passed()
             || !first.contains(words)

@@ -8,19 +8,22 @@ mod curves;
 mod faults;
 pub(crate) mod fixtures;
 mod heron;
+pub(crate) mod published;
 mod triangles;
 
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::io::Write;
 use std::sync::{Mutex, PoisonError};
 
 use pqtri_algebra::Polynomial;
-use pqtri_answers::internal::Question;
-use pqtri_answers::{Error, Settings};
-use pqtri_core::{Form, Ratio, Side};
-use pqtri_differential::{Contestant, Engine, EngineError};
+use pqtri_answers::internal::{Question, read_perimeter};
+use pqtri_answers::{Equation, Error, Settings};
+use pqtri_core::{Form, Format, Printer, Ratio, Side};
+use pqtri_differential::Contestant;
+use pqtri_engines::{Engine, EngineError};
 use pqtri_geometry::{Landmark, Sign};
-use rug::Integer;
+use rug::{Float, Integer};
 
 pub(crate) use heron::{Cremona, LANDMARK_MOVES};
 pub(crate) use triangles::gaussian;
@@ -44,6 +47,11 @@ pub(crate) struct Subject {
     pub(crate) engines: Engines,
     /// All that the program does between reading its arguments and exiting.
     pub(crate) reply: fn(Question, &Settings, &mut dyn Write) -> Result<Besides, Error>,
+    pub(crate) library: Library,
+    /// The words that start the real program, if the run was asked for through it.
+    pub(crate) program: Option<Vec<OsString>>,
+    /// MPFR, which both routes of each numeric check use.
+    pub(crate) mpfr: fn(Function, Float) -> Float,
     pub(crate) triangles: triangles::TriangleClaims,
     pub(crate) curves: curves::CurveClaims,
     pub(crate) heron: heron::HeronClaims,
@@ -57,6 +65,18 @@ pub(crate) struct Engines {
     pub(crate) sylvester: Contestant,
     pub(crate) formula: Contestant,
 }
+
+/// The ways into the library that no [`Question`] takes.
+pub(crate) struct Library {
+    pub(crate) equation: fn(&str) -> Result<Equation, Error>,
+    /// Prints any form under the heading of a ratio.
+    pub(crate) print: fn(&Form<String>, Ratio, Format) -> std::io::Result<Vec<u8>>,
+    pub(crate) perimeter: fn(&str) -> Result<Integer, Error>,
+    pub(crate) text_of: fn(&[u8]) -> Result<String, Error>,
+}
+
+/// A function of MPFR.
+pub(crate) type Function = fn(Float) -> Float;
 
 /// What a command gives besides the bytes on stdout.
 pub(crate) struct Besides {
@@ -93,6 +113,14 @@ impl Subject {
                 formula: Engine::Formula.into(),
             },
             reply,
+            library: Library {
+                equation: |text| Settings::default().unlimited().equation(text.parse()?),
+                print,
+                perimeter: read_perimeter,
+                text_of: |bytes| Settings::default().text_of(bytes),
+            },
+            program: None,
+            mpfr: |function, x| function(x),
             triangles: triangles::TriangleClaims::real(),
             curves: curves::CurveClaims::real(),
             heron: heron::HeronClaims::real(),
@@ -107,4 +135,10 @@ fn reply(question: Question, settings: &Settings, out: &mut dyn Write) -> Result
     let mut besides = Besides { notes: reply.notes.clone(), is_yes: reply.is_yes };
     besides.notes.extend(reply.write(out)?);
     Ok(besides)
+}
+
+fn print(f: &Form<String>, ratio: Ratio, format: Format) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    Printer::new(&mut bytes, format, ratio.into()).form(f)?;
+    Ok(bytes)
 }

@@ -86,6 +86,10 @@ pub(crate) const CASES: &[(&str, Option<bool>)] = &[
 
 pub(crate) fn chosen(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
     let (case, complete) = CASES[index];
+    explains(subject, case, complete)
+}
+
+pub(super) fn explains(subject: &Subject, case: &str, complete: Option<bool>) -> Outcome {
     let (typed, cleared) = Cleared::of(case)?;
     let is_identity = cleared.numerators.iter().all(Sparse::is_zero);
     let found = (!is_identity).then(|| relations_of(&cleared.numerators, &cleared.divisors));
@@ -100,16 +104,19 @@ pub(crate) fn inverse(case: &Case, rng: &mut Rng) -> Outcome {
     laws.sort_by_key(|law| (law.p, law.order()));
     laws.dedup_by_key(|law| (law.p, law.order()));
     for (turn, law) in laws.iter().enumerate() {
-        let f = equation_of(case.subject, law)?;
-        let mut conjugates = Vec::from_iter(law.of_order(law.order()));
-        conjugates.sort_by_key(|other| !other.is_ratio());
-        let typed = f.to_string();
-        let cleared = Cleared { numerators: vec![f], divisors: Vec::new() };
-        let asker = &Asker::unlimited(case.subject);
-        expect(asker, &typed, &cleared, Some(&conjugates), Some(true), &STYLES[turn % 2..][..1])?;
+        finds_conjugates(case.subject, law, STYLES[turn % 2])?;
         triangle::finds(case.subject, law)?;
     }
     Ok(())
+}
+
+pub(super) fn finds_conjugates(subject: &Subject, law: &Law, style: Style) -> Outcome {
+    let f = equation_of(subject, law)?;
+    let mut conjugates = Vec::from_iter(law.of_order(law.order()));
+    conjugates.sort_by_key(|other| !other.is_ratio());
+    let typed = f.to_string();
+    let cleared = Cleared { numerators: vec![f], divisors: Vec::new() };
+    expect(&Asker::unlimited(subject), &typed, &cleared, Some(&conjugates), Some(true), &[style])
 }
 
 fn expect(

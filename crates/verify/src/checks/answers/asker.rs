@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use pqtri_answers::internal::{Extent, Question, Style};
-use pqtri_answers::{ErrorKind, Multiples, Settings};
-use pqtri_differential::Engine;
+use pqtri_answers::{Error, ErrorKind, Multiples, Settings};
+use pqtri_engines::Engine;
 use pqtri_geometry::Digits;
 use serde_json::Value;
 
@@ -66,11 +66,10 @@ impl<'a> Asker<'a> {
         Ok(answer["links"].get(link).unwrap_or(&answer).clone())
     }
 
-    pub(super) fn is_refused(&self, question: Question) -> Outcome {
-        match (self.subject.reply)(question, &self.settings, &mut std::io::sink()) {
-            Err(error) if matches!(error.kind(), ErrorKind::Input | ErrorKind::Limit) => Ok(()),
-            _ => Err(about(question, "it is not refused")),
-        }
+    /// The command refuses it, and the message has these words.
+    pub(super) fn is_refused(&self, question: Question, cause: &str) -> Outcome {
+        let reply = (self.subject.reply)(question, &self.settings, &mut std::io::sink());
+        is_refusal(reply, cause).map_err(|fault| about(question, fault))
     }
 
     /// The command prints these bytes and these notes, and its status says yes.
@@ -90,6 +89,22 @@ impl<'a> Asker<'a> {
         }
         Ok(())
     }
+}
+
+pub(super) fn is_refusal<T>(reply: Result<T, Error>, cause: &str) -> Outcome {
+    let error = reply.err().ok_or("it is not refused")?;
+    let message = match &error {
+        // The rest of these quotes the text, which must not pass for the cause.
+        Error::Read(error) => error.fault.to_string(),
+        Error::Unread(unread) => unread.error.fault.to_string(),
+        other => other.to_string(),
+    };
+    let is_the_inputs = matches!(error.kind(), ErrorKind::Input | ErrorKind::Limit);
+    ensure!(
+        is_the_inputs && message.contains(cause),
+        "it is refused with {message:?}, and not for {cause:?}"
+    );
+    Ok(())
 }
 
 impl Wanted {

@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::angles::{Explanation, MIXED_DEGREES};
 use super::asker::{STYLES, about};
 use super::judgement::{LinkVerdict, refutation};
-use super::reading::Shown;
+use super::reading::{Shown, unabridged};
 use super::{Asker, drawn};
 use crate::Outcome;
 use crate::oracle::answers::condition::{Condition, homogeneous_degree, unrelated};
@@ -46,6 +46,10 @@ pub(crate) fn chosen(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
         .try_for_each(|relation| claim.is_judged(&Known::read(relation)?, relation, &STYLES))
 }
 
+pub(super) fn explains(subject: &Subject, equation: &str, complete: Option<bool>) -> Outcome {
+    Claim::new(Asker::new(subject), equation)?.is_explained(complete, &STYLES)
+}
+
 /// A random relation, hidden behind two ways to write a random quantity. It is judged there, and on another.
 pub(crate) fn random(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
     let [law, other] = [(); 2].map(|()| drawn::simple_relation(rng));
@@ -81,11 +85,14 @@ impl<'a> Claim<'a> {
             .collect::<Outcome<Vec<_>>>()?;
         let question = Question::Angles { equation, style: Style::Text };
         let shown = Shown::of(&asker.printed(question)?);
-        let is_told = |(link, line): (&Condition, &String)| {
-            line.contains('…')
-                || Condition::read(line).is_ok_and(|shown| link.says_the_same(&shown))
+        let is_told = |(place, (link, line)): (usize, (&Condition, &String))| {
+            let whole = unabridged(&asker, equation, place, line);
+            whole
+                .and_then(|line| Condition::read(&line))
+                .is_ok_and(|shown| link.says_the_same(&shown))
         };
-        let is_right = shown.0.len() == links.len() && links.iter().zip(&shown.0).all(is_told);
+        let is_right =
+            shown.0.len() == links.len() && links.iter().zip(&shown.0).enumerate().all(is_told);
         ensure!(
             is_right,
             "{}",
@@ -125,7 +132,9 @@ impl<'a> Claim<'a> {
         let question = |style| Question::Check { relation, equation: self.equation, style };
         let usual = known.usual_figure(precision(0, 0));
         if self.links.iter().any(|link| is_huge(&link.difference.value(&usual))) {
-            return self.asker.is_refused(question(Style::Text));
+            return self
+                .asker
+                .is_refused(question(Style::Text), "divides by something that is zero");
         }
         let verdict = |(place, link): (usize, &Condition)| match link.holds(&usual) {
             true => Ok(LinkVerdict::is_true(known)),

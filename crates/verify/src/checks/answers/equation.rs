@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 use pqtri_answers::internal::Question;
 use pqtri_core::Format;
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 
 use super::{Asker, equation_of, relations_with, resultant};
 use crate::Outcome;

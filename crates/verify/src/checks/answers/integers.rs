@@ -182,7 +182,7 @@ fn holds(case: &Case, claim: TriangleClaim, sides @ [a, b, c]: [u32; 3]) -> Outc
 
 #[cfg(test)]
 mod tests {
-    use pqtri_differential::Engine;
+    use pqtri_engines::Engine;
 
     use super::*;
 

@@ -12,6 +12,7 @@ mod judgement;
 pub(crate) mod plot;
 pub(crate) mod prove;
 mod reading;
+pub(crate) mod searches;
 pub(crate) mod selections;
 pub(crate) mod solve;
 pub(crate) mod spellings;

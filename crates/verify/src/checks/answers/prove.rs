@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use pqtri_answers::internal::Question;
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 
 use super::asker::{about, same_bytes};
 use super::{Asker, equation_of, resultant};

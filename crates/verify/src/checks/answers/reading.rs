@@ -1,8 +1,9 @@
 //! That the lines `read as:` say what was typed. The second route reads them again, and compares values.
 
+use pqtri_answers::internal::{Question, Style};
 use serde_json::Value;
 
-use super::json_list;
+use super::{Asker, json_list};
 use crate::Outcome;
 use crate::oracle::answers::condition::{Condition, unrelated};
 use crate::oracle::answers::expression::Expression;
@@ -56,7 +57,7 @@ impl Shown {
             let line = lines.next().ok_or_else(|| format!("on stderr, {text} is not shown"))?;
             let is_same = match condition.is_relation() {
                 true => Law::read(text)? == Law::read(&line.replace('°', ""))?,
-                false => line.contains('…') || condition.says_the_same(&Condition::read(line)?),
+                false => condition.says_the_same(&Condition::read(line)?),
             };
             ensure!(is_same, "on stderr, {text} is shown as {line}");
         }
@@ -72,4 +73,19 @@ impl Shown {
         }
         Ok(())
     }
+}
+
+/// The line that tells one link of an equation. If it is shortened, it must be how the JSON of `check` begins, which is whole.
+pub(super) fn unabridged(
+    asker: &Asker,
+    equation: &str,
+    link: usize,
+    line: &str,
+) -> Outcome<String> {
+    let Some((start, _)) = line.split_once('…') else { return Ok(line.into()) };
+    let question = Question::Check { relation: "7:11", equation, style: Style::Json };
+    let answer = asker.link_in_json(question, link)?;
+    let whole = answer["read_as"].as_str().unwrap_or_default();
+    ensure!(whole.starts_with(start), "{line} is not how {whole} begins");
+    Ok(format!("{whole} = 0"))
 }

@@ -1,16 +1,17 @@
 //! That each way to write a thing is read as that thing, and that doubtful text is refused.
 //! `fixtures/spellings.toml` has the texts.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use fastrand::Rng;
 use pqtri_answers::ListFormat;
-use pqtri_answers::internal::{Extent, Question, Style, read_perimeter};
+use pqtri_answers::internal::{Extent, Question, Style};
 use pqtri_core::Format;
 use pqtri_reader::Notation;
 use serde::Deserialize;
 
-use super::asker::{about, same_bytes};
+use super::asker::{about, is_refusal, same_bytes};
 use super::{Asker, by_side, equation_of, words};
 use crate::Outcome;
 use crate::oracle::answers::condition::Condition;
@@ -18,15 +19,24 @@ use crate::oracle::answers::expression::links;
 use crate::oracle::answers::law::{Known, Law};
 use crate::subject::Subject;
 
-/// Texts with one meaning.
+/// Texts with one meaning, or with none.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Group {
     of: Topic,
-    /// In plain ASCII. Without it, the texts are refused.
+    /// In plain ASCII.
     means: Option<String>,
+    /// Some words of each cause, with the texts that are refused for it.
+    #[serde(default)]
+    refused: BTreeMap<String, Vec<String>>,
+    /// The relation on which an equation is checked, if not C = 90°.
+    on: Option<String>,
+    /// What the letters of an equation stand for.
+    #[serde(default)]
+    letters: BTreeMap<char, String>,
     /// What stderr says of each.
     note: Option<String>,
+    #[serde(default)]
     texts: Vec<String>,
     /// Each of these stands in turn for the `#` in a text.
     #[serde(default)]
@@ -64,37 +74,33 @@ pub(crate) fn check(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
     let asker = &Asker::new(subject);
     for group in GROUPS.iter().skip(index).step_by(COUNT) {
         let fillings = if group.with.is_empty() { &["#".to_owned()][..] } else { &group.with };
-        for text in group
-            .texts
-            .iter()
-            .flat_map(|text| fillings.iter().map(|filling| text.replace('#', filling)))
-        {
-            is_read(asker, group, &text)?;
+        let meant = (Ok(group.means.as_deref().unwrap_or_default()), &group.texts);
+        let refused = group.refused.iter().map(|(cause, texts)| (Err(cause.as_str()), texts));
+        for (meaning, texts) in refused.chain([meant]) {
+            for (text, filling) in itertools::iproduct!(texts, fillings) {
+                is_read(asker, group, &text.replace('#', filling), meaning)?;
+            }
         }
     }
     (0..40).try_for_each(|_| has_its_normal_form(asker, rng))?;
     stored_file(asker, index)
 }
 
-fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
+fn is_read(asker: &Asker, group: &Group, text: &str, meaning: Meaning) -> Outcome {
     let typed = &Vec::from_iter(text.split('|').map(String::from));
     let style = Style::Json;
     let mut settings = asker.settings.clone();
+    for (&letter, value) in &group.letters {
+        settings = settings.letter(letter, value).map_err(|error| error.to_string())?;
+    }
+    let relation = group.on.as_deref().unwrap_or("C=90");
     let question = match group.of {
-        Topic::Angles => {
-            return are_angles(asker, text, group.means.as_deref(), group.note.as_deref());
-        }
-        Topic::Perimeter => {
-            let read = read_perimeter(text).ok().map(|most| most.to_string());
-            ensure!(read == group.means, "the perimeter {text} is read as {read:?}");
-            return Ok(());
-        }
-        Topic::Equation | Topic::Claim => {
-            Question::Check { relation: "C=90", equation: text, style }
-        }
+        Topic::Angles => return are_angles(asker, text, meaning, group.note.as_deref()),
+        Topic::Perimeter => return is_perimeter(asker.subject, text, meaning),
+        Topic::Equation | Topic::Claim => Question::Check { relation, equation: text, style },
         Topic::SingularEquation => {
             settings = settings.notation(Notation::Singular);
-            Question::Check { relation: "C=90", equation: text, style }
+            Question::Check { relation, equation: text, style }
         }
         Topic::Sides => Question::Triangle { sides: typed, style },
         Topic::Conditions => {
@@ -105,7 +111,10 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
         }
     };
     let asker = &Asker { settings, ..*asker };
-    let Some(meaning) = &group.means else { return asker.is_refused(question) };
+    let meaning = match meaning {
+        Ok(meaning) => meaning,
+        Err(cause) => return asker.is_refused(question, cause),
+    };
     let (printed, _) = asker.printed(question)?;
     let sides = || {
         <[String; 3]>::try_from(words(meaning)).map_err(|_| format!("{meaning} is not three sides"))
@@ -138,10 +147,30 @@ fn is_read(asker: &Asker, group: &Group, text: &str) -> Outcome {
     Ok(())
 }
 
+/// The meaning of a text, or the cause of its refusal.
+type Meaning<'a> = Result<&'a str, &'a str>;
+
+fn is_perimeter(subject: &Subject, text: &str, meaning: Meaning) -> Outcome {
+    let read = (subject.library.perimeter)(text).map(|most| most.to_string());
+    match meaning {
+        Ok(meaning) => ensure!(
+            read.as_ref().is_ok_and(|most| most == meaning),
+            "the perimeter {text} is read as {read:?}"
+        ),
+        Err(cause) => {
+            is_refusal(read, cause).map_err(|fault| format!("the perimeter {text}: {fault}"))?
+        }
+    }
+    Ok(())
+}
+
 /// A relation names itself in an empty list of triples, and a shape in a verdict.
-fn are_angles(asker: &Asker, relation: &str, meaning: Option<&str>, note: Option<&str>) -> Outcome {
+fn are_angles(asker: &Asker, relation: &str, meaning: Meaning, note: Option<&str>) -> Outcome {
     let verdict = Question::Check { relation, equation: "1 = 0", style: Style::Text };
-    let Some(meaning) = meaning else { return asker.is_refused(verdict) };
+    let meaning = match meaning {
+        Ok(meaning) => meaning,
+        Err(cause) => return asker.is_refused(verdict, cause),
+    };
     let (question, wanted) = match Known::read(meaning)? {
         Known::Curve(law) => (
             super::all_triples(relation, Extent::Count(0), ListFormat::Json),
@@ -169,7 +198,7 @@ fn has_its_normal_form(asker: &Asker, rng: &mut Rng) -> Outcome {
     // Written so, no two of its numbers make a ratio, which would bring a note.
     let text = format!("1+({u}A{v:+}B{w:+}C)/7=1+({degrees})/7");
     let is_possible = Law::of(coefficients, degrees).is_some();
-    are_angles(asker, &text, is_possible.then_some(&plain), None)
+    are_angles(asker, &text, if is_possible { Ok(&plain) } else { Err(" triangle") }, None)
 }
 
 /// What `pqtri equation` wrote is read back whole, from each encoding of a file.
@@ -201,7 +230,8 @@ fn stored_file(asker: &Asker, index: usize) -> Outcome {
             .collect(),
     );
     for file in files {
-        let equation = &asker.settings.text_of(&file[..]).map_err(|error| error.to_string())?;
+        let equation =
+            &(asker.subject.library.text_of)(&file).map_err(|error| error.to_string())?;
         let question = Question::Check { relation, equation, style: Style::Json };
         same_bytes(&wanted, &asker.printed(question)?.0).map_err(|fault| about(question, fault))?;
     }

@@ -145,11 +145,13 @@ fn half_turn_triples(law: &Law, e: i64) -> Vec<IntegerSides> {
     let mut triples = Vec::new();
     for n in 1..=DENOMINATORS {
         for m in (1 - 2 * n..2 * n).filter(|&m| gcd(m, n) == 1) {
-            let w =
-                |k| (0..k).fold([0, 1], |[before, last], _| [last, m * last - n * n * before])[0];
+            let step =
+                |[before, last]: [Integer; 2], _| [last.clone(), last * m - before * (n * n)];
+            let w = |k| (0..k).fold([0, 1].map(Integer::from), step)[0].clone();
+            let power = |k| Integer::from(n).pow(k);
             let sides =
-                [e.pow(r) * n.pow(q) * w(p), e.pow(s) * n.pow(p) * w(q), e.pow(r + s) * w(p + q)];
-            triples.extend([1, -1].map(|sigma| sides.map(|side| Integer::from(sigma * side))));
+                [w(p) * power(q) * e.pow(r), w(q) * power(p) * e.pow(s), w(p + q) * e.pow(r + s)];
+            triples.extend([sides.clone(), sides.map(|side| -side)]);
         }
     }
     triples
@@ -170,14 +172,21 @@ static PRIMITIVE_PAIRS: LazyLock<[Vec<[i64; 3]>; 3]> = LazyLock::new(|| {
 });
 
 fn lattice_triples(law: &Law, t: i64, sigma: i64) -> Vec<IntegerSides> {
-    let product = |[x, y]: [i64; 2], [u, v]: [i64; 2]| [x * u - y * v, x * v + y * u + t * y * v];
-    let power = |z, k| (0..k).fold([1, 0], |power, _| product(power, z));
-    let [r, s] = offsets(law);
+    let product = |[x, y]: &[Integer; 2], [u, v]: &[Integer; 2]| {
+        let last = Integer::from(y * v);
+        [Integer::from(x * u) - &last, last * t + x * v + y * u]
+    };
+    let power = |z: [i64; 2], k| {
+        let z = z.map(Integer::from);
+        (0..k).fold([1, 0].map(Integer::from), |power, _| product(&power, &z))
+    };
+    let [of_r, of_s] = offsets(law).map(|offset| power([0, 1], offset));
     let triple = |&[x, y, n]: &[i64; 3]| {
-        let u = product(power([0, 1], r), power([x, y], law.p));
-        let v = product(power([0, 1], s), power([x, y], law.q));
-        let sides = [n.pow(law.q as u32) * u[1], n.pow(law.p as u32) * v[1], product(u, v)[1]];
-        sides.map(|side| Integer::from(sigma * side))
+        let u = product(&of_r, &power([x, y], law.p));
+        let v = product(&of_s, &power([x, y], law.q));
+        let scale = |k: i64| Integer::from(n).pow(k as u32);
+        let [_, third] = product(&u, &v);
+        [scale(law.q) * &u[1], scale(law.p) * &v[1], third].map(|side| side * sigma)
     };
     PRIMITIVE_PAIRS[(t + 1) as usize].iter().map(triple).collect()
 }

@@ -75,9 +75,18 @@ fn rounded(subject: &Subject, index: usize) -> Outcome {
         }
     };
     let places = rng.usize(2..7);
-    let angles = law.angles_at((rng.u32(30..70), 101));
-    let sides = angles.map(|degrees| format!("{:.places$}", 3.0 * sine(&degrees, 64).to_f64()));
+    let sides = rounded_sides(&law, rng.u32(30..70), places);
     expect(Asker::new(subject), &sides, 6, SEARCHED, &STYLES[index % 2..][..1])
+}
+
+/// Those of the triangle at so many hundred-and-firsts of the arc.
+pub(super) fn rounded_sides(law: &Law, share: u32, places: usize) -> [String; 3] {
+    let angles = law.angles_at((share, 101));
+    angles.map(|degrees| format!("{:.places$}", 3.0 * sine(&degrees, 64).to_f64()))
+}
+
+pub(super) fn measures(subject: &Subject, sides: &str) -> Outcome {
+    expect(Asker::new(subject), &words(sides), 6, SEARCHED, &STYLES)
 }
 
 /// Random complex sides, or real ones of any sign.

@@ -53,6 +53,10 @@ pub(crate) const CASES: &[(&str, &str)] = &[
 
 pub(crate) fn chosen(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
     let (relation, case) = CASES[index];
+    judges(subject, relation, case)
+}
+
+pub(super) fn judges(subject: &Subject, relation: &str, case: &str) -> Outcome {
     let (equation, cleared) = Cleared::of(case)?;
     let hearing = Hearing { asker: Asker::new(subject), known: Known::read(relation)?, cleared };
     hearing.expect(relation, equation, &STYLES)

@@ -12,7 +12,7 @@ use crate::checks::{discriminant, list, triangle};
 use crate::oracle::angle::{Angle, obeys_laws, power, random_number, value};
 use crate::oracle::projective::{coordinates, determinant};
 use crate::run::case::Case;
-use crate::subject::fixtures::expand;
+use crate::subject::published::expand;
 use crate::subject::{G_0, G_PLUS, Subject, gaussian};
 
 /// α = π/2 gives a² = b² + c², and β = α gives b = a. Each equation gives its angles back.

@@ -1,34 +1,54 @@
 //! That the engines compute f_{p,q}: they agree, and their result has the defining properties.
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
-use pqtri_core::{Monomial, Ratio};
-use pqtri_differential::{Contestant, compare, compare_with};
+use pqtri_core::{Form, Monomial, Ratio};
+use pqtri_differential::{Contestant, Panel};
+use pqtri_engines::EngineError;
+use pqtri_reader::shortened;
 use rug::Integer;
 
-use crate::Outcome;
-use crate::checks::same_form;
 use crate::run::case::Case;
+use crate::subject::{Engines, Subject};
+use crate::{Outcome, Plan};
+
+/// The number of cases of `random-ratios`.
+pub(crate) const DRAWS: usize = 24;
+
+/// Every third of them has all three engines, and the others have the two that reach further.
+const SUMS_FOR_THREE: RangeInclusive<u32> = Plan::FULL_SWEEP + 1..=120;
+const SUMS_FOR_TWO: RangeInclusive<u32> = 121..=400;
 
 pub(crate) fn engines(case: &Case, _: &mut Rng) -> Outcome {
-    let Case { subject, ratio, .. } = *case;
-    let result = |engine: &Contestant| match engine.name == subject.engines.resultant.name {
-        true => subject.resultant_form(ratio),
-        false => (engine.equation)(ratio),
+    let Engines { recursion, resultant, formula, .. } = case.subject.engines;
+    let shown = |name: &str, result: Result<Form<Integer>, EngineError>| {
+        result.inspect(|f| case.show(|| (name.into(), shortened(&f.clone().into()))))
     };
-    compare_with(
-        &[subject.engines.recursion, subject.engines.resultant, subject.engines.formula],
-        ratio,
-        result,
-    )
-    .map_err(|disagreement| disagreement.to_string())
+    let panel = Panel::default()
+        .and(recursion.name, |ratio| shown(recursion.name, (recursion.equation)(ratio)))
+        .and(resultant.name, |ratio| shown(resultant.name, case.subject.resultant_form(ratio)))
+        .and(formula.name, |ratio| shown(formula.name, (formula.equation)(ratio)));
+    panel.compare(case.ratio).map(drop).map_err(|disagreement| disagreement.to_string())
 }
 
 pub(crate) fn sylvester(case: &Case, _: &mut Rng) -> Outcome {
-    agree(&[case.subject.engines.sylvester, case.subject.engines.resultant], case.ratio)
+    agree([case.subject.engines.sylvester, case.subject.engines.resultant], case.ratio).map(drop)
 }
 
-pub(super) fn agree(engines: &[Contestant], ratio: Ratio) -> Outcome {
-    compare(engines, ratio).map_err(|disagreement| disagreement.to_string())
+/// quickcheck's search, beyond the sweep.
+pub(crate) fn random(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
+    let Engines { recursion, resultant, formula, .. } = subject.engines;
+    let (panel, sums) = match index % 3 {
+        0 => (Panel::of([recursion, resultant, formula]), SUMS_FOR_THREE),
+        _ => (Panel::of([recursion, formula]), SUMS_FOR_TWO),
+    };
+    panel.search(sums, 1, rng.u64(..)).map_err(|shrunk| format!("after shrinking, {shrunk}"))
+}
+
+/// The polynomial on which two engines agree.
+pub(super) fn agree(engines: [Contestant; 2], ratio: Ratio) -> Outcome<Form<Integer>> {
+    Panel::of(engines).compare(ratio).map_err(|disagreement| disagreement.to_string())
 }
 
 pub(crate) fn degree(case: &Case, _: &mut Rng) -> Outcome {
@@ -50,9 +70,9 @@ pub(crate) fn vanishing(case: &Case, _: &mut Rng) -> Outcome {
 }
 
 pub(crate) fn published(case: &Case, _: &mut Rng) -> Outcome {
-    let mut published =
-        case.subject.fixtures.equations.iter().filter(|known| known.ratio == case.ratio);
-    published.try_for_each(|known| {
-        same_form(&known.source, &known.equation.clone().into(), case.equation()?)
-    })
+    let published = case.subject.fixtures.equations.iter();
+    for known in published.filter(|known| known.ratio() == case.ratio) {
+        known.verdict(case.equation()?)?;
+    }
+    Ok(())
 }

@@ -1,12 +1,12 @@
 //! A few large ratios, which reach the code that no ratio of the sweep does.
 //!
-//! Whoever adds a threshold to an engine or a printer adds a case here that passes it.
+//! Whoever adds a threshold to an engine or a printer adds a case here that passes it, and a snapshot.
 //! `just verify-mutants` looks for code that these cases miss.
 
 use fastrand::Rng;
 use pqtri_core::internal::Threads;
-use pqtri_core::{Form, Format, Labelling, Monomial, NamedRatio, Printer, Ratio, Term};
-use pqtri_differential::Engine;
+use pqtri_core::{Form, Format, Labelling, Monomial, NamedRatio, Ratio, Term};
+use pqtri_engines::Engine;
 
 use super::equation::agree;
 use super::output::{Expected, certified, computed, formats_in_turn};
@@ -30,50 +30,72 @@ enum Trial {
     LongCoefficients,
 }
 
-/// What is tried, on which ratio, and on how many threads.
-/// The threads are fixed here, so that both branches run on a machine with any number of cores.
-const CASES: [(Trial, [u64; 2], usize); 14] = [
-    // The recursion ends in 128-bit words, after a step by H or after a swap.
-    (Trial::Recursion, [1, 120], 1),
-    (Trial::Recursion, [89, 55], 1),
-    // Hundreds of sweeps in each packed step, on coefficients of over three limbs.
-    (Trial::Recursion, [1, 300], 1),
-    // Rows that widen in a long product, in turn and in parallel, and the formula's two ways to build.
-    (Trial::Recursion, [377, 610], 1),
-    (Trial::Recursion, [610, 377], 2),
-    // Long divisions in parallel, with both parities of q − p.
-    (Trial::Recursion, [201, 604], 2),
-    (Trial::Recursion, [201, 605], 3),
-    // Ten primes, and many vectors of nodes.
-    (Trial::Resultant, [55, 89], 2),
-    // A leading coefficient vanishes in one lane of Euclid's algorithm, which then runs alone.
+struct LargeCase {
+    trial: Trial,
+    ratio: [u64; 2],
+    /// These are fixed, so that both branches run on a machine with any number of cores.
+    threads: usize,
+    /// Roughly how long it takes.
+    seconds: f64,
+    /// The code that it is there for.
+    path: &'static str,
+}
+
+const fn case(
+    trial: Trial,
+    ratio: [u64; 2],
+    threads: usize,
+    seconds: f64,
+    path: &'static str,
+) -> LargeCase {
+    LargeCase { trial, ratio, threads, seconds, path }
+}
+
+#[rustfmt::skip]
+const CASES: [LargeCase; 14] = [
+    case(Trial::Recursion, [1, 120], 1, 0.01, "the recursion's 128-bit words, ending in a step by H"),
+    case(Trial::Recursion, [89, 55], 1, 0.01, "the recursion's 128-bit words, ending in a swap"),
+    case(Trial::Recursion, [1, 300], 1, 0.3, "hundreds of sweeps between the carries of packed digits"),
+    case(Trial::Recursion, [377, 610], 1, 0.3, "packed rows that widen, and the formula's rows in turn"),
+    case(Trial::Recursion, [610, 377], 2, 0.3, "packed rows that widen, and the formula's rows, in parallel"),
+    case(Trial::Recursion, [201, 604], 2, 0.3, "long divisions of packed digits in parallel, for odd q - p"),
+    case(Trial::Recursion, [201, 605], 3, 0.3, "long divisions of packed digits in parallel, for even q - p"),
+    case(Trial::Resultant, [55, 89], 2, 0.3, "ten primes, and many vectors of nodes"),
     // A search found no smaller ratio that does this. Other nodes or primes would need a new one.
-    (Trial::Resultant, [31, 77], 1),
-    // Many batches of rows and blocks of output, and LaTeX lines that one term overfills.
-    (Trial::Printed(Engine::Formula), [233, 376], 2),
-    (Trial::Printed(Engine::Formula), [2, 301], 1),
-    (Trial::Printed(Engine::Recursion), [89, 145], 1),
-    // Four-digit exponents, and rows so long that a batch holds only one for each thread.
-    (Trial::Certificate, [1397, 1398], 2),
-    (Trial::LongCoefficients, [1, 2], 1),
+    case(Trial::Resultant, [31, 77], 1, 0.1, "a lane of Euclid's algorithm whose leading coefficient vanishes"),
+    case(Trial::Printed(Engine::Formula), [233, 376], 2, 1.2, "many batches of rows and blocks of output"),
+    case(Trial::Printed(Engine::Formula), [2, 301], 1, 0.5, "lines of LaTeX that one term overfills"),
+    case(Trial::Printed(Engine::Recursion), [89, 145], 1, 0.3, "printing a polynomial that is held in memory"),
+    case(Trial::Certificate, [1397, 1398], 2, 2.4, "four-digit exponents, and batches of one row for each thread"),
+    case(Trial::LongCoefficients, [1, 2], 1, 0.01, "coefficients of over 4,300 digits"),
 ];
+
+pub(crate) fn seconds(index: usize) -> f64 {
+    CASES[index].seconds
+}
 
 pub(crate) const COUNT: usize = CASES.len();
 
 pub(crate) fn check(subject: &Subject, index: usize, rng: &mut Rng) -> Outcome {
-    let (trial, [p, q], threads) = CASES[index];
+    let LargeCase { trial, ratio: [p, q], threads, path, .. } = CASES[index];
     let ratio = Ratio::new(p, q).map_err(|error| error.to_string())?;
     let key = Key::from_seed(rng.u64(..));
     let outcome = Threads::exactly(threads).run(|| match trial {
-        Trial::Recursion => agree(&[subject.engines.recursion, subject.engines.formula], ratio),
-        Trial::Resultant => agree(&[subject.engines.resultant, subject.engines.formula], ratio),
+        Trial::Recursion => {
+            agree([subject.engines.recursion, subject.engines.formula], ratio).map(drop)
+        }
+        Trial::Resultant => {
+            agree([subject.engines.resultant, subject.engines.formula], ratio).map(drop)
+        }
         Trial::Printed(engine) => printed(subject, engine, ratio),
         Trial::Certificate => {
             certified(subject, NamedRatio { ratio, labelling: Labelling::PAIRS[2] }, key, 1)
         }
         Trial::LongCoefficients => long_coefficients(subject, ratio),
     });
-    outcome.map_err(|fault| format!("{ratio} with RAYON_NUM_THREADS={threads}: {fault}"))
+    outcome.map_err(|fault| {
+        format!("{ratio} with RAYON_NUM_THREADS={threads}, which is there for {path}: {fault}")
+    })
 }
 
 fn printed(subject: &Subject, engine: Engine, ratio: Ratio) -> Outcome {
@@ -102,9 +124,8 @@ fn long_coefficients(subject: &Subject, ratio: Ratio) -> Outcome {
     ]);
     let expected = Expected::of_ratio(subject, ratio.into(), &f);
     for &(name, format) in Format::NAMED {
-        let mut bytes = Vec::new();
-        let printer = Printer::new(&mut bytes, format, ratio.into());
-        printer.form(&f).map_err(|error| error.to_string())?;
+        let bytes =
+            (subject.library.print)(&f, ratio, format).map_err(|error| error.to_string())?;
         let read = expected.is_in(&bytes, name);
         read.map_err(|fault| format!("long coefficients as {name}: {fault}"))?;
     }

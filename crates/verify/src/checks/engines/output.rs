@@ -1,10 +1,10 @@
 //! That the bytes which `pqtri equation` prints are f_{p,q}, in every format and labelling.
 
 use fastrand::Rng;
-use pqtri_answers::Settings;
 use pqtri_answers::internal::Question;
 use pqtri_core::{Form, Format, Labelling, Monomial, NamedRatio, Ratio, Term, Versioned};
-use pqtri_differential::{Contestant, Engine};
+use pqtri_differential::Contestant;
+use pqtri_engines::Engine;
 use rug::Integer;
 
 use super::equation::agree;
@@ -27,8 +27,8 @@ const EVERY_ENGINE: u32 = 8;
 /// The formula has two kinds of arithmetic, binary and decimal, and both must match.
 pub(crate) fn formula(case: &Case, _: &mut Rng) -> Outcome {
     let Case { subject, ratio, .. } = *case;
-    agree(&[subject.engines.recursion, subject.engines.formula], ratio)?;
-    let f = computed(subject.engines.formula, ratio)?;
+    let f = agree([subject.engines.recursion, subject.engines.formula], ratio)?;
+    let f = f.map(|coefficient| coefficient.to_string());
     for &labelling in &case.labellings {
         let named = NamedRatio { ratio, labelling };
         Expected::of_ratio(subject, named, &f).printed_by(
@@ -147,8 +147,7 @@ impl<'a> Expected<'a> {
     /// The library's other ways to give the terms: as text, serialised, and as a polynomial.
     pub(crate) fn is_given_by_the_library(&self, relation: &str) -> Outcome {
         let equation =
-            relation.parse().and_then(|angles| Settings::default().unlimited().equation(angles));
-        let equation = equation.map_err(|error| error.to_string())?;
+            (self.subject.library.equation)(relation).map_err(|error| error.to_string())?;
         let json =
             serde_json::to_string(&Versioned::new(&equation)).map_err(|error| error.to_string())?;
         for (text, format) in [

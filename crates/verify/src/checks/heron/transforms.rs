@@ -5,6 +5,7 @@ use pqtri_algebra::{Polynomial, Univariate};
 use pqtri_core::{Labelling, Ratio};
 use pqtri_geometry::Landmark;
 use pqtri_geometry::heron::{exceptional_lines, swap};
+use pqtri_reader::shortened;
 use pqtri_recursion::{Exponents, Step};
 use rug::Integer;
 
@@ -37,11 +38,16 @@ pub(crate) fn heron_identity(case: &Case, _: &mut Rng) -> Outcome {
     let exponents @ Exponents { plus, minus } = (case.subject.heron.exponents)(case.ratio);
     let [_, b_minus_a, b_plus_a] = exceptional_lines();
     let right = case.equation()? * &(&b_plus_a.pow(plus) * &b_minus_a.pow(minus));
-    same_form(
-        &format!("the old equation after H against {exponents} f"),
-        &case.step()?.algebraic,
-        &right,
-    )
+    let (HeronStep { before, algebraic, .. }, f) = (case.step()?, case.equation()?);
+    let [p, q] = [case.ratio.p(), case.ratio.q()];
+    let [old, new] = [q - p, q].map(|q| move || format!("f_{{{p},{q}}}"));
+    case.show(|| (old(), shortened(before)));
+    case.show(|| (new(), shortened(f)));
+    case.show(|| ("m+, the power of b+a".into(), plus.to_string()));
+    case.show(|| ("m-, the power of b-a".into(), minus.to_string()));
+    case.show(|| (format!("{} after H", old()), shortened(algebraic)));
+    case.show(|| (format!("{exponents} {}", new()), shortened(&right)));
+    same_form(&format!("the old equation after H against {exponents} f"), algebraic, &right)
 }
 
 pub(crate) fn exponents(case: &Case, _: &mut Rng) -> Outcome {

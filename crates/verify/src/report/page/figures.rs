@@ -3,7 +3,7 @@
 use pqtri_algebra::{Polynomial, Univariate};
 use pqtri_answers::Settings;
 use pqtri_core::Ratio;
-use pqtri_differential::Engine;
+use pqtri_engines::Engine;
 use pqtri_geometry::heron::{heron, proper_transform};
 use pqtri_geometry::{GatePoint, Landmark, View, chebyshev};
 use pqtri_recursion::{Step, Word};

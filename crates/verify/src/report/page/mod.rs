@@ -4,16 +4,19 @@
 mod browser;
 mod canvas;
 mod figures;
+mod math;
 
 use std::collections::BTreeMap;
 
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use math_core::MathDisplay;
 use minijinja::value::Serde;
-use minijinja::{Environment, HtmlEscape, context};
+use minijinja::{Environment, context};
+use pqtri_supervise::internal::caught;
 use serde::Serialize;
 
-use crate::{CheckReport, Erratum, Report, Statement, StatementReport, Weight, notation};
+use crate::{CheckReport, Erratum, Report, Statement, StatementReport, Weight};
 use figures::Figure;
+use math::{mathml, typeset};
 
 /// A statement with all that stands beside it.
 #[derive(Serialize)]
@@ -65,7 +68,7 @@ impl Report {
             examples => pqtri_prove::internal::source("Examples"),
             tally => crate::errata::tally(),
             style => include_str!("style.css"),
-            version => env!("CARGO_PKG_VERSION"),
+            agreement => self.agreement(),
         };
         let mut environment = Environment::new();
         environment.add_filter("typeset", typeset);
@@ -96,7 +99,11 @@ impl Report {
                 .filter(|erratum| erratum.statement == statement.id)
                 .map(Slip::of)
                 .collect(),
-            figures: figures::beside(&statement.id),
+            // They are drawn by the code that is on trial, which may be what is broken.
+            figures: match self.has_stalled {
+                true => Vec::new(),
+                false => caught(|| figures::beside(&statement.id)).unwrap_or_default(),
+            },
         }
     }
 }
@@ -109,21 +116,6 @@ fn section(statement: &Statement) -> &'static str {
         Some('5') => "5. Singularities and the recursion",
         _ => "Results that are not in the paper",
     }
-}
-
-/// Escapes a text, and turns what stands between dollar signs into MathML.
-fn typeset(marked: &str) -> minijinja::Value {
-    let mut html = String::new();
-    for (place, piece) in marked.split('$').enumerate() {
-        let math = (place % 2 == 1).then(|| mathml(&notation::tex(piece), MathDisplay::Inline));
-        html += &math.flatten().unwrap_or_else(|| HtmlEscape(piece).to_string());
-    }
-    minijinja::Value::from_safe_string(html)
-}
-
-fn mathml(tex: &str, display: MathDisplay) -> Option<String> {
-    let converter = LatexToMathML::new(MathCoreConfig::default()).ok()?;
-    converter.convert_with_local_state(tex, display).ok().map(|result| result.mathml)
 }
 
 #[cfg(test)]
@@ -145,7 +137,7 @@ mod tests {
         };
         let mut checks = ["engines", "heron-identity", "exponents", "errata"].into_iter();
         let mut report =
-            checks.try_fold(small_plan(), Plan::only).unwrap().run_on(&subject).unwrap();
+            checks.try_fold(small_plan(), Plan::only).unwrap().run_on(subject).unwrap();
         report.record_proofs(Proofs::Failed, HOSTILE.into());
         report
     }
