@@ -194,22 +194,22 @@ fn pari_is_right_and_is_caught_with_coefficients_cut_to_a_byte() {
         "print(polresultant(a * V(p + q) - V(p), b * V(p + q) - V(q), s))",
         "print(centerlift(Mod(1, 256) * polresultant(a * V(p + q) - V(p), b * V(p + q) - V(q), s)))",
     ];
-    real_system("resultant.gp", slip, ["1:11", "terms"]);
+    real_system("resultant.gp", slip, ["1:16", "terms"]);
 }
 
 #[test]
 #[ignore = "needs Singular"]
 fn singular_is_right_and_is_caught_in_a_small_characteristic() {
-    real_system("eliminate.sing", ["ring r = 0,", "ring r = 101,"], ["1:10", "terms"]);
+    real_system("eliminate.sing", ["ring r = 0,", "ring r = 31,"], ["1:11", "terms"]);
 }
 
 #[test]
 #[ignore = "needs Maxima"]
-fn maxima_is_right_and_is_caught_with_a_wrong_start_of_the_recurrence() {
+fn maxima_is_right_and_is_caught_with_one_wrong_chebyshev_polynomial() {
     real_system(
         "resultant.mac",
         ["V[0]: 0$", "V[0]: 0$ V[6]: 32*t^5 - 32*t^3 + 5*t$"],
-        ["1:5", "multiple"],
+        ["1:5", "terms"],
     );
 }
 
