@@ -53,9 +53,6 @@ Proof.
     apply (divides_ext _ _ _ factor). intros. cbn [Cpow]. ring.
 Qed.
 
-Lemma divisor_degree m n g f : form m g -> form n f -> nonzero f -> divides g f -> (m <= n)%nat.
-Proof. intros G F not_zero (e & h & H & product). rewrite (degree_of_product _ _ _ _ _ _ F not_zero G H product). lia. Qed.
-
 (** ** A line divides whatever vanishes on it *)
 
 Definition onto_side (k : index) (P : point) : point :=

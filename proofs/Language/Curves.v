@@ -58,28 +58,13 @@ Definition node (n k : nat) : C := of_real (cos (INR k * PI / INR n)).
 
 (** ** The polynomials [f_ p q]
 
-    They come from sixteen first values by two recurrences. Nothing rests on those
+    They come from the sixteen values of [seed] by two recurrences. Nothing rests on those
     values: the theorem [f_is_the_implicit_equation] shows that [f_ p q] is the paper's f_{p,q}. *)
 
-Definition first_values (a b c : C) (p q : nat) : C :=
-  match p, q with
-  | 0%nat, 1%nat => 0 - 1
-  | 0%nat, 3%nat => a^2 - b^2 - b*c - c^2
-  | 1%nat, 0%nat => 1
-  | 1%nat, 1%nat => b - a
-  | 1%nat, 2%nat => b^2 - a^2 - a*c
-  | 1%nat, 3%nat => (b + a) * (b - a)^2 - a*c^2
-  | 2%nat, 1%nat => b^2 + b*c - a^2
-  | 2%nat, 3%nat => (b^2 - a^2) * (b^2 - a^2 + b*c) - a^2*c^2
-  | 3%nat, 0%nat => a^2 + a*c + c^2 - b^2
-  | 3%nat, 1%nat => b*c^2 - (b + a) * (b - a)^2
-  | 3%nat, 2%nat => b^2*c^2 - (a^2 - b^2) * (a^2 - b^2 + a*c)
-  | 3%nat, 3%nat => (b - a) * (c^2 * (a + b)^2 - (b^2 - a^2)^2 - a*b*c^2)
-  | _, _ => 0
-  end.
+Definition complexes : operations C := Operations C 0 1 Cadd Csub Cmul Cpow.
 
 (** f_{p,q+2} from f_{p,q} and f_{p,q-2}. With a and b exchanged, it is the recurrence in p. *)
 Definition next_value (a b c last before : C) : C := (b^2 + c^2 - a^2) * last - b^2*c^2 * before.
 
 Definition f_ (p q : nat) : ternary := fun a b c =>
-  sequence (next_value b a c) (fun i => sequence (next_value a b c) (first_values a b c i) q) p.
+  sequence (next_value b a c) (fun i => sequence (next_value a b c) (seed complexes a b c i) q) p.

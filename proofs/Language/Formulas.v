@@ -22,23 +22,23 @@ Definition triple_sum (q : nat) (g : nat -> nat -> nat -> C) : C :=
 Definition parity_rule (p q i j k : nat) : bool :=
   if Nat.even p then Nat.even i else if Nat.even q then Nat.even j else Nat.even k.
 
-Definition B_ (p q : nat) : ternary := fun a b c =>
+Definition T_ (p q : nat) : ternary := fun a b c =>
   triple_sum q (fun i j k =>
     if parity_rule p q i j k
     then (- (1)) ^ (i/2) * of_nat (binomial ((p+i)/2 + j/2) (j/2)) * of_nat (binomial (i/2 + k/2) (k/2))
          * a^(p + i) * b^j * c^k
     else 0).
 
-(** The Lucas sequence W_k = n^(k-1) U_(k-1) (m / 2n). *)
-Fixpoint W (m n : Z) (k : nat) : Z :=
+(** The Lucas sequence N_k = n^(k-1) U_(k-1) (m / 2n). *)
+Fixpoint N_ (m n : Z) (k : nat) : Z :=
   match k with
   | O => 0
   | S O => 1
-  | S (S before as last) => m * W m n last - n * n * W m n before
+  | S (S before as last) => m * N_ m n last - n * n * N_ m n before
   end%Z.
 
 Definition oppenheim_triple (p q : nat) (m n : Z) : Z * Z * Z :=
-  (n ^ Z.of_nat q * W m n p, n ^ Z.of_nat p * W m n q, W m n (p + q))%Z.
+  (n ^ Z.of_nat q * N_ m n p, n ^ Z.of_nat p * N_ m n q, N_ m n (p + q))%Z.
 
 (** m/n is in lowest terms, and lies strictly between 2 cos (pi / (p+q)) and 2. *)
 Definition admissible (p q : nat) (m n : Z) : Prop :=

@@ -4,13 +4,9 @@ From Coq Require Import Arith NArith ZArith Reals List.
 From PQTri Require Import Definitions.
 From PQTri Require Export Curves Formulas.
 
-(** Two of the four factors of Delta. The report calls it W. *)
-Definition cosine_weight (p q : nat) (a b c : C) : C :=
-  if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2.
-
-(** G_x, where x stands for 2 cos phi. *)
-Definition G_ (p q : nat) (x : C) : ternary := fun a b c =>
-  (2 - x) * ((a*c)^p * (b*c)^q) - cosine_weight p q a b c * f_ p q a b c ^ 2.
+(** P_x, where x stands for 2 cos phi. *)
+Definition P_ (p q : nat) (x : C) : ternary := fun a b c =>
+  (2 - x) * ((a*c)^p * (b*c)^q) - W complexes p q a b c * f_ p q a b c ^ 2.
 
 (** f with one side negated. *)
 Definition mirrored (p q : nat) : ternary := fun a b c =>
@@ -28,7 +24,19 @@ Definition holds_on (p q : nat) (phi : R) (g : ternary) : Prop :=
     triangle a b c alpha beta -> (INR q * alpha - INR p * beta = phi)%R ->
     g (of_real a) (of_real b) (of_real c) = 0.
 
+(** 1, x, ..., x^(m-1) are linearly independent over Q. So the minimal polynomial of x has degree m or more. *)
+Definition independent_powers (x : C) (m : nat) : Prop :=
+  forall u, (forall k, rational (u k)) -> sum_below m (fun k => u k * x ^ k) = 0 -> forall k, (k < m)%nat -> u k = 0.
+
 (** ** Integer triangles *)
+
+Definition sum_of_sines (alpha beta : R) : R := (sin alpha + sin beta + sin (alpha + beta))%R.
+
+(** The triangles with q alpha - p beta = phi form an arc. At one end alpha or beta is zero, and at the other
+    alpha + beta is pi. This is the lesser sum of sines at those two ends. *)
+Definition least_sines (p q : nat) (phi : R) : R :=
+  Rmin (if Rlt_dec 0 phi then sum_of_sines (phi / INR q) 0 else sum_of_sines 0 (- phi / INR p))
+       (sum_of_sines ((INR p * PI + phi) / (INR p + INR q)) ((INR q * PI - phi) / (INR p + INR q))).
 
 Local Open Scope Z_scope.
 

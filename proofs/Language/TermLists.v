@@ -39,23 +39,12 @@ Definition times (s t : term) : term :=
 Definition product (f g : list term) : list term :=
   fold_right (fun s => merge (map (times s) g)) [] f.
 
-Definition seed_terms (p q : nat) : list term :=
-  match p, q with
-  | 0, 1 => [T (-1) 0 0 0]
-  | 0, 3 => [T (-1) 0 2 0; T (-1) 0 1 1; T 1 2 0 0; T (-1) 0 0 2]
-  | 1, 0 => [T 1 0 0 0]
-  | 1, 1 => [T 1 0 1 0; T (-1) 1 0 0]
-  | 1, 2 => [T 1 0 2 0; T (-1) 2 0 0; T (-1) 1 0 1]
-  | 1, 3 => [T 1 0 3 0; T (-1) 1 2 0; T (-1) 2 1 0; T 1 3 0 0; T (-1) 1 0 2]
-  | 2, 1 => [T 1 0 2 0; T 1 0 1 1; T (-1) 2 0 0]
-  | 2, 3 => [T 1 0 4 0; T 1 0 3 1; T (-2) 2 2 0; T (-1) 2 1 1; T 1 4 0 0; T (-1) 2 0 2]
-  | 3, 0 => [T (-1) 0 2 0; T 1 2 0 0; T 1 1 0 1; T 1 0 0 2]
-  | 3, 1 => [T (-1) 0 3 0; T 1 1 2 0; T 1 2 1 0; T 1 0 1 2; T (-1) 3 0 0]
-  | 3, 2 => [T (-1) 0 4 0; T 2 2 2 0; T 1 1 2 1; T 1 0 2 2; T (-1) 4 0 0; T (-1) 3 0 1]
-  | 3, 3 => [T (-1) 0 5 0; T 1 1 4 0; T 2 2 3 0; T 1 0 3 2;
-             T (-2) 3 2 0; T (-1) 4 1 0; T 1 5 0 0; T (-1) 3 0 2]
-  | _, _ => []
-  end%nat.
+Definition opposite : list term -> list term := map (times (T (-1) 0 0 0)).
+
+Definition term_lists : operations (list term) :=
+  Operations _ [] [T 1 0 0 0] merge (fun f g => merge f (opposite g)) product (fun f n => Nat.iter n (product f) [T 1 0 0 0]).
+
+Definition seed_terms : nat -> nat -> list term := seed term_lists [T 1 1 0 0] [T 1 0 1 0] [T 1 0 0 1].
 
 Definition step_q_terms (last before : list term) : list term :=
   merge (product [T 1 0 2 0; T (-1) 2 0 0; T 1 0 0 2] last) (product [T (-1) 0 2 2] before).

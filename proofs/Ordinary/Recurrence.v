@@ -35,7 +35,7 @@ Ltac sixteen_cases :=
   refine (below_four _ _ _ _ _); refine (below_four _ _ _ _ _).
 
 (** Writes out F at numerals. *)
-Ltac expand_F := cbv [F sequence extend seed step Nat.add].
+Ltac expand_F := cbv [F sequence extend seed reals ring_0 ring_1 ring_add ring_sub ring_mul ring_pow step Nat.add].
 
 Lemma sequence_step {T} (next : T -> T -> T) start n :
   sequence next start (4 + n) = next (sequence next start (2 + n)) (sequence next start n).

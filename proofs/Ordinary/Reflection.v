@@ -51,15 +51,18 @@ Proof.
   induction n as [|n IH]; intros; simpl; [|rewrite IH, same_step]; reflexivity.
 Qed.
 
-Ltac evaluate :=
-  cbv [seed seed_terms step term_value N.to_nat Pos.to_nat Pos.iter_op Nat.add]; ring.
+End Soundness.
 
-Theorem F_terms_value p q : value (F_terms p q) a b c = F p q a b c.
+(** Computes each list of terms in the goal, and compares the values. *)
+Ltac evaluate :=
+  repeat match goal with |- context [value ?terms] => let computed := eval compute in terms in progress change terms with computed end;
+  cbv [seed reals ring_0 ring_1 ring_add ring_sub ring_mul ring_pow step value term_value N.to_nat Pos.to_nat Pos.iter_op Nat.add];
+  ring.
+
+Theorem F_terms_value a b c p q : value (F_terms p q) a b c = F p q a b c.
 Proof.
   apply sequence_value; [|intros i; apply sequence_value].
-  1, 2: intros; unfold step_p_terms, step_q_terms;
-        rewrite merge_value, !product_value; cbn [value]; evaluate.
-  destruct i as [|[|[|[|]]]]; intros [|[|[|[|]]]]; cbn [seed_terms value]; evaluate.
+  1, 2: intros f g; unfold step_p_terms, step_q_terms; rewrite merge_value, !product_value;
+        generalize (value f a b c), (value g a b c); intros; evaluate.
+  destruct i as [|[|[|[|]]]]; intros [|[|[|[|]]]]; evaluate.
 Qed.
-
-End Soundness.

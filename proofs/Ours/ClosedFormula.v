@@ -29,7 +29,7 @@ Definition coefficient (p q : nat) : coefficients := fun i j k =>
   then (- (1)) ^ Nat.div2 i * paths (Nat.div2 (p + i)) (Nat.div2 j) * paths (Nat.div2 i) (Nat.div2 k)
   else 0.
 
-Lemma B_as_series p q a b c : B_ p q a b c = a ^ p * series q (coefficient p q) a b c.
+Lemma B_as_series p q a b c : T_ p q a b c = a ^ p * series q (coefficient p q) a b c.
 Proof.
   apply triple_scale. intros. unfold coefficient, paths. rewrite !Nat.div2_div, Cpow_add.
   destruct (parity_rule p q i j k); ring.
@@ -41,7 +41,7 @@ Ltac by_pascal :=
   repeat match goal with |- context [Nat.even ?n] => is_var n; destruct (Nat.even n) end;
   rewrite ?paths_step, ?paths_left, ?paths_right; try ring.
 
-Lemma B_pascal p q a b c : B_ (2 + p) (2 + q) a b c = a^2 * B_ p (2 + q) a b c + b^2 * B_ (2 + p) q a b c.
+Lemma B_pascal p q a b c : T_ (2 + p) (2 + q) a b c = a^2 * T_ p (2 + q) a b c + b^2 * T_ (2 + p) q a b c.
 Proof.
   rewrite !B_as_series.
   rewrite (series_ext a b c (2 + q) (coefficient (2 + p) (2 + q))
@@ -67,8 +67,8 @@ Qed.
 
 Lemma B_step p q a b c :
   (p <= 1)%nat -> (Nat.even p && Nat.even q)%bool = false ->
-  B_ p (4 + q) a b c
-  = next_value a b c (B_ p (2 + q) a b c) (B_ p q a b c) + match p with O => 0 | _ => a^2 * b^(2 + q) end.
+  T_ p (4 + q) a b c
+  = next_value a b c (T_ p (2 + q) a b c) (T_ p q a b c) + match p with O => 0 | _ => a^2 * b^(2 + q) end.
 Proof.
   intros small parity. pose proof (series_ext a b c _ _ _ (fun i j k => coefficient_step p q i j k small parity)) as sums.
   cbv zeta in sums. rewrite !B_as_series. change (coefficient p (4 + q)) with (coefficient p q).
@@ -80,17 +80,17 @@ Proof.
     rewrite series_a, series_only_b in sums. follows (a ** sums).
 Qed.
 
-Lemma other_half p q a b c : (p <= 1)%nat -> B_ q p b a c = match p with O => 0 | _ => b ^ q end.
+Lemma other_half p q a b c : (p <= 1)%nat -> T_ q p b a c = match p with O => 0 | _ => b ^ q end.
 Proof.
   intros small. rewrite B_as_series. destruct p as [|[|p]]; [| |lia]; cbv [series triple_sum sum_below Nat.sub]; [ring|].
   by_pascal.
 Qed.
 
 Theorem closed_formula_by_parity a b c p q :
-  (Nat.even p && Nat.even q)%bool = false -> f_ p q a b c = B_ q p b a c - B_ p q a b c.
+  (Nat.even p && Nat.even q)%bool = false -> f_ p q a b c = T_ q p b a c - T_ p q a b c.
 Proof.
   revert a b q. assert (small : forall p q a b, (p <= 1)%nat -> (Nat.even p && Nat.even q)%bool = false ->
-                                               f_ p q a b c = B_ q p b a c - B_ p q a b c).
+                                               f_ p q a b c = T_ q p b a c - T_ p q a b c).
   { clear. intros p q a b small. rewrite (other_half p q) by exact small.
     induction q as [q first | q IH0 IH2] using two_step_induction.
     - rewrite B_as_series. destruct p as [|[|p]]; [| |lia]; revert q first; refine (below_four _ _ _ _ _);

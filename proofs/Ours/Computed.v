@@ -26,11 +26,19 @@ Proof.
   apply real.
 Qed.
 
+Lemma equal_on_reals f g :
+  span (fun _ _ _ => True) f -> span (fun _ _ _ => True) g ->
+  (forall a b c, f (of_real a) (of_real b) (of_real c) = g (of_real a) (of_real b) (of_real c)) ->
+  forall a b c, f a b c = g a b c.
+Proof.
+  intros F G real a b c. apply difference_zero, (zero_on_reals _ _ (span_sub _ _ _ F G)). intros. rewrite real. ring.
+Qed.
+
 Lemma terms_are_f p q : ratio p q -> complex_value (F_terms p q) = f_ p q.
 Proof.
-  intros coprime. apply ternary_ext. intros a b c. apply difference_zero. revert a b c.
-  apply (zero_on_reals _ _ (span_sub _ _ _ (complex_value_polynomial _) (span_weaken _ _ _ (f_form _ _ coprime) (fun _ _ _ _ => I)))).
-  intros. rewrite complex_value_on_reals, f_extends_F, F_terms_value. ring.
+  intros coprime. apply ternary_ext, equal_on_reals;
+    [apply complex_value_polynomial | apply (span_weaken _ _ _ (f_form _ _ coprime)); trivial |].
+  intros. rewrite complex_value_on_reals, f_extends_F, F_terms_value. reflexivity.
 Qed.
 
 Theorem terms_are_implicit p q :

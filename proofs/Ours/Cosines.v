@@ -1,7 +1,7 @@
 (** * The law of cosines for p:q *)
 
 From Coq Require Import Arith NArith ZArith Reals.
-From PQTri Require Import Definitions Triangle.
+From PQTri Require Import Definitions Triangle Recurrences.
 From PQTri Require Export Family Relations.
 
 Lemma power_by_halves z n : z ^ n = (z ^ Nat.div2 n) ^ 2 * if Nat.even n then 1 else z.
@@ -12,7 +12,7 @@ Qed.
 Theorem law_of_cosines_for_ratio p q a b c alpha beta gamma :
   (Nat.even p && Nat.even q)%bool = false ->
   imaginary_triangle a b c alpha beta gamma -> a * b * c * Delta a b c <> 0 ->
-  (a*c)^p * (b*c)^q * (2 - 2 * Ccos (of_nat q * alpha - of_nat p * beta)) = cosine_weight p q a b c * f_ p q a b c ^ 2.
+  (a*c)^p * (b*c)^q * (2 - 2 * Ccos (of_nat q * alpha - of_nat p * beta)) = W complexes p q a b c * f_ p q a b c ^ 2.
 Proof.
   intros parity sides [[[first second]%factors_nonzero third]%factors_nonzero area]%factors_nonzero.
   destruct (sides_by_exponentials _ _ _ _ _ _ sides area) as (k & -> & -> & ->).
@@ -24,9 +24,9 @@ Proof.
     replace (second_side k u v * third_side k u v) with (root_q k u v * u) by (unfold root_q, second_side; ring).
     rewrite !Cpow_mul. field. is_nonzero.
   - apply (cancel_equal (left_factor u v p q ^ 2)); [is_nonzero|]. rewrite (power_by_halves _ p), (power_by_halves _ q).
-    set (W := cosine_weight _ _ _ _ _).
-    transitivity (W * (right_factor k u v p q * (v^p - u^q))^2); [|rewrite <- (f_by_exponentials _ _ _ _ _ parity); ring].
-    unfold W, cosine_weight, left_factor, right_factor. generalize (root_p k u v ^ Nat.div2 p), (root_q k u v ^ Nat.div2 q).
+    set (weight := W complexes _ _ _ _ _).
+    transitivity (weight * (right_factor k u v p q * (v^p - u^q))^2); [|rewrite <- (f_by_exponentials _ _ _ _ _ parity); ring].
+    unfold weight, left_factor, right_factor. expand_W. generalize (root_p k u v ^ Nat.div2 p), (root_q k u v ^ Nat.div2 q).
     intros. destruct (Nat.even p), (Nat.even q); try discriminate;
       cbv [orb root_p root_q first_side second_side third_side]; ring.
 Qed.

@@ -13,7 +13,7 @@ Lemma law_on_sines p q (k x y : R) :
   (Nat.even p && Nat.even q)%bool = false -> (k * sin x * sin y * sin (x + y) <> 0)%R ->
   (let a := k * sin x in let b := k * sin y in let c := k * sin (x + y) in
    (a*c)^p * (b*c)^q * (2 - 2 * cos (INR q * x - INR p * y))
-   = (if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2) * F p q a b c ^ 2)%R.
+   = W reals p q a b c * F p q a b c ^ 2)%R.
 Proof.
   intros parity nonzero a b c.
   assert (imaginary : imaginary_triangle (of_real a) (of_real b) (of_real c) (of_real x) (of_real y) (Cpi - of_real x - of_real y)).
@@ -26,17 +26,14 @@ Proof.
     by (rewrite (Delta_by_sine _ _ _ _ _ _ imaginary), Csin_real; is_nonzero).
   pose proof (law_of_cosines_for_ratio p q _ _ _ _ _ _ parity imaginary area) as law.
   replace (of_nat q * of_real x - of_nat p * of_real y) with (of_real (INR q * x - INR p * y)) in law by (unfold of_nat; by_parts; ring).
-  rewrite Ccos_real, Recurrences.f_extends_F, <- !of_real_mul, !of_real_pow in law. unfold cosine_weight in law.
+  rewrite Ccos_real, Recurrences.f_extends_F, <- !of_real_mul, !of_real_pow in law.
   apply of_real_injective. revert law. generalize ((a*c)^p)%R, ((b*c)^q)%R, (F p q a b c ^ 2)%R, (cos (INR q * x - INR p * y)).
-  intros u v w z law. etransitivity; [|etransitivity; [exact law|]]; [|destruct (Nat.even p), (Nat.even q)]; by_parts; ring.
+  intros u v w z law. etransitivity; [|etransitivity; [exact law|]]; [|expand_W; destruct (Nat.even p), (Nat.even q)]; by_parts; ring.
 Qed.
 
 End Complex.
 
 Open Scope R_scope.
-
-Definition weight (p q : nat) (a b c : R) : R :=
-  if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2.
 
 Lemma sines_of_triangle a b c alpha beta :
   triangle a b c alpha beta ->
@@ -49,7 +46,7 @@ Qed.
 
 Theorem real_law p q a b c alpha beta :
   (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
-  (a*c)^p * (b*c)^q * (2 - 2 * cos (INR q * alpha - INR p * beta)) = weight p q a b c * F p q a b c ^ 2.
+  (a*c)^p * (b*c)^q * (2 - 2 * cos (INR q * alpha - INR p * beta)) = W reals p q a b c * F p q a b c ^ 2.
 Proof. intros parity (k & -> & -> & -> & nonzero)%sines_of_triangle. exact (Complex.law_on_sines p q k _ _ parity nonzero). Qed.
 
 Lemma cos_half_turns n x : cos (INR n * PI - x) = if Nat.even n then cos x else - cos x.
@@ -63,14 +60,14 @@ Qed.
 Theorem mirrored_law p q a b c alpha beta :
   (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
   let a' := if Nat.even q then - a else a in let b' := if Nat.even q then b else - b in
-  (a'*c)^p * (b'*c)^q * (2 + 2 * cos (INR q * alpha - INR p * beta)) = weight p q a' b' c * F p q a' b' c ^ 2.
+  (a'*c)^p * (b'*c)^q * (2 + 2 * cos (INR q * alpha - INR p * beta)) = W reals p q a' b' c * F p q a' b' c ^ 2.
 Proof.
-  intros parity (k & -> & -> & -> & nonzero)%sines_of_triangle. unfold weight. destruct (Nat.even q) eqn:q_even; cbv zeta.
+  intros parity (k & -> & -> & -> & nonzero)%sines_of_triangle. destruct (Nat.even q) eqn:q_even; cbv zeta.
   - pose proof (Complex.law_on_sines p q k (- alpha) (PI - beta)) as law. cbv zeta in law.
     replace (- alpha + (PI - beta)) with (PI - (alpha + beta)) in law by ring.
     replace (INR q * - alpha - INR p * (PI - beta)) with (- (INR p * PI - - (INR q * alpha - INR p * beta))) in law by ring.
-    rewrite cos_neg, cos_half_turns, cos_neg, !sin_PI_x, sin_neg, q_even, <- !Ropp_mult_distr_r in law.
-    destruct (Nat.even p); [discriminate|]. rewrite <- law; [ring|reflexivity|lra].
+    rewrite cos_neg, cos_half_turns, cos_neg, !sin_PI_x, sin_neg, <- !Ropp_mult_distr_r in law.
+    rewrite q_even in law. destruct (Nat.even p); [discriminate|]. rewrite <- law; [ring|reflexivity|lra].
   - pose proof (Complex.law_on_sines p q k (PI - alpha) (- beta)) as law. cbv zeta in law.
     replace (PI - alpha + - beta) with (PI - (alpha + beta)) in law by ring.
     replace (INR q * (PI - alpha) - INR p * - beta) with (INR q * PI - (INR q * alpha - INR p * beta)) in law by ring.
@@ -80,16 +77,16 @@ Qed.
 
 (** The weight divides Delta, whichever signs a and b have. *)
 Lemma weight_nonzero p q a b c alpha beta a' b' :
-  triangle a b c alpha beta -> a' = a \/ a' = - a -> b' = b \/ b' = - b -> weight p q a' b' c <> 0.
+  triangle a b c alpha beta -> a' = a \/ a' = - a -> b' = b \/ b' = - b -> W reals p q a' b' c <> 0.
 Proof.
   intros (? & ? & ? & [[low high] law] & _) first second zero.
   assert (0 < (2*b*c * sin alpha)^2) as area by (pose proof (sin_gt_0 _ low high); apply pow_lt; repeat apply Rmult_lt_0_compat; lra).
   replace ((2*b*c * sin alpha)^2) with ((2*b*c)^2 * (sin alpha)²) in area by (unfold Rsqr; ring). rewrite sin2 in area.
   replace ((2*b*c)^2 * (1 - (cos alpha)²)) with ((2*b*c)^2 - (b^2 + c^2 - a^2)^2) in area by (rewrite law; unfold Rsqr; ring).
   replace ((2*b*c)^2 - (b^2 + c^2 - a^2)^2) with
-    (weight p q a' b' c * if Nat.even p then (b' + c)^2 - a'^2 else if Nat.even q then (a' + c)^2 - b'^2 else c^2 - (a' - b')^2) in area.
+    (W reals p q a' b' c * if Nat.even p then (b' + c)^2 - a'^2 else if Nat.even q then (a' + c)^2 - b'^2 else c^2 - (a' - b')^2) in area.
   - rewrite zero in area. lra.
-  - unfold weight. destruct first as [-> | ->], second as [-> | ->], (Nat.even p), (Nat.even q); ring.
+  - Recurrences.expand_W. destruct first as [-> | ->], second as [-> | ->], (Nat.even p), (Nat.even q); ring.
 Qed.
 
 Lemma zero_iff m x w f : m <> 0 -> w <> 0 -> m * x = w * f^2 -> f = 0 <-> x = 0.
@@ -131,7 +128,7 @@ Qed.
 Theorem any_order p q psi a b c alpha beta :
   (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
   let M := (a*c)^p * (b*c)^q in
-  homogenised psi (2 * M - weight p q a b c * F p q a b c ^ 2) M = 0 <-> homogenised psi (2 * cos (INR q * alpha - INR p * beta)) 1 = 0.
+  homogenised psi (2 * M - W reals p q a b c * F p q a b c ^ 2) M = 0 <-> homogenised psi (2 * cos (INR q * alpha - INR p * beta)) 1 = 0.
 Proof.
   intros parity ordinary M. rewrite <- (real_law _ _ _ _ _ _ _ parity ordinary). fold M. destruct ordinary as (? & ? & ? & _).
   assert (nonzero : M <> 0) by monomial_nonzero. set (t := 2 * cos _). replace (2 * M - M * (2 - t)) with (M * t) by ring.
@@ -145,10 +142,7 @@ Qed.
 Definition mirror (of_a : bool) (t : term) : term :=
   let (n, i, j, k) := t in T (if Nat.even (N.to_nat (if of_a then i else j)) then n else - n) i j k.
 
-Definition weight_terms (p q : nat) : list term :=
-  if Nat.even p then [T (-1) 0 2 0; T 2 0 1 1; T 1 2 0 0; T (-1) 0 0 2]
-  else if Nat.even q then [T 1 0 2 0; T (-1) 2 0 0; T 2 1 0 1; T (-1) 0 0 2]
-  else [T 1 0 2 0; T 2 1 1 0; T 1 2 0 0; T (-1) 0 0 2].
+Definition weight_terms (p q : nat) : list term := W term_lists p q [T 1 1 0 0] [T 1 0 1 0] [T 1 0 0 1].
 
 Definition family_terms (p q : nat) (twice_cosine : Z) : list term :=
   let f := F_terms p q in
@@ -165,31 +159,45 @@ Proof.
     rewrite IH, opposite_power; destruct (Nat.even _); rewrite ?opp_IZR; ring.
 Qed.
 
+Lemma oblique_terms_value p q t a b c :
+  t <> 2%Z -> t <> (-2)%Z ->
+  value (family_terms p q t) a b c = W reals p q a b c * F p q a b c ^ 2 + (IZR t - 2) * ((a*c)^p * (b*c)^q).
+Proof.
+  unfold family_terms. intros ->%Z.eqb_neq ->%Z.eqb_neq.
+  rewrite merge_value, !product_value, F_terms_value. cbn [value term_value]. rewrite !Nnat.Nat2N.id, minus_IZR, pow_add.
+  replace (value (weight_terms p q) a b c) with (W reals p q a b c) by
+    (unfold weight_terms, W; destruct (Nat.even p), (Nat.even q); evaluate).
+  rewrite !Rpow_mult_distr. ring.
+Qed.
+
 Theorem family_terms_vanish p q twice_cosine a b c alpha beta :
   (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
   value (family_terms p q twice_cosine) a b c = 0 <-> 2 * cos (INR q * alpha - INR p * beta) = IZR twice_cosine.
 Proof.
-  intros parity ordinary. unfold family_terms.
-  destruct (Z.eqb_spec twice_cosine 2) as [->|_]; [|destruct (Z.eqb_spec twice_cosine (-2)) as [->|_]].
+  intros parity ordinary.
+  destruct (Z.eq_dec twice_cosine 2) as [->|]; [|destruct (Z.eq_dec twice_cosine (-2)) as [->|]].
+  1, 2: cbv [family_terms Z.eqb Pos.eqb].
   - rewrite F_terms_value, (order_one _ _ _ _ _ _ _ parity ordinary). lra.
   - rewrite mirror_value, !F_terms_value, (order_two _ _ _ _ _ _ _ parity ordinary). lra.
-  - rewrite merge_value, !product_value, F_terms_value. cbn [value term_value]. rewrite !Nnat.Nat2N.id, minus_IZR, pow_add.
-    replace (value (weight_terms p q) a b c) with (weight p q a b c) by
-      (unfold weight, weight_terms; destruct (Nat.even p), (Nat.even q); cbv [value term_value N.to_nat Pos.to_nat Pos.iter_op Nat.add]; ring).
+  - rewrite oblique_terms_value by assumption.
     pose proof (any_order p q [- IZR twice_cosine; 1] _ _ _ _ _ parity ordinary) as law.
-    cbn [homogenised length] in law. rewrite !Rpow_mult_distr in law. destruct law. split; intros; lra.
+    cbn [homogenised length] in law. destruct law. split; intros; lra.
 Qed.
 
 Definition is_empty (f : list term) : bool := match f with [] => true | _ => false end.
 
-Definition agree_up_to_sign (f g : list term) : bool := is_empty (merge f g) || is_empty (merge f (map (times (T (-1) 0 0 0)) g)).
+Definition agree_up_to_sign (f g : list term) : bool := is_empty (merge f g) || is_empty (merge f (opposite g)).
+
+Lemma same_values f g : agree_up_to_sign f g = true -> exists s, s * s = 1 /\ forall a b c, value f a b c = s * value g a b c.
+Proof.
+  assert (cancel : forall h, is_empty (merge f h) = true -> forall a b c, value f a b c + value h a b c = 0)
+    by (intros h ? a b c; rewrite <- merge_value; destruct (merge f h); easy).
+  intros [empty | empty]%Bool.orb_true_iff; [exists (-1) | exists 1]; (split; [ring|]); intros a b c;
+    pose proof (cancel _ empty a b c) as sum; [|unfold opposite in sum; rewrite times_value in sum; cbn in sum]; lra.
+Qed.
 
 Lemma same_zeros f g a b c : agree_up_to_sign f g = true -> value f a b c = 0 <-> value g a b c = 0.
-Proof.
-  assert (cancel : forall h, is_empty (merge f h) = true -> value f a b c + value h a b c = 0)
-    by (intros h; rewrite <- merge_value; destruct (merge f h); easy).
-  intros [sum%cancel | sum%cancel]%Bool.orb_true_iff; [|rewrite times_value in sum; cbn in sum]; lra.
-Qed.
+Proof. intros (s & ? & ->)%same_values. split; nra. Qed.
 
 (** 2 cos phi for phi in degrees, where that is an integer. *)
 Definition twice_cosine_of (degrees : Z) : option Z :=

@@ -67,9 +67,10 @@ Qed.
 Lemma sides_of_fraction u theta :
   signed_fraction u -> fraction_names u theta ->
   coprime_triple (half_turn_triple p q r s e u) /\
-  exists k, has_sines (half_turn_triple p q r s e u) k (first_angle p r phi theta) (second_angle q s phi theta).
+  has_sines (half_turn_triple p q r s e u) (IZR (snd u) ^ (p + q - 1) / (IZR (fst (fst u)) * sin theta))
+            (first_angle p r phi theta) (second_angle q s phi theta).
 Proof.
-  destruct u as [[sigma m] n]. intros (sign & lowest%Zgcd_1_rel_prime & ?) [value upper].
+  destruct u as [[sigma m] n]. cbn [fst snd]. intros (sign & lowest%Zgcd_1_rel_prime & ?) [value upper].
   assert (odd : forall x, sin (IZR sigma * x) = IZR sigma * sin x /\ cos (IZR sigma * x) = cos x).
   { intros x. destruct (unit_cases _ sign) as [-> | ->]; [rewrite !Rmult_1_l; auto|].
     replace (-1 * x) with (- x) by ring. rewrite sin_neg, cos_neg. lra. }
@@ -78,7 +79,7 @@ Proof.
   destruct (odd theta) as [sine same_cosine]. rewrite sine, same_cosine in sines. specialize (sines value upper).
   unfold half_turn_triple. destruct (oppenheim_triple p q m n) as [[a b] c]. split.
   - apply signs_keep_coprime; trivial; rewrite Z.abs_mul, Z.abs_pow, sign, unit, Z.pow_1_l; lia.
-  - destruct sines as (large & first & second & third). eexists. split; [exact large|].
+  - destruct sines as (large & first & second & third). split; [exact large|].
     unfold first_angle, second_angle.
     replace (_ + (INR s * phi + _)) with (INR (r + s) * phi + (INR p * theta + INR q * theta)) by (rewrite plus_INR; ring).
     rewrite !after_half_turns, !mult_IZR, first, second, third, <- !Rmult_plus_distr_r.
@@ -90,8 +91,26 @@ Qed.
 
 Theorem half_turn_triangles : lists_triangles p q phi signed_fraction (half_turn_triple p q r s e).
 Proof.
-  apply (listing p q r s phi bezout _ _ fraction_names fraction_has_theta); [| exact one_fraction | exact sides_of_fraction].
-  intros w theta _ [rational _]. apply theta_has_fraction, rational.
+  apply (listing p q r s phi bezout _ _ fraction_names fraction_has_theta); [| exact one_fraction |].
+  - intros w theta _ [rational _]. apply theta_has_fraction, rational.
+  - intros u theta allowed name. destruct (sides_of_fraction u theta allowed name). eauto.
+Qed.
+
+Theorem half_turn_perimeter sigma m n alpha beta :
+  signed_fraction (sigma, m, n) ->
+  let '(a, b, c) := half_turn_triple p q r s e (sigma, m, n) in
+  triangle (IZR a) (IZR b) (IZR c) alpha beta -> IZR n ^ (p + q - 1) * sum_of_sines alpha beta <= IZR (a + b + c).
+Proof.
+  intros allowed. destruct (fraction_has_theta _ allowed) as [theta name].
+  destruct (sides_of_fraction _ theta allowed name) as [_ sines]. cbn [fst snd] in sines.
+  destruct (half_turn_triple _ _ _ _ _ _) as [[a b] c]. intros ordinary.
+  destruct (angles_of_sines _ _ _ _ sines (proj1 (sines_of_angles (a, b, c) _ _ ordinary))) as (alpha' & beta' & angles & first & second).
+  destruct (sides_fix_angles (a, b, c) _ _ _ _ ordinary angles) as [<- <-]. rewrite !plus_IZR.
+  destruct ordinary as (? & ? & ? & _), name as [_ ?], allowed as [sign%unit_cases _].
+  assert (IZR sigma * sin theta <= 1) by (pose proof (SIN_bound theta); destruct sign as [-> | ->]; lra).
+  set (sine := IZR sigma * sin theta) in *.
+  replace (_ * sum_of_sines alpha beta) with (sine * (IZR a + IZR b + IZR c)); [nra|].
+  destruct (sines_modulo_turns _ _ _ _ _ _ first second sines) as (_ & -> & -> & ->). unfold sum_of_sines. field. lra.
 Qed.
 
 End Relation.

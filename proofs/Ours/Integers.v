@@ -5,19 +5,19 @@ From PQTri Require Import Definitions Triangle.
 From PQTri Require Export Lucas Descent Ends Vanishing.
 Local Open Scope R_scope.
 
-Lemma W_by_V m n k : (0 < n)%Z -> IZR (W m n k) * IZR n = IZR n ^ k * real_V k (IZR m / IZR n / 2).
+Lemma N_by_V m n k : (0 < n)%Z -> IZR (N_ m n k) * IZR n = IZR n ^ k * real_V k (IZR m / IZR n / 2).
 Proof.
   intros ?%IZR_lt. induction k as [| |k before last] using pair_induction; [cbn; ring .. |].
-  rewrite W_step, real_V_step, minus_IZR, !mult_IZR.
-  transitivity (IZR m * (IZR (W m n (S k)) * IZR n) - IZR n * IZR n * (IZR (W m n k) * IZR n)); [ring|].
+  rewrite N_step, real_V_step, minus_IZR, !mult_IZR.
+  transitivity (IZR m * (IZR (N_ m n (S k)) * IZR n) - IZR n * IZR n * (IZR (N_ m n k) * IZR n)); [ring|].
   rewrite before, last. cbn [pow]. field. lra.
 Qed.
 
-Lemma W_by_U m n k :
-  (0 < n)%Z -> of_real (IZR (W m n (S k))) = (of_real (IZR n ^ k) * U k (of_real (IZR m / IZR n / 2)))%C.
+Lemma N_by_U m n k :
+  (0 < n)%Z -> of_real (IZR (N_ m n (S k))) = (of_real (IZR n ^ k) * U k (of_real (IZR m / IZR n / 2)))%C.
 Proof.
   intros positive. change (U k ?t) with (V (S k) t). rewrite V_is_real, <- of_real_mul. f_equal.
-  apply (Rmult_eq_reg_r (IZR n)); [rewrite (W_by_V _ _ _ positive); simpl; ring | apply not_0_IZR; lia].
+  apply (Rmult_eq_reg_r (IZR n)); [rewrite (N_by_V _ _ _ positive); simpl; ring | apply not_0_IZR; lia].
 Qed.
 
 Lemma triple_by_sines p q m n theta :
@@ -28,9 +28,9 @@ Lemma triple_by_sines p q m n theta :
   IZR c = k * sin (INR p * theta + INR q * theta).
 Proof.
   intros (? & _) positive cosine ? k. pose proof (IZR_lt _ _ positive).
-  assert (each : forall i j, (i + j = p + q)%nat -> IZR n ^ j * IZR (W m n i) = k * sin (INR i * theta)).
+  assert (each : forall i j, (i + j = p + q)%nat -> IZR n ^ j * IZR (N_ m n i) = k * sin (INR i * theta)).
   { intros i j sum. apply Rmult_eq_reg_r with (IZR n); [|lra].
-    rewrite Rmult_assoc, (W_by_V _ _ _ positive), cosine, <- Rmult_assoc, <- pow_add. unfold real_V, k.
+    rewrite Rmult_assoc, (N_by_V _ _ _ positive), cosine, <- Rmult_assoc, <- pow_add. unfold real_V, k.
     rewrite V_sine by lra. replace (j + i)%nat with (S (p + q - 1)) by lia. simpl. field. lra. }
   cbv [oppenheim_triple]. rewrite !mult_IZR, <- !pow_IZR, <- Rmult_plus_distr_r, <- plus_INR.
   split; [apply Rdiv_lt_0_compat; [apply pow_lt|]; assumption|].

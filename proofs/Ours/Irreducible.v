@@ -9,12 +9,28 @@ From PQTri Require Import Triangle.
 From PQTri Require Export Crossings Equation Cosines.
 Local Open Scope C_scope.
 
-Lemma G_on_reals p q x a b c :
-  G_ p q (of_real x) (of_real a) (of_real b) (of_real c)
-  = of_real ((2 - x) * ((a*c)^p * (b*c)^q) - Families.weight p q a b c * F p q a b c ^ 2).
+Lemma P_on_reals p q x a b c :
+  P_ p q (of_real x) (of_real a) (of_real b) (of_real c)
+  = of_real ((2 - x) * ((a*c)^p * (b*c)^q) - W reals p q a b c * F p q a b c ^ 2).
 Proof.
-  unfold G_, cosine_weight, Families.weight. rewrite f_extends_F, <- !of_real_mul, !(of_real_pow _ p), !(of_real_pow _ q).
+  unfold P_. expand_W. rewrite f_extends_F, <- !of_real_mul, !(of_real_pow _ p), !(of_real_pow _ q).
   destruct (Nat.even p), (Nat.even q); by_parts; ring.
+Qed.
+
+Lemma any_P_form p q : Nat.gcd p q = 1%nat -> forall x, form (2 * (p + q)) (P_ p q x).
+Proof.
+  intros coprime x. pose proof (f_form_by_parity p q (Pythagoras.coprime_not_both_even p q coprime)).
+  pose proof (INR_lt 0 _ (sum_positive p q coprime)). unfold P_. expand_W. destruct (Nat.even p), (Nat.even q); is_form.
+Qed.
+
+Lemma any_P_misses_F_0 p q : Nat.gcd p q = 1%nat -> forall x, P_ p q x 0 1 0 <> 0.
+Proof.
+  intros coprime x. assert (f_ p q 0 1 0 <> 0).
+  { generalize p, q, coprime. intros [|i] [|j] one; [discriminate | cbn in one | rewrite Nat.gcd_0_r in one |];
+      try (rewrite one; expand_f; is_nonzero). apply f_misses_F_0. repeat split; [lia | lia | exact one]. }
+  replace (P_ p q x 0 1 0) with (- W complexes p q 0 1 0 * f_ p q 0 1 0 ^ 2).
+  - apply product_nonzero; [expand_W; destruct (Nat.even p), (Nat.even q) |]; is_nonzero.
+  - unfold P_. generalize p, q, coprime. intros [|i] [|j] one; [discriminate | cbn [Cpow]; ring ..].
 Qed.
 
 Section Relation.
@@ -25,7 +41,7 @@ Hypothesis oblique : sin phi <> 0%R.
 
 Let positive := sum_positive p q coprime.
 Let parity := Pythagoras.coprime_not_both_even p q coprime.
-Let G : ternary := G_ p q (of_real (2 * cos phi)).
+Let P : ternary := P_ p q (of_real (2 * cos phi)).
 
 Notation alpha := (alpha_at p q phi).
 Notation beta := (beta_at p q phi).
@@ -97,70 +113,82 @@ Proof.
     unfold alpha_at, beta_at; fold n; lra.
 Qed.
 
-Lemma G_form : form (2 * (p + q)) G.
-Proof.
-  pose proof (f_form_by_parity p q parity). pose proof (INR_lt 0 _ positive).
-  unfold G, G_, cosine_weight. clear parity. destruct (Nat.even p), (Nat.even q); is_form.
-Qed.
+Let P_form : form (2 * (p + q)) P := any_P_form p q coprime _.
+Let P_misses_F_0 : P 0 1 0 <> 0 := any_P_misses_F_0 p q coprime _.
 
-Lemma G_misses_F_0 : G 0 1 0 <> 0.
+Theorem P_holds : holds_on p q phi P.
 Proof.
-  assert (f_ p q 0 1 0 <> 0).
-  { generalize p, q, coprime. intros [|i] [|j] one; [discriminate | cbn in one | rewrite Nat.gcd_0_r in one |];
-      try (rewrite one; expand_f; is_nonzero). apply f_misses_F_0. repeat split; [lia | lia | exact one]. }
-  replace (G 0 1 0) with (- cosine_weight p q 0 1 0 * f_ p q 0 1 0 ^ 2).
-  - clear parity. apply product_nonzero; [unfold cosine_weight; destruct (Nat.even p), (Nat.even q) |]; is_nonzero.
-  - unfold G, G_. generalize p, q, coprime. intros [|i] [|j] one; [discriminate | cbn [Cpow]; ring ..].
-Qed.
-
-Theorem G_holds : holds_on p q phi G.
-Proof.
-  intros a b c x y ordinary <-. unfold G. rewrite G_on_reals, <- (Families.real_law _ _ _ _ _ _ _ parity ordinary).
+  intros a b c x y ordinary <-. unfold P. rewrite P_on_reals, <- (Families.real_law _ _ _ _ _ _ _ parity ordinary).
   by_parts; ring.
 Qed.
 
 (** The law of cosines for p:q says so where no side is zero, and abc does not vanish on the family. *)
-Lemma G_on_family : on_family G.
+Lemma P_on_family : on_family P.
 Proof.
-  destruct (one_factor_is_on_family 3 (2 * (p + q)) (fun a b c => a * b * c) G) as [zero | ?];
-    [is_form | exact G_form | | exfalso | assumption].
-  - intros t. unfold Crossings.on_sines, G. rewrite G_on_reals, <- !of_real_mul. apply (f_equal of_real).
+  destruct (one_factor_is_on_family 3 (2 * (p + q)) (fun a b c => a * b * c) P) as [zero | ?];
+    [is_form | exact P_form | | exfalso | assumption].
+  - intros t. unfold Crossings.on_sines, P. rewrite P_on_reals, <- !of_real_mul. apply (f_equal of_real).
     destruct (Req_dec (sin (alpha t) * sin (beta t) * sin (alpha t + beta t)) 0) as [-> | nonzero]; [ring|].
     pose proof (Families.Complex.law_on_sines p q 1 (alpha t) (beta t) parity) as law. cbv zeta in law.
-    rewrite (related _ _ _ coprime), !Rmult_1_l in law. unfold Families.weight. rewrite <- (law nonzero). ring.
+    rewrite (related _ _ _ coprime), !Rmult_1_l in law. rewrite <- (law nonzero). ring.
   - assert (slope : (0 < / 2 < 1)%R) by lra. destruct (meeting p q phi coprime _ slope 0) as (t & _ & line).
     destruct (no_zero_sine p q phi coprime oblique _ slope _ line). unfold meets_line in line.
     generalize (zero t). repeat apply product_nonzero; apply of_real_nonzero; lra.
 Qed.
 
-Theorem G_divides d g : (- INR p * PI < phi < INR q * PI)%R -> form d g -> holds_on p q phi g -> divides G g.
+Lemma P_divides_on_family d g : form d g -> on_family g -> divides P g.
 Proof.
-  intros possible F zero%(ordinary_is_enough d g possible F).
-  destruct (division _ _ G_form G_misses_F_0 _ _ F) as (h & r & H & low & split).
+  intros F zero. destruct (division _ _ P_form P_misses_F_0 _ _ F) as (h & r & H & low & split).
   eexists _, h. split; [exact H|]. intros. rewrite split, (low_is_zero p q phi coprime oblique d r low); [ring|].
-  intros t. rewrite <- (zero t). pose proof (G_on_family t) as of_G. unfold Crossings.on_sines in *. rewrite split, of_G. ring.
+  intros t. rewrite <- (zero t). pose proof (P_on_family t) as of_P. unfold Crossings.on_sines in *. rewrite split, of_P. ring.
 Qed.
 
-Theorem G_irreducible : irreducible G.
+Theorem P_divides d g : (- INR p * PI < phi < INR q * PI)%R -> form d g -> holds_on p q phi g -> divides P g.
+Proof. intros possible F zero. exact (P_divides_on_family d g F (ordinary_is_enough d g possible F zero)). Qed.
+
+Theorem P_divides_a_factor m n g h :
+  form m g -> form n h -> divides P (fun a b c => g a b c * h a b c) -> divides P g \/ divides P h.
 Proof.
-  assert (not_zero : nonzero G) by (exists 0, 1, 0; exact G_misses_F_0). pose proof (INR_lt 0 _ positive).
+  intros first second (d & rest & _ & product).
+  destruct (one_factor_is_on_family m n g h first second); eauto using P_divides_on_family.
+  intros t. pose proof (P_on_family t) as of_P. unfold Crossings.on_sines in *. rewrite product, of_P. ring.
+Qed.
+
+Theorem P_irreducible : irreducible P.
+Proof.
+  assert (not_zero : nonzero P) by (exists 0, 1, 0; exact P_misses_F_0). pose proof (INR_lt 0 _ positive).
   split; [exact not_zero|]. split.
-  { exists (2 * (p + q) - 1)%nat. replace (S _) with (2 * (p + q))%nat by lia. exact G_form. }
-  intros m n g h first second product. pose proof (degree_of_product _ _ _ _ _ _ G_form not_zero first second product).
-  pose proof G_misses_F_0 as top. rewrite product in top. apply factors_nonzero in top as [top_g top_h].
+  { exists (2 * (p + q) - 1)%nat. replace (S _) with (2 * (p + q))%nat by lia. exact P_form. }
+  intros m n g h first second product. pose proof (degree_of_product _ _ _ _ _ _ P_form not_zero first second product).
+  pose proof P_misses_F_0 as top. rewrite product in top. apply factors_nonzero in top as [top_g top_h].
   apply NNPP. intros proper. destruct (one_factor_is_on_family m n g h first second) as [zero | zero].
-  - rewrite <- (ternary_ext _ _ product). exact G_on_family.
+  - rewrite <- (ternary_ext _ _ product). exact P_on_family.
   - apply top_g, (low_is_zero p q phi coprime oblique m); [apply form_is_low; [exact first | lia] | exact zero].
   - apply top_h, (low_is_zero p q phi coprime oblique n); [apply form_is_low; [exact second | lia] | exact zero].
 Qed.
 
 End Relation.
 
+(** ** The same for x in place of phi *)
+
+Lemma angle_of x : (-2 < x < 2 -> exists phi, sin phi <> 0 /\ x = 2 * cos phi)%R.
+Proof.
+  intros ?. destruct (acos_bound_lt (x / 2)) as [low high]; [lra|]. pose proof (sin_gt_0 _ low high).
+  exists (acos (x / 2)). rewrite cos_acos; lra.
+Qed.
+
+Lemma P_is_irreducible p q x : Nat.gcd p q = 1%nat -> (-2 < x < 2)%R -> irreducible (P_ p q (of_real x)).
+Proof. intros ? (phi & ? & ->)%angle_of. apply P_irreducible; assumption. Qed.
+
+Lemma P_is_prime p q : Nat.gcd p q = 1%nat -> forall x, (-2 < x < 2)%R -> let P := P_ p q (of_real x) in
+  forall m n g h, form m g -> form n h -> divides P (fun a b c => g a b c * h a b c) -> divides P g \/ divides P h.
+Proof. intros ? x (phi & ? & ->)%angle_of. apply P_divides_a_factor; assumption. Qed.
+
 Theorem circle_is_irreducible : irreducible (fun a b c => b^2 + c^2 - a^2).
 Proof.
-  replace (fun a b c => _) with (G_ 0 1 (of_real (2 * cos (PI / 2)))).
-  - apply G_irreducible; [reflexivity | rewrite sin_PI2; lra].
-  - apply ternary_ext. intros. rewrite cos_PI2, Rmult_0_r. fold C0. cbv [G_ cosine_weight Nat.even]. expand_f. ring.
+  replace (fun a b c => _) with (P_ 0 1 (of_real (2 * cos (PI / 2)))).
+  - apply P_irreducible; [reflexivity | rewrite sin_PI2; lra].
+  - apply ternary_ext. intros. rewrite cos_PI2, Rmult_0_r. fold C0. unfold P_. expand_W. cbv [Nat.even]. expand_f. ring.
 Qed.
 
 (** ** Where phi is an odd multiple of pi *)
@@ -190,19 +218,19 @@ Theorem product_of_factors p q psi roots a b c :
   length psi = S (length roots) -> (forall y, of_real (homogenised psi y 1) = product_over roots (fun x => of_real (y - x))) ->
   (a * b * c <> 0)%R ->
   let M := ((a*c)^p * (b*c)^q)%R in
-  of_real (homogenised psi (2 * M - Families.weight p q a b c * F p q a b c ^ 2) M)
-  = product_over roots (fun x => G_ p q (of_real x) (of_real a) (of_real b) (of_real c)).
+  of_real (homogenised psi (2 * M - W reals p q a b c * F p q a b c ^ 2) M)
+  = product_over roots (fun x => P_ p q (of_real x) (of_real a) (of_real b) (of_real c)).
 Proof.
   intros degree factored sides M.
   assert (nonzero : M <> 0%R).
   { apply Rmult_integral_contrapositive_currified; apply pow_nonzero;
       intros [-> | ->]%Rmult_integral; lra. }
-  set (y := (2 - Families.weight p q a b c * F p q a b c ^ 2 / M)%R).
+  set (y := (2 - W reals p q a b c * F p q a b c ^ 2 / M)%R).
   replace (2 * M - _)%R with (M * y)%R by (unfold y; field; exact nonzero).
   replace (homogenised psi (M * y) M) with (M ^ length roots * homogenised psi y 1)%R
     by (apply (Rmult_eq_reg_l M); [rewrite Families.homogenised_scales, degree; simpl; ring | exact nonzero]).
   rewrite of_real_mul, factored, <- of_real_pow. clear degree factored.
   induction roots as [|x rest IH]; cbn [product_over fold_right length Cpow]; [ring|].
-  unfold product_over in IH. rewrite <- IH, G_on_reals. fold M.
+  unfold product_over in IH. rewrite <- IH, P_on_reals. fold M.
   replace (_ * M - _)%R with (M * (y - x))%R by (unfold y; field; exact nonzero). rewrite of_real_mul. ring.
 Qed.

@@ -71,7 +71,7 @@ Proof.
     field_simplify_eq; [rewrite first, second; ring | lra].
 Qed.
 
-(** With 2 cos phi = m/n, the integer W_d is zero, and yet coprime to n. *)
+(** With 2 cos phi = m/n, the integer N_d is zero, and yet coprime to n. *)
 Theorem niven (j : Z) (d : nat) :
   let phi := IZR j * PI / INR d in (0 < d)%nat -> fraction (cos phi) -> exists t, 2 * cos phi = IZR t.
 Proof.
@@ -79,11 +79,11 @@ Proof.
   { pose proof (sin_squared phi) as circle. rewrite flat in circle.
     destruct (Rle_or_lt 0 (cos phi)); [exists 2%Z | exists (-2)%Z]; nra. }
   destruct (lowest_terms (2 * cos phi)) as (m & n & [below lowest] & value); [change (fraction (2 * cos phi)); is_fraction|].
-  assert (zero : W m n d = 0%Z).
-  { apply eq_IZR, (Rmult_eq_reg_r (IZR n)); [|apply not_0_IZR; lia]. rewrite (W_by_V _ _ _ below).
+  assert (zero : N_ m n d = 0%Z).
+  { apply eq_IZR, (Rmult_eq_reg_r (IZR n)); [|apply not_0_IZR; lia]. rewrite (N_by_V _ _ _ below).
     replace (IZR m / IZR n / 2) with (cos phi) by lra. unfold real_V. rewrite (V_sine _ _ oblique).
     rewrite (sin_eq_0_1 (INR d * phi)); [simpl; ring|]. exists j. unfold phi. field. apply not_0_INR. lia. }
-  clearbody phi. destruct d as [|d]; [lia|]. apply Zgcd_1_rel_prime in lowest. pose proof (W_coprime_to_n m n lowest d) as apart.
+  clearbody phi. destruct d as [|d]; [lia|]. apply Zgcd_1_rel_prime in lowest. pose proof (N_coprime_to_n m n lowest d) as apart.
   rewrite zero in apart. apply Zgcd_1_rel_prime in apart. rewrite Z.gcd_0_l in apart.
   exists m. replace n with 1%Z in value by lia. lra.
 Qed.

@@ -1,7 +1,7 @@
 (** * The proofs of Theorems/Examples.v *)
 
 From Coq Require Import Arith NArith ZArith Reals List.
-From PQTri Require Import Triangle Witnesses Moves Quadrants Codes BlowUps Lattice.
+From PQTri Require Import Triangle Witnesses Moves Quadrants Codes BlowUps Lattice Descent Determinants.
 Import ListNotations.
 Local Open Scope C_scope.
 
@@ -215,3 +215,37 @@ Proof. split; [repeat split | intros (_ & _ & inside); discriminate]. Qed.
 
 Lemma of_primitive_pair : primitive_pair 0 (3, 4, 5)%Z /\ ~ primitive_pair 0 (6, 8, 10)%Z.
 Proof. split; [repeat split | intros [one _]; discriminate]. Qed.
+
+Lemma of_independent_powers : (exists x, independent_powers x 2) /\ ~ independent_powers 2 2.
+Proof.
+  split.
+  - destruct of_rational as [_ [x irrational]]. exists x. intros u rationals zero. cbn in zero.
+    assert (last : u 1%nat = 0).
+    { apply NNPP. intros nonzero. apply irrational. pose proof (rationals 0%nat). pose proof (rationals 1%nat).
+      replace x with (- u 0%nat / u 1%nat); [is_rational|]. replace (u 0%nat) with (- u 1%nat * x) by follows (- (1) ** zero).
+      field. exact nonzero. }
+    intros [|[|k]] ?; [follows (zero +++ - x ** last) | exact last | lia].
+  - intros independent. apply one_nonzero, (independent (fun k => match k with O => - (2) | _ => 1 end)) with (k := 1%nat);
+      [intros [|]; is_rational | cbn; ring | lia].
+Qed.
+
+Lemma of_least_sines : (least_sines 0 1 (PI / 2) = 2 /\ sum_of_sines (PI / 2) (PI / 4) <> 2)%R.
+Proof.
+  pose proof PI_RGT_0. unfold least_sines, sum_of_sines. cbn [INR]. split.
+  - destruct (Rlt_dec _ _); [|lra]. replace (PI / 2 / 1)%R with (PI / 2)%R by field.
+    replace ((0 * PI + PI / 2) / (0 + 1))%R with (PI / 2)%R by field. replace ((1 * PI - PI / 2) / (0 + 1))%R with (PI / 2)%R by field.
+    rewrite !sin_plus, sin_0, cos_0, sin_PI2, cos_PI2. rewrite Rmin_left; lra.
+  - rewrite sin_plus, sin_PI2, cos_PI2.
+    assert (sin (PI / 6) < sin (PI / 4))%R as more by (apply sin_increasing_1; lra).
+    rewrite cos_PI4, <- sin_PI4. rewrite sin_PI6 in more. lra.
+Qed.
+
+Lemma of_det x y z :
+  det [[1; x; x^2]; [1; y; y^2]; [1; z; z^2]] = (y - x) * (z - x) * (z - y) /\ det [[0; 1]; [1; 0]] <> 1.
+Proof. split; [cbn; ring | is_nonzero]. Qed.
+
+Lemma of_sylvester u v w :
+  let matrix := sylvester 0 2 (fun k => nth k [w; v; u] 0) (fun k => nth k [v; 2 * u] 0) in
+  matrix = [[u; v; w; 0]; [0; u; v; w]; [0; 2 * u; v; 0]; [0; 0; 2 * u; v]] /\
+  det matrix = u^2 * (2 * 2 * u * w - v^2).
+Proof. split; [reflexivity | cbn; ring]. Qed.

@@ -3,14 +3,6 @@
 From Coq Require Import Arith NArith ZArith Reals.
 From PQTri Require Export HeronMap Equation.
 
-Lemma f_prime p q : ratio p q -> prime (f_ p q).
-Proof.
-  intros coprime. destruct (f_irreducible p q coprime) as (not_zero & degree & _). repeat split; trivial.
-  intros m n g h G H (e & w & _ & product).
-  destruct (one_factor_vanishes p q coprime m n g h G H); eauto using f_divides.
-  intros t. pose proof (f_vanishes p q coprime t) as zero. unfold value_at in *. rewrite product, zero. ring.
-Qed.
-
 Lemma scale_divides n f g : form n g -> up_to_scale f g -> divides f g.
 Proof.
   intros G (k & ? & same). exists 0%nat, (fun _ _ _ => 1 / k). split; [is_form | intros; rewrite same; field; assumption].

@@ -7,7 +7,9 @@ From PQTri Require Import Definitions.
 From PQTri Require Export Recurrence Spans Curves Euclid.
 
 (** Writes out [f_] at numerals. *)
-Ltac expand_f := cbv [f_ sequence extend first_values next_value Nat.add].
+Ltac expand_f := cbv [f_ sequence extend seed complexes ring_0 ring_1 ring_add ring_sub ring_mul ring_pow next_value Nat.add].
+
+Ltac expand_W := cbv [W reals complexes ring_0 ring_1 ring_add ring_sub ring_mul ring_pow].
 
 Lemma f_step_p p q a b c : f_ (4 + p) q a b c = next_value b a c (f_ (2 + p) q a b c) (f_ p q a b c).
 Proof. apply sequence_step. Qed.

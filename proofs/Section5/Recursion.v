@@ -44,7 +44,7 @@ Theorem algorithm p q :
     (exists g, takes (word quotients) (fun a b _ => b - a) g) /\
     forall g, takes (word quotients) (fun a b _ => b - a) g -> up_to_scale g (f_ p q).
 Proof.
-  intros coprime. split; [apply euclid_ends, coprime|]. intros quotients division.
+  intros coprime. split; [eexists; apply (quotients_are_euclid p), le_n; exact coprime|]. intros quotients division.
   destruct (word_reaches _ _ _ division) as (_ & k & nonzero & result); [apply coprime|].
   split; [eexists; apply result; reflexivity | intros g ->%result; exists k; auto].
 Qed.

@@ -1,7 +1,7 @@
 (** * Theorem 5: the recursion as an algorithm *)
 
 From Coq Require Import Arith NArith ZArith Reals List.
-From PQTri Require Export Components Cremona.
+From PQTri Require Export Components Cremona Algorithm.
 
 Theorem proper_transform_of_f p r k g :
   ratio p r -> k <> 0 ->
@@ -41,28 +41,33 @@ Proof.
   - intros ?. eexists. split; [apply result; reflexivity | assumption].
 Qed.
 
-Lemma reaches_repeated letters p r d : reaches letters p r -> reaches (repeat Letter_H d ++ letters) p (d * p + r).
+(** What holds at the start, and is kept by both letters, holds for the word of every ratio. *)
+Lemma word_induction (P : list letter -> nat -> nat -> Prop) :
+  P nil 1%nat 1%nat ->
+  (forall letters p r, P letters p r -> P (Letter_H :: letters) p (p + r)%nat) ->
+  (forall letters p q, P letters p q -> P (Letter_S :: letters) q p) ->
+  forall q p quotients, euclid q p quotients -> (0 < q)%nat -> P (word quotients) p q.
 Proof.
-  intros start. induction d as [|d IH]; [exact start|].
-  replace (S d * p + r)%nat with (p + (d * p + r))%nat by lia. apply reaches_H, IH.
+  intros start by_H by_S.
+  assert (repeated : forall letters p r d, P letters p r -> P (repeat Letter_H d ++ letters) p (d * p + r)%nat).
+  { intros letters p r d ?. induction d as [|d IH]; [assumption|].
+    replace (S d * p + r)%nat with (p + (d * p + r))%nat by lia. apply by_H, IH. }
+  induction 1 as [d | d p r rest ? division IH]; intros positive.
+  - cbn [word]. rewrite <- (app_nil_r (repeat _ _)). replace d with ((d - 1) * 1 + 1)%nat at 2 by lia.
+    apply repeated, start.
+  - replace (word (d :: rest)) with (repeat Letter_H d ++ Letter_S :: word rest) by (destruct division; reflexivity).
+    apply repeated, by_S, IH. lia.
 Qed.
 
 Theorem word_reaches q p quotients : euclid q p quotients -> (0 < q)%nat -> reaches (word quotients) p q.
-Proof.
-  induction 1 as [d | d p r rest ? division IH]; intros positive.
-  - cbn [word]. rewrite <- (app_nil_r (repeat _ _)). replace d with ((d - 1) * 1 + 1)%nat at 2 by lia.
-    apply reaches_repeated, reaches_start.
-  - replace (word (d :: rest)) with (repeat Letter_H d ++ Letter_S :: word rest) by (destruct division; reflexivity).
-    apply reaches_repeated, reaches_S, IH. lia.
-Qed.
+Proof. exact (word_induction reaches reaches_start reaches_H reaches_S q p quotients). Qed.
 
-Theorem euclid_ends p : forall q, ratio p q -> exists quotients, euclid q p quotients.
+Theorem quotients_are_euclid steps : forall q p, ratio p q -> (p <= steps)%nat -> euclid q p (quotients_within steps q p).
 Proof.
-  induction p as [p IH] using lt_wf_ind. intros q (? & ? & gcd).
-  destruct (Nat.eq_dec p 1) as [-> | ?]; [eexists; apply last_division|].
+  induction steps as [|steps IH]; intros q p (? & ? & gcd) ?; [lia|]. cbn [quotients_within].
+  destruct (Nat.eqb_spec p 1) as [-> | ?]; [apply last_division|].
   pose proof (Nat.mod_upper_bound q p ltac:(lia)) as smaller. rewrite <- Nat.gcd_mod in gcd by lia.
   assert (q mod p <> 0)%nat by (intros zero; rewrite zero in gcd; simpl in gcd; lia).
-  destruct (IH _ smaller p) as [rest ?]; [unfold ratio; lia|].
-  exists (q / p :: rest)%nat. rewrite (Nat.div_mod_eq q p) at 1. rewrite Nat.mul_comm.
-  apply division_with_rest; [lia | assumption].
+  rewrite (Nat.div_mod_eq q p) at 1. rewrite Nat.mul_comm.
+  apply division_with_rest; [lia | apply IH; unfold ratio; lia].
 Qed.

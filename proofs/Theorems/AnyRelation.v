@@ -1,8 +1,8 @@
 (** * Any linear relation q alpha - p beta = phi, which is not in the paper *)
 
 From Coq Require Import Arith NArith ZArith Reals List.
-From PQTri Require Families Irreducible HalfTurns Lattice.
-From PQTri Require Import Definitions Curves Relations.
+From PQTri Require Families Irreducible Conjugates RelationTerms HalfTurns Lattice Shells.
+From PQTri Require Import Definitions Curves Relations Coefficients.
 Local Open Scope C_scope.
 
 (** The equation of q alpha - p beta = phi, where phi is an even or an odd multiple of pi. *)
@@ -16,32 +16,39 @@ Proof. split; [apply Families.order_one | apply Families.order_two]; assumption.
 Theorem equation_of_any_relation : forall p q psi a b c alpha beta,
   (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
   (let M := (a*c)^p * (b*c)^q in
-   let W := if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2 in
-   homogenised psi (2 * M - W * F p q a b c ^ 2) M = 0
+   homogenised psi (2 * M - W reals p q a b c * F p q a b c ^ 2) M = 0
    <-> homogenised psi (2 * cos (INR q * alpha - INR p * beta)) 1 = 0)%R.
 Proof. exact Families.any_order. Qed.
 
-(** If psi(y) is the product of y - x over its [roots], then the equation is the product of G_x. *)
+(** If psi(y) is the product of y - x over its [roots], then the equation is the product of P_x. *)
 Theorem equation_is_a_product : forall p q psi roots a b c,
   length psi = S (length roots) ->
   (forall y, of_real (homogenised psi y 1) = product_over roots (fun x => of_real (y - x))) ->
   (a * b * c <> 0)%R ->
   let M := ((a*c)^p * (b*c)^q)%R in
-  let W := (if Nat.even p then a^2 - (b - c)^2 else if Nat.even q then b^2 - (a - c)^2 else (a + b)^2 - c^2)%R in
-  of_real (homogenised psi (2 * M - W * F p q a b c ^ 2) M)
-  = product_over roots (fun x => G_ p q (of_real x) (of_real a) (of_real b) (of_real c)).
+  of_real (homogenised psi (2 * M - W reals p q a b c * F p q a b c ^ 2) M)
+  = product_over roots (fun x => P_ p q (of_real x) (of_real a) (of_real b) (of_real c)).
 Proof. exact Irreducible.product_of_factors. Qed.
 
 (** The bounds on phi say that some ordinary triangle has the relation. *)
 Theorem factors_are_irreducible : forall p q phi,
   Nat.gcd p q = 1%nat -> sin phi <> 0%R ->
-  let G := G_ p q (of_real (2 * cos phi)) in
-  form (2 * (p + q)) G /\ irreducible G /\ holds_on p q phi G /\
-  ((- INR p * PI < phi < INR q * PI)%R -> forall d g, form d g -> holds_on p q phi g -> divides G g).
+  let P := P_ p q (of_real (2 * cos phi)) in
+  form (2 * (p + q)) P /\ irreducible P /\ holds_on p q phi P /\
+  ((- INR p * PI < phi < INR q * PI)%R -> forall d g, form d g -> holds_on p q phi g -> divides P g).
 Proof.
   intros p q phi coprime oblique.
-  split; [|split; [|split]]; eauto using Irreducible.G_form, Irreducible.G_irreducible, Irreducible.G_holds, Irreducible.G_divides.
+  split; [|split; [|split]]; eauto using Irreducible.any_P_form, Irreducible.P_irreducible, Irreducible.P_holds, Irreducible.P_divides.
 Qed.
+
+(** The [roots] are those of the minimal polynomial of x = 2 cos phi. Any factor over Q is a multiple of one over Z. *)
+Theorem equation_is_irreducible_over_Q : forall p q,
+  Nat.gcd p q = 1%nat -> forall roots x k g h m n,
+  Forall (fun y => -2 < y < 2)%R roots -> In x roots -> independent_powers (of_real x) (length roots) ->
+  k <> 0 -> form m (complex_value g) -> form n (complex_value h) ->
+  (forall a b c, complex_value g a b c * complex_value h a b c = k * product_over roots (fun y => P_ p q (of_real y) a b c)) ->
+  (m = 0 \/ n = 0)%nat.
+Proof. exact Conjugates.irreducible_over_Q. Qed.
 
 Theorem half_turns_are_irreducible : forall p q, ratio p q -> irreducible (f_ p q) /\ irreducible (mirrored p q).
 Proof. split; [apply Equation.f_irreducible | apply Irreducible.mirrored_irreducible]; assumption. Qed.
@@ -71,5 +78,18 @@ Theorem perimeter_of_other_turns : forall p q r s phi t sigma,
   forall x y n alpha beta, primitive_pair t (x, y, n) ->
   let '(a, b, c) := lattice_triple p q r s t sigma (x, y, n) in
   triangle (IZR a) (IZR b) (IZR c) alpha beta ->
-  (IZR (a + b + c) * Rabs (sin phi) = IZR n ^ (p + q) * (sin alpha + sin beta + sin (alpha + beta)))%R.
+  (IZR (a + b + c) * Rabs (sin phi) = IZR n ^ (p + q) * sum_of_sines alpha beta)%R.
 Proof. exact Lattice.lattice_perimeter. Qed.
+
+Theorem perimeter_of_half_turns : forall p q r s phi e,
+  ratio p q -> (q * r = p * s + 1)%nat -> Z.abs e = 1%Z -> cos phi = IZR e ->
+  forall sigma m n alpha beta, signed_fraction (sigma, m, n) ->
+  let '(a, b, c) := half_turn_triple p q r s e (sigma, m, n) in
+  triangle (IZR a) (IZR b) (IZR c) alpha beta -> (IZR n ^ (p + q - 1) * sum_of_sines alpha beta <= IZR (a + b + c))%R.
+Proof. exact HalfTurns.half_turn_perimeter. Qed.
+
+(** With the two theorems above, it bounds the perimeter from below by a power of n. *)
+Theorem sines_are_bounded_below : forall p q a b c alpha beta,
+  let phi := (INR q * alpha - INR p * beta)%R in
+  (0 < q)%nat -> triangle a b c alpha beta -> phi <> 0%R -> (0 < least_sines p q phi <= sum_of_sines alpha beta)%R.
+Proof. exact Shells.least_sines_is_a_bound. Qed.

@@ -1,8 +1,10 @@
-(** * Each property that Language defines is met by something, and not by everything *)
+(** * Each property that Language defines is met by something, and not by everything
+
+    Its functions are shown on values that a reader knows. *)
 
 From Coq Require Import Arith NArith ZArith Reals List.
 From PQTri Require Witnesses Samples.
-From PQTri Require Import Definitions Triangles Curves Maps Plane Paths Relations.
+From PQTri Require Import Definitions Terms Triangles Curves Maps Plane Paths Relations Determinants Algorithm.
 Import ListNotations.
 Local Open Scope C_scope.
 
@@ -166,6 +168,9 @@ Proof. exact Samples.of_admissible. Qed.
 Theorem example_holds_on : holds_on 1 1 0 (fun a b _ => b - a) /\ ~ holds_on 1 1 0 (fun a _ _ => a).
 Proof. exact Samples.of_holds_on. Qed.
 
+Theorem example_independent_powers : (exists x, independent_powers x 2) /\ ~ independent_powers 2 2.
+Proof. exact Samples.of_independent_powers. Qed.
+
 Theorem example_positive_triple : positive_triple (3, 4, 5)%Z /\ ~ positive_triple (0, 1, 1)%Z.
 Proof. exact Samples.of_positive_triple. Qed.
 
@@ -183,3 +188,28 @@ Proof. exact Samples.of_signed_fraction. Qed.
 
 Theorem example_primitive_pair : primitive_pair 0 (3, 4, 5)%Z /\ ~ primitive_pair 0 (6, 8, 10)%Z.
 Proof. exact Samples.of_primitive_pair. Qed.
+
+Theorem example_least_sines : (least_sines 0 1 (PI / 2) = 2 /\ sum_of_sines (PI / 2) (PI / 4) <> 2)%R.
+Proof. exact Samples.of_least_sines. Qed.
+
+(** ** Determinants.v *)
+
+(** Vandermonde's determinant, and a permutation that is odd. *)
+Theorem example_det : forall x y z,
+  det [[1; x; x^2]; [1; y; y^2]; [1; z; z^2]] = (y - x) * (z - x) * (z - y) /\ det [[0; 1]; [1; 0]] <> 1.
+Proof. exact Samples.of_det. Qed.
+
+(** The resultant of u s^2 + v s + w and its derivative is u^2 (4uw - v^2), since the derivative has the formal degree 2. *)
+Theorem example_sylvester : forall u v w,
+  let matrix := sylvester 0 2 (fun k => nth k [w; v; u] 0) (fun k => nth k [v; 2 * u] 0) in
+  matrix = [[u; v; w; 0]; [0; u; v; w]; [0; 2 * u; v; 0]; [0; 0; 2 * u; v]] /\
+  det matrix = u^2 * (2 * 2 * u * w - v^2).
+Proof. exact Samples.of_sylvester. Qed.
+
+(** ** Algorithm.v *)
+
+(** f_{1,2} is b^2 - a^2 - ac. *)
+Theorem example_recursion :
+  recursion 1 2 = [T 1 0 2 0; T (-1) 2 0 0; T (-1) 1 0 1] /\
+  recursion 8 13 = TermLists.F_terms 8 13 /\ recursion 2 1 <> recursion 1 2.
+Proof. vm_compute. repeat split. discriminate. Qed.

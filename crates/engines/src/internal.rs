@@ -9,6 +9,8 @@ use rug::integer::Order;
 
 use crate::{Engine, EngineError};
 
+pub use pqtri_resultant::internal::sylvester_matrix;
+
 /// f_{p,q}, unless `watch` is cancelled first.
 pub fn equation(engine: Engine, ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EngineError> {
     let f = compute(engine, ratio, watch);

@@ -1,8 +1,8 @@
 //! f_{p,q} by a closed formula for its coefficients, which docs/formula.md proves:
 //!
 //! ```text
-//! f_{p,q}(a,b,c) = B_{q,p}(b,a,c) − B_{p,q}(a,b,c)
-//! B_{p,q}(a,b,c) = Σ (−1)^⌊i/2⌋ C(⌊(p+i)/2⌋+⌊j/2⌋, ⌊j/2⌋) C(⌊i/2⌋+⌊k/2⌋, ⌊k/2⌋) a^(p+i) b^j c^k
+//! f_{p,q}(a,b,c) = T_{q,p}(b,a,c) − T_{p,q}(a,b,c)
+//! T_{p,q}(a,b,c) = Σ (−1)^⌊i/2⌋ C(⌊(p+i)/2⌋+⌊j/2⌋, ⌊j/2⌋) C(⌊i/2⌋+⌊k/2⌋, ⌊k/2⌋) a^(p+i) b^j c^k
 //! ```
 //!
 //! The sum is over i + j + k = q − 1, with i even if p is even, j even if q is

@@ -109,7 +109,7 @@ pub(crate) fn write_polynomial(
         out,
         "Import Arith NArith ZArith Reals List ListNotations {imported} Terms Definitions.\n"
     )?;
-    write_coefficients(out, terms)?;
+    writeln!(out, "Definition coefficients : list term := {}.", term_list(terms))?;
     writeln!(out, "\nDefinition f (a b c : R) : R := value coefficients {x} {y} {z}.")
 }
 
@@ -134,15 +134,12 @@ fn write_library(out: &mut impl Write, used: &[&str]) -> io::Result<()> {
     Ok(())
 }
 
-fn write_coefficients(out: &mut impl Write, terms: &[Term<impl Display>]) -> io::Result<()> {
-    write!(out, "Definition coefficients : list term := concat [")?;
-    for (index, list) in terms.chunks(TERMS_PER_LIST).enumerate() {
-        write!(out, "{}[", if index == 0 { "" } else { "; " })?;
-        for (index, Term { coefficient, monomial }) in list.iter().enumerate() {
-            let [i, j, k] = monomial.exponents();
-            write!(out, "{}\n  T ({coefficient}) {i} {j} {k}", if index == 0 { "" } else { ";" })?;
-        }
-        write!(out, "]")?;
-    }
-    writeln!(out, "].")
+/// The terms as an expression of Coq.
+pub(crate) fn term_list(terms: &[Term<impl Display>]) -> String {
+    let line = |Term { coefficient, monomial }: &Term<_>| {
+        let [i, j, k] = monomial.exponents();
+        format!("\n  T ({coefficient}) {i} {j} {k}")
+    };
+    let list = |terms: &[_]| format!("[{}]", Vec::from_iter(terms.iter().map(line)).join(";"));
+    format!("concat [{}]", Vec::from_iter(terms.chunks(TERMS_PER_LIST).map(list)).join("; "))
 }

@@ -7,6 +7,7 @@ mod carried;
 mod compat;
 mod coq;
 mod relation;
+mod samples;
 mod sources;
 
 pub use bridge::{checking_cost, write_proof};
@@ -17,6 +18,8 @@ pub use sources::{definitions, statement};
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::coq::Checked;
+    pub use crate::samples::Samples;
     pub use crate::sources::theorems;
 
     /// How many files `proofs/` has.

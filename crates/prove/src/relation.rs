@@ -7,6 +7,9 @@ use pqtri_core::{Cost, Form, LinearRelation, Side};
 
 use crate::bridge::{checking_seconds, write_polynomial};
 
+/// The general proofs of a relation take so much longer than those of a ratio.
+const IRREDUCIBILITY_SECONDS: f64 = 15.0;
+
 /// 2 cos φ, if that is rational.
 fn twice_cosine(relation: LinearRelation) -> Option<i32> {
     [(1, 2), (2, -2), (3, -1), (4, 0), (6, 1)]
@@ -24,11 +27,11 @@ pub fn relation_checking_cost(relation: LinearRelation) -> Option<Cost> {
     } else {
         10.0 * (f64::from(sum) / 55.0).powi(6)
     };
-    Some(Cost::seconds(checking_seconds(sum) + square))
+    Some(Cost::seconds(checking_seconds(sum) + IRREDUCIBILITY_SECONDS + square))
 }
 
 /// Writes a Coq file which proves that `f` vanishes on the triangles with this relation,
-/// and on just those others that have the same cos φ.
+/// and on just those others that have the same cos φ, and that it is irreducible.
 ///
 /// `f` is in the labels of the relation.
 ///
@@ -49,13 +52,12 @@ pub fn write_relation_proof(
         "(** The equation of the triangles with {relation}, written by pqtri.
 
     Check it with [coqc FILE], in Coq 8.16 or later. No output means that it is proved.
-    Read the two theorems at the end. They speak only of the coefficients before them,
-    and of words that the modules Definitions and Terms define.
-    They do not say that the polynomial is irreducible. *)
+    Read the three theorems at the end. They speak only of the coefficients before them,
+    and of words that the modules Definitions, Terms, Numbers, Forms and Coefficients define. *)
 "
     )?;
     let f = f.clone().relabelled(relation.labelling().inverse());
-    write_polynomial(&mut out, &["Families"], "Families", relation.labelling(), f.terms())?;
+    write_polynomial(&mut out, &["RelationTerms"], "Families", relation.labelling(), f.terms())?;
     writeln!(
         out,
         "
@@ -82,7 +84,11 @@ Proof.
   intros a b c {first} {second} ordinary related.
   apply (equation_fixes_cosine _ _ _ _ _ ordinary). rewrite related.
   apply twice_cosine_is_right. reflexivity.
-Qed."
+Qed.
+
+(** As a polynomial over C in {x}, {y}, {z}, it has no proper factor. *)
+Theorem equation_is_irreducible : Forms.irreducible (Coefficients.complex_value coefficients).
+Proof. exact (RelationTerms.agreeing_terms_irreducible _ {p} {q} ({twice_cosine}) eq_refl coefficients_agree). Qed."
     )?;
     out.flush()
 }

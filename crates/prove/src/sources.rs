@@ -180,9 +180,11 @@ mod tests {
                 "{name}"
             );
         }
-        assert_eq!(
-            properties.len(),
-            theorems().filter(|name| name.starts_with("example_")).count()
-        );
+        let defines = |name: &str| {
+            let start = format!("Definition {name} ");
+            properties.iter().any(|property| property == name)
+                || definitions().any(|(_, text)| text.contains(&start))
+        };
+        assert!(theorems().filter_map(|name| name.strip_prefix("example_")).all(defines));
     }
 }

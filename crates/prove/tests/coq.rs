@@ -48,13 +48,13 @@ fn foreign_axioms(output: &str) -> BTreeSet<&str> {
 
 /// Every file starts with the same general proofs, which are most of Coq's work.
 /// So those go once, and the rest of each file follows in a module of its own.
+/// That each engine gives these coefficients is a test of the verifier's bridge.
 #[test]
 #[ignore = "needs Coq"]
 fn coq_accepts_every_ratio_up_to_sum_20() {
-    let engines = [Engine::Recursion, Engine::Resultant, Engine::Formula].into_iter().cycle();
     let (mut general, mut modules) = (BTreeSet::new(), String::new());
-    for (ratio, engine) in Ratio::up_to(20).zip(engines) {
-        let source = bridge(ratio.into(), &engine.equation(ratio).unwrap());
+    for ratio in Ratio::up_to(20) {
+        let source = bridge(ratio.into(), &Engine::Formula.equation(ratio).unwrap());
         let [start, end] =
             ["Set Warnings", "(** * The polynomial"].map(|mark| source.find(mark).unwrap());
         general.insert(source[start..end].to_owned());
@@ -116,7 +116,8 @@ fn coq_accepts_relations_and_rejects_one_changed_coefficient() {
         String::from_utf8(source).unwrap()
     };
     let own_part = |source: &str| source[source.find("(** * The polynomial").unwrap()..].to_owned();
-    let mut source = file(relations[0], 0) + "Print Assumptions relation_gives_equation.\n";
+    let mut source = file(relations[0], 0)
+        + "Print Assumptions relation_gives_equation.\nPrint Assumptions equation_is_irreducible.\n";
     for (index, relation) in relations.into_iter().enumerate() {
         source += &format!("Module R{index}.\n{}End R{index}.\n", own_part(&file(relation, 0)));
     }

@@ -48,6 +48,11 @@ const PARALLEL_SECONDS: f64 = 2e-3;
 pub mod internal {
     use super::*;
 
+    /// The matrix whose determinant [`sylvester`](super::sylvester()) takes for R(x, y).
+    pub fn sylvester_matrix(ratio: Ratio, point: [u32; 2]) -> Vec<Vec<Integer>> {
+        sylvester::matrix_at(&chebyshev::parametrization(ratio), point)
+    }
+
     /// [`sylvester`](super::sylvester()), which gives up once `watch` is cancelled.
     pub fn sylvester(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EliminationError> {
         let threads = Threads::for_work(sylvester_cost(ratio).seconds > PARALLEL_SECONDS);

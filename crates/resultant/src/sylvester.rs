@@ -14,11 +14,8 @@ use crate::chebyshev::parametrization;
 /// 0 ≤ x, y ≤ d determine R. Nothing else about R is assumed.
 pub(crate) fn eliminate(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, EliminationError> {
     let d = ratio.degree();
-    let [v_p, v_q, v_sum] = parametrization(ratio);
-    let pencil = |x: u32, v: &[Integer]| -> Vec<Integer> {
-        v_sum.iter().zip(v).map(|(high, low)| Integer::from(high * x) - low).collect()
-    };
-    let value = |x, y| watch.proceed().map(|()| resultant(&pencil(x, &v_p), &pencil(y, &v_q)));
+    let curve = parametrization(ratio);
+    let value = |x, y| watch.proceed().map(|()| determinant(matrix_at(&curve, [x, y])));
     let values = |x| (0..=d).map(|y| value(x, y)).collect::<Result<Vec<_>, _>>();
     let in_y = share_out(0..=d, |x| values(x).map(interpolate));
     let in_y = in_y.into_iter().collect::<Result<Vec<_>, _>>()?;
@@ -33,11 +30,20 @@ pub(crate) fn eliminate(ratio: Ratio, watch: &Watch) -> Result<Form<Integer>, El
     Ok(Form::new(terms))
 }
 
-/// Res(f, g), for coefficients given lowest first.
+/// The Sylvester matrix of x V_{p+q} − V_p and y V_{p+q} − V_q.
+pub(crate) fn matrix_at(curve: &[Vec<Integer>; 3], [x, y]: [u32; 2]) -> Vec<Vec<Integer>> {
+    let [v_p, v_q, v_sum] = curve;
+    let pencil = |x: u32, v: &[Integer]| -> Vec<Integer> {
+        v_sum.iter().zip(v).map(|(high, low)| Integer::from(high * x) - low).collect()
+    };
+    matrix(&pencil(x, v_p), &pencil(y, v_q))
+}
+
+/// The matrix whose determinant is Res(f, g), for coefficients given lowest first.
 ///
 /// The degrees are formal: one less than the lengths, even where a leading
 /// coefficient vanishes. That is what commutes with evaluation. Neither list is empty.
-pub(crate) fn resultant(f: &[Integer], g: &[Integer]) -> Integer {
+fn matrix(f: &[Integer], g: &[Integer]) -> Vec<Vec<Integer>> {
     let (m, n) = (f.len() - 1, g.len() - 1);
     let shifted = |polynomial: &[Integer], shift: usize| {
         let mut row = vec![Integer::new(); shift];
@@ -45,12 +51,13 @@ pub(crate) fn resultant(f: &[Integer], g: &[Integer]) -> Integer {
         row.resize(m + n, Integer::new());
         row
     };
-    determinant(
-        (0..n)
-            .map(|shift| shifted(f, shift))
-            .chain((0..m).map(|shift| shifted(g, shift)))
-            .collect(),
-    )
+    (0..n).map(|shift| shifted(f, shift)).chain((0..m).map(|shift| shifted(g, shift))).collect()
+}
+
+/// Res(f, g) by its definition. The tests hold the fast method to it.
+#[cfg(test)]
+pub(crate) fn resultant(f: &[Integer], g: &[Integer]) -> Integer {
+    determinant(matrix(f, g))
 }
 
 /// The coefficients of the integer polynomial with these values at 0, 1, 2, ….

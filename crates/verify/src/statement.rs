@@ -111,6 +111,8 @@ mod tests {
     fn every_claim_of_mathematics_is_proved_and_every_theorem_serves_one() {
         for statement in statements() {
             assert_eq!(statement.is_proved(), statement.mathematical, "{}", statement.id);
+            // A formula is mathematics, whatever the flag says.
+            assert!(statement.is_proved() || statement.formula.is_none(), "{}", statement.id);
         }
         let cited = statements().iter().flat_map(|statement| &statement.theorems);
         let theorems = pqtri_prove::internal::theorems();

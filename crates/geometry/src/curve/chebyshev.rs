@@ -1,7 +1,7 @@
 //! The Chebyshev curve a : b : c = V_p(s) : V_q(s) : V_{p+q}(s).
 //!
 //! Here s = 2t = 2 cos θ and Vₖ(s) = sin kθ / sin θ, so that α = pθ and β = qθ.
-//! For s = m/n, the integer Wₖ = n^(k−1) Vₖ(s) is a Lucas sequence.
+//! For s = m/n, the integer Nₖ = n^(k−1) Vₖ(s) is a Lucas sequence.
 
 use std::ops::{Mul, Sub};
 
@@ -22,7 +22,7 @@ pub(crate) fn second_kind() -> impl Iterator<Item = Univariate> {
     chebyshev_recurrence([Univariate::default(), Univariate::new([1])])
 }
 
-/// The point at s, as the coprime integers (n^q W_p, n^p W_q, W_{p+q}).
+/// The point at s, as the coprime integers (n^q N_p, n^p N_q, N_{p+q}).
 pub fn point(ratio: Ratio, s: &Rational) -> [Integer; 3] {
     scaled_point(ratio, s.numer(), s.denom())
 }
@@ -83,7 +83,7 @@ pub(crate) fn scaled_point(ratio: Ratio, m: &Integer, n: &Integer) -> [Integer; 
 
 /// The same in machine integers, where they surely suffice.
 ///
-/// |Wₖ| is at most k n^(k−1) if |m| ≤ 2n, and otherwise at most |m|^(k−1). No product on the way is more than twice that.
+/// |Nₖ| is at most k n^(k−1) if |m| ≤ 2n, and otherwise at most |m|^(k−1). No product on the way is more than twice that.
 #[inline]
 pub(crate) fn small_point(ratio: Ratio, m: i64, n: i64) -> Option<[i128; 3]> {
     let height = if m.unsigned_abs() <= 2 * n.unsigned_abs() { n } else { m }.unsigned_abs();
@@ -121,7 +121,7 @@ pub(crate) fn is_below_pi(k: u32, m: &Integer, n: &Integer) -> bool {
         && positive
 }
 
-/// Wₖ by doubling. It shows `visit` the value W_{j+1} for each proper binary prefix j of k.
+/// Nₖ by doubling. It shows `visit` the value N_{j+1} for each proper binary prefix j of k.
 fn lucas(k: u32, m: &Integer, n: &Integer, mut visit: impl FnMut(&Integer)) -> Integer {
     let n_squared = n.clone().square();
     let (mut w, mut next) = (Integer::from(1), m.clone());

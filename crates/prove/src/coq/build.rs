@@ -11,7 +11,8 @@ use tempfile::TempDir;
 
 use super::cache::{Cache, Digest, digest};
 use super::process::Coqc;
-use super::{Coq, CoqError, Counter, audit};
+use super::{Checked, Coq, CoqError, Counter, audit};
+use crate::samples::Samples;
 use crate::sources::{SOURCES, Source, in_order};
 
 /// How long we sleep between two looks at Coq.
@@ -62,16 +63,40 @@ impl<'a> Build<'a> {
         self.kept > 0
     }
 
-    /// Tells how many files Coq compiled.
-    pub(super) fn check(&mut self, theorems: &[&str], count: Counter) -> Result<usize, CoqError> {
+    pub(super) fn check(
+        &mut self,
+        theorems: &[&str],
+        samples: Option<&Samples>,
+        count: Counter,
+    ) -> Result<Checked, CoqError> {
         self.compile(count)?;
         let theorems = audit::with_all_others(theorems);
-        let mut coqc = self.start("Audit", &audit::questions(&theorems))?;
+        let answers = self.run("Audit", &audit::questions(&theorems))?;
+        audit::judge(self.coq, &theorems, &answers.verdict("the look-up of the theorems")?)?;
+        let wrong_sample = match samples.map(|samples| self.compare(samples)) {
+            None | Some(Ok(())) => None,
+            Some(Err(CoqError::Rejected(complaint))) => Some(complaint),
+            Some(Err(error)) => return Err(error),
+        };
+        Ok(Checked { compiled: SOURCES.len() - self.kept, wrong_sample })
+    }
+
+    /// Like the audit, this is never kept.
+    fn compare(&self, samples: &Samples) -> Result<(), CoqError> {
+        self.run("Bridge", &samples.source())?.verdict("what the engines computed")?;
+        match self.folder.path().join("Bridge.vo").exists() {
+            true => Ok(()),
+            false => Err(self.coq.no_verdict("made nothing of what the engines computed")),
+        }
+    }
+
+    /// A `coqc` that has ended.
+    fn run(&self, module: &str, text: &str) -> Result<Coqc<'a>, CoqError> {
+        let mut coqc = self.start(module, text)?;
         while !coqc.has_ended() {
             self.pause()?;
         }
-        audit::judge(self.coq, &theorems, &coqc.verdict("the look-up of the theorems")?)?;
-        Ok(SOURCES.len() - self.kept)
+        Ok(coqc)
     }
 
     /// Runs one `coqc` for each thread that is wanted, each on a file whose requirements are done.

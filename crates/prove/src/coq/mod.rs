@@ -16,6 +16,7 @@ use std::process::{Command, Stdio};
 use pqtri_core::Watch;
 use pqtri_supervise::internal::Supervisor;
 
+use crate::samples::Samples;
 use build::Build;
 use cache::Cache;
 
@@ -52,6 +53,15 @@ pub struct Coq {
     compiler: &'static [&'static str],
     /// Its version, and that of the OCaml which built it.
     versions: String,
+}
+
+/// What came of a run in which Coq accepted the proofs.
+#[derive(Clone, Debug)]
+pub struct Checked {
+    /// How many files were not in the cache.
+    pub compiled: usize,
+    /// Coq's complaint, if it rejected one of the samples.
+    pub wrong_sample: Option<String>,
 }
 
 /// Tells how many files are checked, and of how many.
@@ -107,12 +117,23 @@ impl Coq {
         theorems: &[&str],
         watch: &Watch,
     ) -> Result<usize, CoqError> {
-        self.check_with(folder, theorems, watch, &|done, total| {
-            watch.advance(done, total, "Coq files")
-        })
+        self.check_samples(folder, theorems, None, watch).map(|checked| checked.compiled)
     }
 
-    /// The same, with a counter in place of the watch's. It is not offered.
+    /// The same, and Coq compares the samples with the proved values. It is not offered.
+    #[doc(hidden)]
+    pub fn check_samples(
+        &self,
+        folder: &Path,
+        theorems: &[&str],
+        samples: Option<&Samples>,
+        watch: &Watch,
+    ) -> Result<Checked, CoqError> {
+        let count = |done, total| watch.advance(done, total, "Coq files");
+        self.check_all(folder, theorems, samples, watch, &count)
+    }
+
+    /// [`check_watched`](Self::check_watched), with a counter in place of the watch's. It is not offered.
     #[doc(hidden)]
     pub fn check_with(
         &self,
@@ -121,13 +142,26 @@ impl Coq {
         watch: &Watch,
         count: Counter,
     ) -> Result<usize, CoqError> {
+        self.check_all(folder, theorems, None, watch, count).map(|checked| checked.compiled)
+    }
+
+    fn check_all(
+        &self,
+        folder: &Path,
+        theorems: &[&str],
+        samples: Option<&Samples>,
+        watch: &Watch,
+        count: Counter,
+    ) -> Result<Checked, CoqError> {
         let cache = Cache::open(folder, self)?;
         let supervisor = &Supervisor::new().map_err(|error| self.cannot_start(error))?;
         let mut build = Build::new(self, supervisor, &cache, watch)?;
-        match build.check(theorems, count) {
+        match build.check(theorems, samples, count) {
             // A kept file may stand on a standard library that has changed since.
             Err(CoqError::Rejected(_)) if build.has_kept_files() => {
-                Build::new(self, supervisor, &cache, watch)?.afresh().check(theorems, count)
+                Build::new(self, supervisor, &cache, watch)?
+                    .afresh()
+                    .check(theorems, samples, count)
             }
             outcome => outcome,
         }

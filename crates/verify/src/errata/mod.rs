@@ -54,7 +54,7 @@ pub enum Weight {
     Misprint,
 }
 
-/// The slips by their weights, as in "4 errors, 3 loose wordings and 4 misprints".
+/// The slips by their weights, as in "4 errors, 4 loose wordings and 4 misprints".
 pub(crate) fn tally() -> String {
     let [errors, loose, misprints] =
         [Weight::Error, Weight::Loose, Weight::Misprint].map(|weight| {
@@ -64,7 +64,7 @@ pub(crate) fn tally() -> String {
 }
 
 /// For each slip of `errata.toml`: its statement, and the computation that shows it.
-const WITNESSES: [(&str, Witness); 11] = [
+const WITNESSES: [(&str, Witness); 12] = [
     ("area", witnesses::delta),
     ("ratio-triangles", witnesses::flat_triangle),
     ("rational-points", witnesses::irrational_parameter),
@@ -74,6 +74,7 @@ const WITNESSES: [(&str, Witness); 11] = [
     ("exceptional-factors", witnesses::passing_gates),
     ("theorem-3", witnesses::index_of_image),
     ("multiplicity", witnesses::taylor_degree),
+    ("source-multiplicity", witnesses::higher_order),
     ("theorem-4", witnesses::exceptional_component),
     ("theorem-5", witnesses::degree_equation),
 ];

@@ -183,6 +183,19 @@ pub(super) fn taylor_degree(subject: &Subject) -> Outcome<Demonstration> {
     Ok(Demonstration { printed: taylor.degree() == stated, corrected: lowest == stated, evidence })
 }
 
+/// f_{1,3} has terms of degree 3 besides y³ − x. They are of higher order only by weight.
+pub(super) fn higher_order(subject: &Subject) -> Outcome<Demonstration> {
+    let [a, b, _] = Polynomial::variables();
+    let local = subject.equation(ratio(1, 3)?)?.compose(&[a, b, Polynomial::constant(1)]);
+    let rest = local + &expand("a - b^3")?;
+    let all_above = |[of_a, of_b]: [u32; 2]| {
+        let mut exponents = rest.terms().map(|(monomial, _)| monomial.exponents());
+        exponents.all(|[i, j, _]| of_a * i + of_b * j > 3)
+    };
+    let evidence = format!("for $1:3$ and $c = 1$, $f$ is $b³ − a$ plus ${rest}$");
+    Ok(Demonstration { printed: all_above([1, 1]), corrected: all_above([3, 1]), evidence })
+}
+
 /// b = 0 is an exceptional line of H⁻¹. The printed theorem is the corrected one without those lines.
 pub(super) fn exceptional_component(subject: &Subject) -> Outcome<Demonstration> {
     let f = expand("b(b-a)")?;

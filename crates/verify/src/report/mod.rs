@@ -9,6 +9,7 @@ use pqtri_core::{NamedRatio, Ratio};
 use serde::{Serialize, Serializer};
 use serde_with::{As, DisplayFromStr};
 
+use crate::run::bridge;
 use crate::{Erratum, Statement};
 
 /// The result of a run. It prints as `pqtri verify` does.
@@ -130,9 +131,11 @@ pub struct StatementReport {
 impl StatementReport {
     pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport], proofs: Proofs) -> Self {
         let serves = |row: &&CheckReport| statement.checks.iter().any(|id| id == row.id);
+        let bridge_fails = statement.id == bridge::STATEMENT
+            && rows.iter().any(|row| row.id == bridge::ROW && !row.passed());
         let rows = Vec::from_iter(rows.iter().filter(serves).filter(|row| row.cases > 0));
         let result = match rows.len() {
-            _ if !rows.iter().all(|row| row.passed()) => Standing::Fail,
+            _ if bridge_fails || !rows.iter().all(|row| row.passed()) => Standing::Fail,
             0 => Standing::NotRun,
             ran if ran < statement.checks.len() => Standing::Partial,
             _ => Standing::Pass,

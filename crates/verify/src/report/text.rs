@@ -7,6 +7,7 @@ use itertools::Itertools;
 use pqtri_core::Labelling;
 
 use crate::errata::tally;
+use crate::run::bridge;
 use crate::{
     CheckReport, Erratum, Proofs, Provenance, Report, Shown, Standing, Statement, StatementReport,
 };
@@ -190,6 +191,9 @@ fn summary(report: &Report) -> Vec<String> {
                 row.id
             ));
         }
+    }
+    if let Some(row) = report.checks.iter().find(|row| row.id == bridge::ROW && row.passed()) {
+        lines.push(format!("bridge: Coq's kernel accepts {}", row.range));
     }
     let coq = report.coq.as_deref().unwrap_or_default();
     lines.extend(report.coq_files.map(|files| format!("Coq's cache: {files}")));

@@ -1,5 +1,6 @@
 //! Carries out a plan.
 
+pub(crate) mod bridge;
 pub(crate) mod case;
 pub(crate) mod catalogue;
 mod estimate;
@@ -24,6 +25,7 @@ use pqtri_supervise::internal::run_all;
 
 use crate::subject::Subject;
 use crate::{Plan, PlanError, Report};
+use bridge::Bridge;
 use catalogue::Check;
 use plan::Fate;
 use shard::Share;
@@ -57,9 +59,17 @@ impl Verification for Plan {
             Ok(run(&plan, Subject::real(), budget.watch(), &count)?)
         })?;
         if let (Some(coq), Some(folder)) = (coq, &self.proofs) {
-            let verdict = coq.check_watched(folder, &proofs::theorems(), settings.watch());
-            settings.watch().proceed()?;
-            report.add_verdict(&coq, verdict)?;
+            let watch = settings.watch();
+            let bridge = Bridge::sample(&Subject::real().engines, bridge::SUM, self, watch);
+            let verdict =
+                coq.check_samples(folder, &proofs::theorems(), Some(&bridge.samples), watch);
+            watch.proceed()?;
+            if let Ok(checked) = &verdict {
+                let row = bridge.into_row(checked.wrong_sample.clone());
+                report.ok &= row.passed();
+                report.checks.push(row);
+            }
+            report.add_verdict(&coq, verdict.map(|checked| checked.compiled))?;
         }
         Ok(report)
     }

@@ -171,9 +171,9 @@ mod tests {
         };
         assert!(statements().iter().map(place).is_sorted());
         let of_weight = |weight| page.matches(&format!("class=\"erratum {weight}\"")).count();
-        assert_eq!(["error", "loose", "misprint"].map(of_weight), [4, 3, 4]);
+        assert_eq!(["error", "loose", "misprint"].map(of_weight), [4, 4, 4]);
         assert!(
-            page.contains("4 errors, 3 loose wordings and 4 misprints") && !page.contains("<q>")
+            page.contains("4 errors, 4 loose wordings and 4 misprints") && !page.contains("<q>")
         );
         assert_eq!(page.matches("<h2").count(), 7);
         assert!(page.contains("Coq did not run") && !page.contains("id=\"failures\""));
