@@ -168,3 +168,16 @@ def test_a_report(tmp_path):
 )
 def test_two_whole_numbers_are_one_ratio_to_verify(ratios, named):
     assert pqtri.verify(ratios=ratios, only="degree").to_dict()["named"] == named
+
+
+def test_letters_stand_for_what_they_are_given():
+    letters = {"x": "b/a", "y": "c/a"}
+    assert pqtri.check("1:2", "y = x^2 - 1", let=letters)
+    assert not pqtri.check("1:2", "y = x^2 + 1", let=letters)
+    with pytest.raises(TypeError, match="mapping"):
+        pqtri.check("1:2", "y = x^2 - 1", let="x=b/a")
+
+
+def test_a_statement_shows_what_was_compared():
+    shown = pqtri.verify(ratios=(1, 3), only="theorem-5", show=True).to_dict()["shown"]
+    assert {thing["name"]: thing["value"] for thing in shown}["f_{1,2}"] == "b^2 - a^2 - a*c"
