@@ -5,7 +5,7 @@ pqtri cross-check --max-sum 12 --let x=b/a --let y=c/a -- python3 examples/engin
 
 import sys
 
-import sympy
+import sympy  # type: ignore[import-untyped]
 
 p, q = map(int, sys.argv[1:])
 t, x, y = sympy.symbols("t x y")

@@ -151,7 +151,7 @@ def test_triples_say_how_far_they_are_complete():
 def test_a_report(tmp_path):
     report = pqtri.verify(max_sum=4, seed=2**64 - 1, only=["engines", "errata"], shard=(1, 1))
     assert (report.ok, bool(report), report.seed, report.ratios, report.failures) == (True, True, 2**64 - 1, 5, [])
-    assert (list(report.checks), len(report.errata)) == (["engines", "errata"], 11)
+    assert (list(report.checks), len(report.errata)) == (["engines", "errata"], 12)
     assert pickle.loads(pickle.dumps(report))._repr_html_() == report._repr_html_()
     assert "ok: 2 of 2 checks passed" in repr(report)
     report.save(tmp_path / "report.html")

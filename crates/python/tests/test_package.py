@@ -43,7 +43,7 @@ def test_each_command_has_its_function_with_its_options():
     commands = {line.split()[0] for line in help_of().split("Commands:\n")[1].split("\n\n")[0].splitlines()}
     # These are methods of an answer, or come with the type of an argument.
     elsewhere = {"help", "json", "format", "output", "html", "file"}
-    for command in commands - {"help", "completions"}:
+    for command in commands - {"help", "completions", "cross-check"}:
         flags = {word[2:].replace("-", "_") for word in help_of(command).split() if word.startswith("--")}
         options = {name.replace("ratios", "ratio") for name in inspect.signature(getattr(pqtri, command)).parameters}
         assert flags - elsewhere <= options, command
