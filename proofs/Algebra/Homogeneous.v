@@ -60,7 +60,8 @@ Proof.
   { apply NNPP. intros zero. exact (value (cancel_polynomial _ _ _ _ G H g_nonzero (not_nonzero _ zero) x y z)). }
   pose proof (occurs_allowed _ _ _ _ _ parts present) as degree. apply NNPP. intros other. apply present.
   eapply span_ext; [apply span_sub; [apply (span_weaken _ _ _ F) | apply (span_weaken _ _ _ rest)] | intros; cbv beta; ring];
-    unfold other_than, short_of; cbv beta in *; intros i' j' l' ?; [lia|]. assert (i' + j' + l' <> m + n)%nat by (intros same; rewrite same in *; lia). lia.
+    unfold other_than, short_of; cbv beta in *; intros i' j' l' ?; [lia|].
+     assert (i' + j' + l' <> m + n)%nat by (intros same; rewrite same in *; lia). lia.
 Qed.
 
 Lemma extreme_bounds s f m i j l : extreme_degree s f m -> occurs f i j l -> (s * Z.of_nat (i + j + l) <= s * Z.of_nat m)%Z.

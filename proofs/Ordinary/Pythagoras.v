@@ -24,18 +24,18 @@ Proof.
 Qed.
 
 Theorem F_vanishes_iff p q a b c alpha beta :
-  Nat.gcd p q = 1%nat ->
+  (Nat.even p && Nat.even q)%bool = false ->
   triangle a b c alpha beta ->
   F p q a b c = 0 <-> multiple_of_2pi (INR q * alpha - INR p * beta).
 Proof.
   replace alpha with (2 * (alpha / 2)) by field.
   replace beta with (2 * (beta / 2)) by field.
-  generalize (alpha / 2), (beta / 2). intros x y coprime ordinary.
+  generalize (alpha / 2), (beta / 2). intros x y parity ordinary.
   destruct (law_of_sines _ _ _ _ _ ordinary) as (k & -> & -> & ->).
   destruct ordinary as (? & ? & ? & (? & _) & (? & _)).
   rewrite <- wave_zero.
   apply zero_together with (weight x y k p q) (scale x y k p q).
   - apply weight_positive; lra.
   - apply scale_positive; assumption.
-  - apply sine_formula, coprime_not_both_even, coprime.
+  - apply sine_formula, parity.
 Qed.

@@ -162,11 +162,13 @@ Proof.
       destruct (IH e n rest h R H') as (xs & ys & count & listed & (l & ? & factor) & ?).
       - eapply (cancel_factor _ _ _ _ _ _ P); [exists 0, 1, 0; apply any_P_misses_F_0, coprime | is_form |
           apply span_scale, product_form |].
-        intros a b c. specialize (same a b c). rewrite split in same. unfold product, product_over in *. cbn [fold_right] in same. follows same.
+        intros a b c. specialize (same a b c). rewrite split in same.
+         unfold product, product_over in *. cbn [fold_right] in same. follows same.
       - exists (x :: xs), ys. cbn [length In]. split; [lia|]. split; [intros; rewrite listed; tauto|]. split; [|assumption].
         exists l. split; [assumption|]. intros. rewrite split, factor. unfold product, product_over. cbn [fold_right]. ring. }
     destruct (P_is_prime p q coprime x bound m n g h G H') as [factor | factor]; [| eauto |].
-    + eexists _, _. split; [apply (span_scale _ k), (product_form roots)|]. intros. rewrite same. unfold product, product_over. cbn [fold_right]. ring.
+    + eexists _, _. split; [apply (span_scale _ k), (product_form roots)|].
+       intros. rewrite same. unfold product, product_over. cbn [fold_right]. ring.
     + destruct (first n m h g H' G) as (ys & xs & ? & listed & ? & ?); [intros; rewrite <- same; ring | exact factor |].
       exists xs, ys. split; [lia|]. split; [intros; rewrite listed|]; tauto.
 Qed.
@@ -182,9 +184,11 @@ Proof.
   { clear G H same. intros g' h' xs ys n' count part present (l & l_nonzero & factor) (l' & l'_nonzero & other) H.
     pose proof (rational_factor _ _ _ _ _ l_nonzero factor (incl_Forall part all) present independent).
     destruct ys; [|cbn [length] in count; lia].
-    apply (degree_unique _ _ _ H); [same_as (form_constant (l' * 1)); symmetry; apply other | exists 0, 0, 0; rewrite other; cbn; is_nonzero]. }
+    apply (degree_unique _ _ _ H);
+       [same_as (form_constant (l' * 1)); symmetry; apply other | exists 0, 0, 0; rewrite other; cbn; is_nonzero]. }
   destruct (share_out k roots all nonzero _ _ _ _ G H same) as (xs & ys & count & shares & first & second).
-  apply shares in listed as [present | present]; [right; apply (whole g _ xs ys n) with (5 := second) | left; apply (whole h _ ys xs m) with (5 := first)];
+  apply shares in listed as [present | present];
+     [right; apply (whole g _ xs ys n) with (5 := second) | left; apply (whole h _ ys xs m) with (5 := first)];
     trivial; try lia; intros z ?; apply shares; auto.
 Qed.
 

@@ -1,7 +1,7 @@
 (** * The equation of any linear relation q alpha - p beta = phi *)
 
 From Coq Require Import Arith NArith ZArith Reals Lra Lia List.
-From PQTri Require Cosines.
+From PQTri Require Cosines Pythagoras Trigonometry.
 From PQTri Require Import Relations Definitions Terms Reflection Triangle.
 Import ListNotations.
 
@@ -98,14 +98,12 @@ Qed.
 
 Ltac monomial_nonzero := apply Rmult_integral_contrapositive_currified; apply pow_nonzero; nra.
 
-(** phi is an even multiple of pi. *)
+(** phi is an even multiple of pi. This is the Pythagorean theorem, in the form of the other orders. *)
 Theorem order_one p q a b c alpha beta :
   (Nat.even p && Nat.even q)%bool = false -> triangle a b c alpha beta ->
   F p q a b c = 0 <-> cos (INR q * alpha - INR p * beta) = 1.
 Proof.
-  intros parity ordinary. pose proof ordinary as (? & ? & ? & _).
-  rewrite (fun m w => zero_iff _ _ _ _ m w (real_law p q _ _ _ _ _ parity ordinary));
-    [lra | monomial_nonzero | apply (weight_nonzero _ _ _ _ _ _ _ _ _ ordinary); auto].
+  intros parity ordinary. rewrite Trigonometry.cos_is_one. exact (Pythagoras.F_vanishes_iff _ _ _ _ _ _ _ parity ordinary).
 Qed.
 
 (** phi is an odd multiple of pi. *)

@@ -83,7 +83,8 @@ Lemma exact_division f m : forall d g,
   form d g -> (forall a b c, complex_value f a b c = (b - root * a) ^ m * g a b c) ->
   forall a b c, complex_value (divided e m f) a b c = g a b c.
 Proof.
-  induction m as [|m IH]; intros d g G multiple a b c; [rewrite (multiple a b c : complex_value (divided e 0 f) a b c = _); cbn [Cpow]; ring|].
+  induction m as [|m IH]; intros d g G multiple a b c;
+    [rewrite (multiple a b c : complex_value (divided e 0 f) a b c = _); cbn [Cpow]; ring|].
   assert (last : forall a b c, complex_value (divided e m f) a b c = (b - root * a) * g a b c).
   { apply (IH (S d)); [is_form | intros; rewrite multiple; cbn [Cpow]; ring]. }
   apply difference_zero. revert b. apply (zero_off_point _ (root * a)).

@@ -8,7 +8,7 @@ From PQTri Require Import Definitions.
 Theorem pythagorean_theorem_holds : forall p q a b c alpha beta,
   Nat.gcd p q = 1%nat -> triangle a b c alpha beta ->
   (F p q a b c = 0 <-> multiple_of_2pi (INR q * alpha - INR p * beta)).
-Proof. exact Pythagoras.F_vanishes_iff. Qed.
+Proof. intros * parity%Pythagoras.coprime_not_both_even. apply Pythagoras.F_vanishes_iff, parity. Qed.
 
 (** The identity of Theorem 5, for all real a, b, c and with no free constant. *)
 Theorem pythagorean_recursion_holds : forall p q a b c,

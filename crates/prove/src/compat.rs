@@ -15,7 +15,7 @@ impl Coq {
         theorems: &[&str],
         progress: impl Fn(u64, u64),
     ) -> Result<(), CoqError> {
-        self.check_with(folder, theorems, &Watch::default(), &progress).map(drop)
+        self.check_all(folder, theorems, None, &Watch::default(), &progress).map(drop)
     }
 }
 

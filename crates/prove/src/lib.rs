@@ -18,7 +18,7 @@ pub use sources::{definitions, statement};
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::coq::Checked;
+    pub use crate::coq::{COUNTED, Checked};
     pub use crate::samples::Samples;
     pub use crate::sources::theorems;
 

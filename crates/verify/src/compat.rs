@@ -26,7 +26,8 @@ impl Report {
         folder: &Path,
         progress: impl Fn(u64, u64),
     ) -> Result<(), CoqError> {
-        self.add_verdict(coq, coq.check_with(folder, &theorems(), &Watch::default(), &progress))
+        let verdict = coq.check_all(folder, &theorems(), None, &Watch::default(), &progress);
+        self.add_verdict(coq, verdict.map(|checked| checked.compiled))
     }
 }
 

@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
+use crate::CheckReport;
 use crate::notation::plain;
+use crate::run::bridge;
 
 /// One mathematical claim, in our own words. Where the paper has a slip, it is the corrected claim.
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -52,6 +54,12 @@ impl Statement {
     /// Whether Coq theorems cover all of it.
     pub fn is_proved(&self) -> bool {
         !self.theorems.is_empty() && self.unproved.is_none()
+    }
+
+    /// Whether a row of a report tests it. The bridge is none of its `checks`, since a run without Coq is complete too.
+    pub(crate) fn is_tested_by(&self, row: &CheckReport) -> bool {
+        self.checks.iter().any(|id| id == row.id)
+            || (self.id == bridge::STATEMENT && row.id == bridge::ROW)
     }
 }
 

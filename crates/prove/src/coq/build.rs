@@ -1,7 +1,7 @@
 //! Brings every compiled file into the folder of one run, from the cache or from Coq.
 
 use std::collections::BTreeMap;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
 use pqtri_core::Watch;
@@ -73,12 +73,17 @@ impl<'a> Build<'a> {
         let theorems = audit::with_all_others(theorems);
         let answers = self.run("Audit", &audit::questions(&theorems))?;
         audit::judge(self.coq, &theorems, &answers.verdict("the look-up of the theorems")?)?;
+        let start = Instant::now();
         let wrong_sample = match samples.map(|samples| self.compare(samples)) {
             None | Some(Ok(())) => None,
             Some(Err(CoqError::Rejected(complaint))) => Some(complaint),
             Some(Err(error)) => return Err(error),
         };
-        Ok(Checked { compiled: SOURCES.len() - self.kept, wrong_sample })
+        Ok(Checked {
+            compiled: SOURCES.len() - self.kept,
+            wrong_sample,
+            sample_time: start.elapsed(),
+        })
     }
 
     /// Like the audit, this is never kept.

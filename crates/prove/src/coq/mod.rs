@@ -12,6 +12,7 @@ mod process;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Duration;
 
 use pqtri_core::Watch;
 use pqtri_supervise::internal::Supervisor;
@@ -62,7 +63,12 @@ pub struct Checked {
     pub compiled: usize,
     /// Coq's complaint, if it rejected one of the samples.
     pub wrong_sample: Option<String>,
+    /// How long Coq took over the samples.
+    pub sample_time: Duration,
 }
+
+/// What the progress of a run counts.
+pub const COUNTED: &str = "Coq files";
 
 /// Tells how many files are checked, and of how many.
 type Counter<'a> = &'a dyn Fn(u64, u64);
@@ -117,35 +123,13 @@ impl Coq {
         theorems: &[&str],
         watch: &Watch,
     ) -> Result<usize, CoqError> {
-        self.check_samples(folder, theorems, None, watch).map(|checked| checked.compiled)
+        let count = |done, total| watch.advance(done, total, COUNTED);
+        Ok(self.check_all(folder, theorems, None, watch, &count)?.compiled)
     }
 
-    /// The same, and Coq compares the samples with the proved values. It is not offered.
+    /// The same with a counter of its own, and Coq compares the samples with the proved values. It is not offered.
     #[doc(hidden)]
-    pub fn check_samples(
-        &self,
-        folder: &Path,
-        theorems: &[&str],
-        samples: Option<&Samples>,
-        watch: &Watch,
-    ) -> Result<Checked, CoqError> {
-        let count = |done, total| watch.advance(done, total, "Coq files");
-        self.check_all(folder, theorems, samples, watch, &count)
-    }
-
-    /// [`check_watched`](Self::check_watched), with a counter in place of the watch's. It is not offered.
-    #[doc(hidden)]
-    pub fn check_with(
-        &self,
-        folder: &Path,
-        theorems: &[&str],
-        watch: &Watch,
-        count: Counter,
-    ) -> Result<usize, CoqError> {
-        self.check_all(folder, theorems, None, watch, count).map(|checked| checked.compiled)
-    }
-
-    fn check_all(
+    pub fn check_all(
         &self,
         folder: &Path,
         theorems: &[&str],

@@ -19,7 +19,7 @@ use crate::subject::Subject;
 /// The program is told by this variable that it runs under this check, which it must then not start again.
 pub const NESTED: &str = "PQTRI_CHECKS_FLAGS";
 
-/// A longer result is cut off, and counts as far as it has come.
+/// A program that prints more is stopped, and the last so many bytes that it printed count as its result.
 const ALLOWANCE: Allowance = Allowance { time: Duration::from_secs(60), bytes: 1 << 20 };
 
 /// The commands that have flags. Each is one case, and a last case looks for any other.

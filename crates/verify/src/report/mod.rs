@@ -9,7 +9,6 @@ use pqtri_core::{NamedRatio, Ratio};
 use serde::{Serialize, Serializer};
 use serde_with::{As, DisplayFromStr};
 
-use crate::run::bridge;
 use crate::{Erratum, Statement};
 
 /// The result of a run. It prints as `pqtri verify` does.
@@ -130,12 +129,11 @@ pub struct StatementReport {
 
 impl StatementReport {
     pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport], proofs: Proofs) -> Self {
-        let serves = |row: &&CheckReport| statement.checks.iter().any(|id| id == row.id);
-        let bridge_fails = statement.id == bridge::STATEMENT
-            && rows.iter().any(|row| row.id == bridge::ROW && !row.passed());
-        let rows = Vec::from_iter(rows.iter().filter(serves).filter(|row| row.cases > 0));
-        let result = match rows.len() {
-            _ if bridge_fails || !rows.iter().all(|row| row.passed()) => Standing::Fail,
+        let rows =
+            Vec::from_iter(rows.iter().filter(|row| statement.is_tested_by(row) && row.cases > 0));
+        let ran = statement.checks.iter().filter(|&id| rows.iter().any(|row| row.id == id));
+        let result = match ran.count() {
+            _ if !rows.iter().all(|row| row.passed()) => Standing::Fail,
             0 => Standing::NotRun,
             ran if ran < statement.checks.len() => Standing::Partial,
             _ => Standing::Pass,

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use pqtri_core::{Ratio, Watch};
 use pqtri_differential::Contestant;
 use pqtri_engines::internal::sylvester_matrix;
-use pqtri_prove::internal::Samples;
+use pqtri_prove::internal::{Checked, Samples};
 use pqtri_supervise::internal::{Job, run_all};
 
 use crate::subject::Engines;
@@ -99,8 +99,9 @@ impl Bridge {
     }
 
     /// Coq stops at the first wrong sample, so its complaint counts as one failed case.
-    pub(super) fn into_row(mut self, complaint: Option<String>) -> CheckReport {
-        if let Some(complaint) = complaint {
+    pub(super) fn into_row(mut self, checked: &Checked) -> CheckReport {
+        self.row.seconds += checked.sample_time.as_secs_f64();
+        if let Some(complaint) = &checked.wrong_sample {
             self.fail(Vec::from_iter(complaint.split_whitespace()).join(" "));
         }
         self.row
@@ -142,6 +143,7 @@ mod tests {
     use super::*;
     use crate::run::proofs::cache;
     use crate::subject::Subject;
+    use crate::{Proofs, Support};
 
     fn sampled(engines: &Engines, sum: u32) -> Bridge {
         Bridge::sample(engines, sum, &Plan::new(1), &Watch::default())
@@ -149,8 +151,15 @@ mod tests {
 
     fn judged(bridge: Bridge) -> CheckReport {
         let coq = Coq::find().unwrap();
-        let checked = coq.check_samples(&cache(), &[], Some(&bridge.samples), &Watch::default());
-        bridge.into_row(checked.unwrap().wrong_sample)
+        let (samples, watch) = (Some(&bridge.samples), &Watch::default());
+        let checked = coq.check_all(&cache(), &[], samples, watch, &|_, _| {}).unwrap();
+        bridge.into_row(&checked)
+    }
+
+    /// As if Coq had said this.
+    fn told(bridge: Bridge, complaint: Option<&str>) -> CheckReport {
+        let (wrong_sample, sample_time) = (complaint.map(String::from), Default::default());
+        bridge.into_row(&Checked { compiled: 0, wrong_sample, sample_time })
     }
 
     fn spoiled(ratio: Ratio) -> Result<Form<Integer>, EngineError> {
@@ -164,11 +173,35 @@ mod tests {
     #[test]
     fn an_engine_that_panics_fails_the_row() {
         let mut engines = Subject::real().engines;
-        assert!(sampled(&engines, 3).into_row(None).passed());
+        assert!(told(sampled(&engines, 3), None).passed());
         engines.sylvester.equation = |_| panic!("planted");
-        let row = sampled(&engines, 3).into_row(None);
+        let row = told(sampled(&engines, 3), None);
         assert_eq!((row.cases, row.failed), (4 * 3 + 3 + MATRIX_RATIOS.len(), 3));
         assert!(row.failures[0].starts_with("sylvester on 1:1: it panicked: planted"));
+    }
+
+    #[test]
+    fn a_wrong_sample_fails_the_programs_and_leaves_the_proofs_standing() {
+        let plan = Plan::new(1).sweep(3).unwrap().only("engines").unwrap();
+        let mut report = plan.run_quietly().unwrap();
+        report.add_row(told(
+            sampled(&Subject::real().engines, 2),
+            Some("recursion_on_2_3\n is wrong"),
+        ));
+        report.record_proofs(Proofs::Checked, "8.16.1".into());
+
+        let support =
+            |id: &str| report.statements.iter().find(|row| row.statement.id == id).unwrap().support;
+        assert!(!report.ok);
+        assert_eq!([support(STATEMENT), support("engines")], [Support::None, Support::Proved]);
+        let page = report.to_html();
+        assert!(page.contains("It serves <a href=\"#programs\">"));
+        for shown in [report.to_string(), page] {
+            assert!(
+                shown.contains("recursion_on_2_3 is wrong") && !shown.contains("kernel accepts")
+            );
+            assert!(shown.contains("pqtri verify --proofs --only errata --seed 1"));
+        }
     }
 
     #[test]

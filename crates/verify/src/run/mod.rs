@@ -21,6 +21,7 @@ use pqtri_answers::{Error, Settings};
 use pqtri_core::internal::allowed_threads;
 use pqtri_core::{Cost, Ratio, Watch};
 use pqtri_prove::Coq;
+use pqtri_prove::internal::COUNTED;
 use pqtri_supervise::internal::run_all;
 
 use crate::subject::Subject;
@@ -61,13 +62,12 @@ impl Verification for Plan {
         if let (Some(coq), Some(folder)) = (coq, &self.proofs) {
             let watch = settings.watch();
             let bridge = Bridge::sample(&Subject::real().engines, bridge::SUM, self, watch);
-            let verdict =
-                coq.check_samples(folder, &proofs::theorems(), Some(&bridge.samples), watch);
+            let count = |done, total| watch.advance(done, total, COUNTED);
+            let samples = Some(&bridge.samples);
+            let verdict = coq.check_all(folder, &proofs::theorems(), samples, watch, &count);
             watch.proceed()?;
             if let Ok(checked) = &verdict {
-                let row = bridge.into_row(checked.wrong_sample.clone());
-                report.ok &= row.passed();
-                report.checks.push(row);
+                report.add_row(bridge.into_row(checked));
             }
             report.add_verdict(&coq, verdict.map(|checked| checked.compiled))?;
         }

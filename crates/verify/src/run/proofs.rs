@@ -6,7 +6,7 @@ use etcetera::BaseStrategy;
 use pqtri_prove::internal::file_count;
 use pqtri_prove::{Coq, CoqError};
 
-use crate::{CoqFiles, Proofs, Report, StatementReport, statements};
+use crate::{CheckReport, CoqFiles, Proofs, Report, StatementReport, statements};
 
 /// Every theorem that a statement names.
 pub(crate) fn theorems() -> Vec<&'static str> {
@@ -22,6 +22,12 @@ pub(super) fn cache() -> PathBuf {
 }
 
 impl Report {
+    /// The statements take note of the row once Coq's verdict is recorded.
+    pub(crate) fn add_row(&mut self, row: CheckReport) {
+        self.ok &= row.passed();
+        self.checks.push(row);
+    }
+
     /// If Coq has rejected the proofs, the report is no longer `ok`. If it could not run, that is the error.
     pub(crate) fn add_verdict(
         &mut self,

@@ -79,8 +79,7 @@ impl Report {
 
     fn entry<'a>(&'a self, report: &'a StatementReport) -> Article<'a> {
         let statement = report.statement;
-        let row = |id: &str| self.checks.iter().find(|row| row.id == id);
-        let checks = || statement.checks.iter().map(String::as_str);
+        let has_run = |id: &str| self.checks.iter().any(|row| row.id == id);
         Article {
             report,
             heading: Some(section(statement)),
@@ -91,8 +90,13 @@ impl Report {
                 .iter()
                 .filter_map(|name| pqtri_prove::statement(name))
                 .collect(),
-            rows: checks().filter_map(row).collect(),
-            not_run: checks().filter(|id| row(id).is_none()).collect(),
+            rows: self.checks.iter().filter(|row| statement.is_tested_by(row)).collect(),
+            not_run: statement
+                .checks
+                .iter()
+                .map(String::as_str)
+                .filter(|id| !has_run(id))
+                .collect(),
             errata: self
                 .errata
                 .iter()
