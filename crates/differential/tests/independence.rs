@@ -13,7 +13,7 @@ const ENGINES: [(&str, &[&str]); 3] = [
 ];
 
 /// What two engines may both depend on directly. None of it computes a coefficient.
-const SHARED: [&str; 4] = ["pqtri-core", "thiserror", "multiversion", "fastrand"];
+const SHARED: [&str; 5] = ["pqtri-core", "thiserror", "multiversion", "fearless_simd", "fastrand"];
 
 /// The lock file lists dependencies of every kind, under every feature and target.
 struct Graph(Vec<Value>);

@@ -64,7 +64,7 @@ fn work_past_a_limit_is_refused_with_its_cost() {
         "triangle 3 4 5 --digits 9999999",
         "prove 987:1597",
         "equation A=1.0001",
-        "equation 1189:4291 --engine recursion",
+        "equation 1189:4791 --engine recursion",
         "solve C=37 a=3 b=4 --digits 1000000",
         "angles (sinA+sinB+r)^300=1",
         "verify --only engines --max-sum 1900 --sample 1 --seed 1",

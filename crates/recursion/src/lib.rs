@@ -7,27 +7,25 @@
 //! This engine starts in machine words, and gives malachite's integers. It links no GMP
 //! and never sees the parametrization of the curve.
 
-mod class;
-mod packed;
-mod plain;
-mod row;
+mod band;
+mod bundle;
+mod digits;
+mod output;
 mod sweep;
 mod table;
 mod transform;
 mod word;
 
-use std::iter::Peekable;
-
-use malachite::base::num::basic::signeds::PrimitiveSigned;
 use pqtri_core::internal::Threads;
 use pqtri_core::{Cost, Form, Ratio, Watch};
 
 pub use malachite::Integer;
 pub use word::{Exponents, Step, Word};
 
-use packed::Packed;
+use output::{Columns, Ending};
+use sweep::Vectors;
 use table::{Stop, Table};
-use transform::{PARALLEL_DEGREE, Rows};
+use transform::{Image, PARALLEL_DEGREE, Rows};
 
 /// A division that Theorem 5 calls exact left a remainder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -79,42 +77,36 @@ pub mod internal {
     }
 }
 
-/// Past this degree the rows are so long that packed digits, in vectors, measured quicker than words of 128 bits.
-const MOST_WORD_DEGREE: u32 = 150;
-
 #[derive(Clone, Copy)]
 enum Division<'a> {
     ByTheorem(&'a Watch),
     ByTrial,
 }
 
-/// The steps are taken in 64 bits, then in 128, and then in packed digits, each for as long as it holds the numbers.
+/// The steps are taken in words for as long as those hold the numbers, and then in long integers.
 fn follow(ratio: Ratio, division: Division) -> Result<Form<Integer>, RemainderError> {
-    let word = Word::of(ratio);
-    let steps = &mut word.steps().peekable();
-    let narrow = advance(Table::<i64>::isosceles(), steps, division)?;
-    if steps.peek().is_none() {
-        return Ok(narrow.to_form());
+    let (steps, ending) = steps_and_ending(ratio);
+    let (table, taken) = advance(&steps, division)?;
+    if taken == steps.len() {
+        return Ok(table.to_form(ending));
     }
-    let wide = advance(narrow.widened::<i128>(), steps, division)?;
-    if steps.peek().is_none() {
-        return Ok(wide.to_form());
-    }
-    let packed = steps
-        .try_fold(Rows::from(&wide).convert::<Packed>(), |f, step| apply(f, step, division))?;
-    Ok(packed.convert().into_form())
+    let rows = Rows::from_table(&table, Vectors::widest());
+    Ok(finish(rows, &steps[taken..], division)?.into_form(ending))
 }
 
-/// Takes steps until the next one would overflow, or is quicker in packed digits.
-fn advance<W: PrimitiveSigned>(
-    mut f: Table<W>,
-    steps: &mut Peekable<impl Iterator<Item = Step>>,
-    division: Division,
-) -> Result<Table<W>, RemainderError> {
-    while let Some(&step) = steps.peek() {
+/// The steps up to the last H, and what comes after that.
+fn steps_and_ending(ratio: Ratio) -> (Vec<Step>, Ending) {
+    let mut steps = Vec::from_iter(Word::of(ratio).steps());
+    let swap = steps.pop_if(|last| *last == Step::Swap);
+    (steps, if swap.is_some() { Ending::Swapped } else { Ending::Plain })
+}
+
+/// Takes steps from f_{1,1} until the next one would overflow, and tells how many those were.
+fn advance(steps: &[Step], division: Division) -> Result<(Table, usize), RemainderError> {
+    let mut f = Table::isosceles();
+    for (taken, &step) in steps.iter().enumerate() {
         let next = match (step, division) {
             (Step::Swap, _) => f.swap(),
-            (Step::Heron(ratio), _) if ratio.degree() > MOST_WORD_DEGREE => break,
             (Step::Heron(_), Division::ByTrial) => f.transform_by_trial(),
             (Step::Heron(ratio), Division::ByTheorem(_)) => {
                 f.proper_transform(Exponents::of(ratio))
@@ -125,19 +117,30 @@ fn advance<W: PrimitiveSigned>(
             (Err(Stop::Remainder), Step::Heron(ratio)) => {
                 return Err(RemainderError { ratio, exponents: Exponents::of(ratio) });
             }
-            _ => break,
+            _ => return Ok((f, taken)),
         }
-        steps.next();
     }
-    Ok(f)
+    Ok((f, steps.len()))
 }
 
-fn apply(f: Rows<Packed>, step: Step, division: Division) -> Result<Rows<Packed>, RemainderError> {
-    match (step, division) {
-        (Step::Swap, _) => Ok(f.swap()),
-        (Step::Heron(_), Division::ByTrial) => Ok(f.transform_by_trial()),
-        (Step::Heron(ratio), Division::ByTheorem(watch)) => {
-            let exponents = Exponents::of(ratio);
+/// Takes the other steps, of which the last is an H.
+fn finish(f: Rows, steps: &[Step], division: Division) -> Result<Columns, RemainderError> {
+    let [before @ .., Step::Heron(last)] = steps else {
+        unreachable!("no word has two swaps in a row")
+    };
+    let apply = |f: Rows, step: &Step| match *step {
+        Step::Swap => Ok(f.swap()),
+        Step::Heron(ratio) => heron(f, ratio, division),
+    };
+    heron(before.iter().try_fold(f, apply)?, *last, division)
+}
+
+/// The step by H that arrives at `ratio`.
+fn heron<I: Image>(f: Rows, ratio: Ratio, division: Division) -> Result<I, RemainderError> {
+    let exponents = Exponents::of(ratio);
+    match division {
+        Division::ByTrial => Ok(f.transform_by_trial()),
+        Division::ByTheorem(watch) => {
             f.proper_transform(exponents, watch).ok_or(RemainderError { ratio, exponents })
         }
     }
@@ -149,13 +152,13 @@ pub fn cost(ratio: Ratio) -> Cost {
     let (mut p, mut q, mut seconds) = (ratio.p(), ratio.q(), 0.0);
     while p != 0 {
         let n = f64::from(p + q);
-        let last_step = 2e-8 * n.powi(2) + 3e-11 * n.powi(3) + 2.5e-14 * n.powi(4);
+        let last_step = 5e-9 * n.powi(2) + 1.2e-11 * n.powi(3) + 1e-14 * n.powi(4);
         seconds += if q < p { 0.0 } else { last_step * (0.5 + 0.4 * f64::from(q / p)) };
         (p, q) = (q % p, p);
     }
-    // The last step holds the old form and the new one, and a class is as wide as its widest entry.
-    let n = f64::from(ratio.sum());
-    Cost::seconds(seconds).with_memory(n * n / 4.0 * (64.0 + 0.25 * n))
+    // At the end the result is held as columns and as terms, beside the digits of the form before it.
+    let [p, q] = [ratio.p(), ratio.q()].map(f64::from);
+    Cost::seconds(seconds).with_memory((p * p + q * q) / 4.0 * (170.0 + 0.1 * (p + q)))
 }
 
 #[cfg(test)]

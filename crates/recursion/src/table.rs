@@ -1,22 +1,21 @@
 //! The first steps of the recursion, on a table of machine words.
 //!
 //! Every addition is checked. A step that overflows leaves the old table as it was, and is done again in
-//! wider numbers. So no bound on the coefficients is assumed. Up to a degree of about 150, keeping track of
-//! integers and of rows that grow would cost more than the additions do.
+//! long integers. So no bound on the coefficients is assumed. Words last up to 1:100.
 
 use malachite::Integer;
-use malachite::base::num::basic::signeds::PrimitiveSigned;
-use pqtri_core::{Form, Monomial, Term};
+use pqtri_core::Form;
 
 use crate::Exponents;
+use crate::output::Ending;
 
 /// So many passes go through a class together, each with its last entry in a register.
 const FUSED: usize = 4;
 
 /// A form of degree d. Row j has its d + 1 − j coefficients of bʲ cᵏ, and the shortest row is first.
-pub(crate) struct Table<W> {
+pub(crate) struct Table {
     degree: usize,
-    entries: Vec<W>,
+    entries: Vec<i64>,
 }
 
 /// Why a step has no result.
@@ -28,15 +27,15 @@ pub(crate) enum Stop {
 
 /// Room for one row, and for one of its parity classes.
 #[derive(Default)]
-struct Scratch<W> {
-    row: Vec<W>,
-    class: Vec<W>,
+struct Scratch {
+    row: Vec<i64>,
+    class: Vec<i64>,
 }
 
-impl<W: PrimitiveSigned> Table<W> {
+impl Table {
     /// f_{1,1} = b − a.
     pub(crate) fn isosceles() -> Self {
-        Self { degree: 1, entries: vec![W::ONE, W::NEGATIVE_ONE, W::ZERO] }
+        Self { degree: 1, entries: vec![1, -1, 0] }
     }
 
     /// The step by H, as [`Rows::proper_transform`](crate::transform::Rows::proper_transform) describes it.
@@ -60,8 +59,8 @@ impl<W: PrimitiveSigned> Table<W> {
     /// The same by [trial](crate::transform::Rows::transform_by_trial).
     pub(crate) fn transform_by_trial(&self) -> Result<Self, Stop> {
         let (e, mut scratch) = (self.degree, Scratch::default());
-        let mut scaled = |row: &[W], powers: [isize; 2]| {
-            let mut result = vec![W::ZERO; row.len().saturating_add_signed(powers[0] + powers[1])];
+        let mut scaled = |row: &[i64], powers: [isize; 2]| {
+            let mut result = vec![0; row.len().saturating_add_signed(powers[0] + powers[1])];
             scratch.scale(row, powers, |power, value| result[power] = value).map(|()| result)
         };
         let mut rows =
@@ -95,41 +94,32 @@ impl<W: PrimitiveSigned> Table<W> {
         Ok(result)
     }
 
-    pub(crate) fn widened<V: From<W>>(self) -> Table<V> {
-        Table { degree: self.degree, entries: self.entries.into_iter().map(V::from).collect() }
-    }
-
     pub(crate) fn degree(&self) -> usize {
         self.degree
     }
 
     /// Each coefficient that is not zero, after its powers of b and c, in the standard order.
-    pub(crate) fn terms(&self) -> impl Iterator<Item = (usize, usize, W)> {
+    pub(crate) fn terms(&self) -> impl Iterator<Item = (usize, usize, i64)> {
         let of_row = |j| self.row(j).iter().enumerate().map(move |(k, &value)| (j, k, value));
-        (0..=self.degree).rev().flat_map(of_row).filter(|(.., value)| *value != W::ZERO)
+        (0..=self.degree).rev().flat_map(of_row).filter(|(.., value)| *value != 0)
     }
 
-    pub(crate) fn to_form(&self) -> Form<Integer>
-    where
-        Integer: From<W>,
-    {
-        let mut terms = Vec::with_capacity((self.degree + 2).pow(2) / 4);
-        self.terms().for_each(|(j, k, value)| {
-            let monomial = Monomial::new([self.degree - j - k, j, k].map(|power| power as u32));
-            terms.push(Term { coefficient: value.into(), monomial });
-        });
-        Form::in_order(terms)
+    pub(crate) fn to_form(&self, ending: Ending) -> Form<Integer> {
+        ending.form(self.degree, (self.degree + 2).pow(2) / 4, |j, k| {
+            let value = self.entries[self.start(j) + k];
+            (value != 0).then(|| value.into())
+        })
     }
 
     fn zero(degree: usize) -> Self {
-        Self { degree, entries: vec![W::ZERO; (degree + 1) * (degree + 2) / 2] }
+        Self { degree, entries: vec![0; (degree + 1) * (degree + 2) / 2] }
     }
 
-    fn row(&self, j: usize) -> &[W] {
+    fn row(&self, j: usize) -> &[i64] {
         &self.entries[self.start(j)..][..=self.degree - j]
     }
 
-    fn put(&mut self, j: usize, k: usize, value: W) {
+    fn put(&mut self, j: usize, k: usize, value: i64) {
         let place = self.start(j) + k;
         self.entries[place] = value;
     }
@@ -139,15 +129,15 @@ impl<W: PrimitiveSigned> Table<W> {
     }
 }
 
-impl<W: PrimitiveSigned> Scratch<W> {
+impl Scratch {
     /// Multiplies a row by (x+1)^`plus` (x−1)^`minus`, where a negative power divides. Each entry
     /// of the result that may not be zero goes to `put`, after its power of x.
     #[inline]
     fn scale(
         &mut self,
-        row: &[W],
+        row: &[i64],
         [plus, minus]: [isize; 2],
-        mut put: impl FnMut(usize, W),
+        mut put: impl FnMut(usize, i64),
     ) -> Result<(), Stop> {
         let mut row = trimmed(row);
         if plus != minus && !row.is_empty() {
@@ -172,14 +162,14 @@ impl<W: PrimitiveSigned> Scratch<W> {
     }
 }
 
-fn trimmed<W: PrimitiveSigned>(entries: &[W]) -> &[W] {
-    &entries[..entries.iter().rposition(|entry| *entry != W::ZERO).map_or(0, |last| last + 1)]
+fn trimmed(entries: &[i64]) -> &[i64] {
+    &entries[..entries.iter().rposition(|entry| *entry != 0).map_or(0, |last| last + 1)]
 }
 
 /// Multiplies by x + 1, or by x − 1 if `minus`.
-fn multiply_linear<W: PrimitiveSigned>(row: &mut Vec<W>, minus: bool) -> Result<(), Stop> {
-    row.push(W::ZERO);
-    let mut lower = W::ZERO;
+fn multiply_linear(row: &mut Vec<i64>, minus: bool) -> Result<(), Stop> {
+    row.push(0);
+    let mut lower = 0i64;
     for entry in row {
         let value = if minus { lower.checked_sub(*entry) } else { lower.checked_add(*entry) };
         (*entry, lower) = (value.ok_or(Stop::Overflow)?, *entry);
@@ -190,17 +180,17 @@ fn multiply_linear<W: PrimitiveSigned>(row: &mut Vec<W>, minus: bool) -> Result<
 /// Multiplies a polynomial in y by (y − 1)^`power`.
 ///
 /// A division starts from the lowest coefficient, so it leaves its remainder in the highest.
-fn scale_class<W: PrimitiveSigned>(class: &mut Vec<W>, power: isize) -> Result<(), Stop> {
+fn scale_class(class: &mut Vec<i64>, power: isize) -> Result<(), Stop> {
     let mut left = power.unsigned_abs();
     while left > 0 {
         let count = left.min(FUSED);
         if power > 0 {
-            class.resize(class.len() + count, W::ZERO);
-            passes::<W, false>(class, count)?;
+            class.resize(class.len() + count, 0);
+            passes::<false>(class, count)?;
         } else {
-            passes::<W, true>(class, count)?;
+            passes::<true>(class, count)?;
             let quotient = class.len().saturating_sub(count);
-            if class.drain(quotient..).any(|remainder| remainder != W::ZERO) {
+            if class.drain(quotient..).any(|remainder| remainder != 0) {
                 return Err(Stop::Remainder);
             }
         }
@@ -210,14 +200,9 @@ fn scale_class<W: PrimitiveSigned>(class: &mut Vec<W>, power: isize) -> Result<(
 }
 
 /// If P = (y − 1) Q, then Pᵢ = Qᵢ₋₁ − Qᵢ and Qᵢ = Qᵢ₋₁ − Pᵢ. So one loop serves both ways.
-fn passes<W: PrimitiveSigned, const DIVIDES: bool>(
-    class: &mut [W],
-    count: usize,
-) -> Result<(), Stop> {
-    fn fused<W: PrimitiveSigned, const DIVIDES: bool, const COUNT: usize>(
-        class: &mut [W],
-    ) -> Option<()> {
-        let mut lower = [W::ZERO; COUNT];
+fn passes<const DIVIDES: bool>(class: &mut [i64], count: usize) -> Result<(), Stop> {
+    fn fused<const DIVIDES: bool, const COUNT: usize>(class: &mut [i64]) -> Option<()> {
+        let mut lower = [0i64; COUNT];
         for entry in class {
             let mut value = *entry;
             for lower in &mut lower {
@@ -229,10 +214,10 @@ fn passes<W: PrimitiveSigned, const DIVIDES: bool>(
         Some(())
     }
     let done = match count {
-        1 => fused::<W, DIVIDES, 1>(class),
-        2 => fused::<W, DIVIDES, 2>(class),
-        3 => fused::<W, DIVIDES, 3>(class),
-        _ => fused::<W, DIVIDES, FUSED>(class),
+        1 => fused::<DIVIDES, 1>(class),
+        2 => fused::<DIVIDES, 2>(class),
+        3 => fused::<DIVIDES, 3>(class),
+        _ => fused::<DIVIDES, FUSED>(class),
     };
     done.ok_or(Stop::Overflow)
 }
@@ -243,7 +228,7 @@ mod tests {
 
     #[test]
     fn an_exponent_too_large_leaves_a_remainder() {
-        let step = |f: &Table<i64>, plus, minus| f.proper_transform(Exponents { plus, minus });
+        let step = |f: &Table, plus, minus| f.proper_transform(Exponents { plus, minus });
         let one_to_two = step(&Table::isosceles(), 0, 0).unwrap();
         assert!(step(&one_to_two, 1, 0).is_ok());
         for [plus, minus] in [[2, 0], [1, 1], [0, 1], [9, 9]] {
@@ -263,9 +248,9 @@ mod tests {
             }
             assert_eq!((scale_class(&mut product, -power), product), (Ok(()), vec![3, 0, -7]));
         }
-        // The middle binomial coefficients are 126 and 252.
+        // The middle binomial coefficients are near 7.2 · 10¹⁸ and 1.4 · 10¹⁹.
         assert_eq!(
-            [9, 10].map(|power| scale_class(&mut vec![1i8], power)),
+            [66, 67].map(|power| scale_class(&mut vec![1], power)),
             [Ok(()), Err(Stop::Overflow)]
         );
     }

@@ -220,7 +220,7 @@ const FAULTS: &[Fault] = &[
     ("printed", |s| s.library.equation = |_| Settings::default().equation("1:2".parse()?), "in the library: "),
     ("random-ratios", |s| s.engines.recursion.equation = wrong_past_the_sweep, "after shrinking, recursion and resultant differ on 1:60"),
     ("large-ratios", |s| s.library.print = |f, ratio, format| super::print(&f.clone().map(|x| x.replace('8', "9")), ratio, format), "long coefficients as text"),
-    ("large-ratios", |s| s.engines.recursion.equation = wrong_in_parallel, "610:377 with RAYON_NUM_THREADS=2, which is there for packed rows that widen, and the formula's rows, in parallel: recursion and"),
+    ("large-ratios", |s| s.engines.recursion.equation = wrong_in_parallel, "610:377 with RAYON_NUM_THREADS=2, which is there for bands that gain many planes, and the formula's rows, in parallel: recursion and"),
     ("degree", |s| s.engines.resultant.equation = stray_factor, "2:3: the term in b^4*c does not have degree 4"),
     ("degree", |s| s.engines.resultant.equation = |r| changed(r, |f| -f), "the coefficient of b^3*c is not 1"),
     ("vanishing", |s| s.engines.resultant.equation = wrong_coefficient, "2:3: at s = z + 1/z, a term in z^"),

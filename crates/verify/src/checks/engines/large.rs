@@ -53,13 +53,13 @@ const fn case(
 
 #[rustfmt::skip]
 const CASES: [LargeCase; 14] = [
-    case(Trial::Recursion, [1, 120], 1, 0.01, "the recursion's 128-bit words, ending in a step by H"),
-    case(Trial::Recursion, [89, 55], 1, 0.01, "the recursion's 128-bit words, ending in a swap"),
-    case(Trial::Recursion, [1, 300], 1, 0.3, "hundreds of sweeps between the carries of packed digits"),
-    case(Trial::Recursion, [377, 610], 1, 0.3, "packed rows that widen, and the formula's rows in turn"),
-    case(Trial::Recursion, [610, 377], 2, 0.3, "packed rows that widen, and the formula's rows, in parallel"),
-    case(Trial::Recursion, [201, 604], 2, 0.3, "long divisions of packed digits in parallel, for odd q - p"),
-    case(Trial::Recursion, [201, 605], 3, 0.3, "long divisions of packed digits in parallel, for even q - p"),
+    case(Trial::Recursion, [1, 120], 1, 0.01, "the recursion's digits, ending in a step by H"),
+    case(Trial::Recursion, [89, 55], 1, 0.01, "the recursion's digits, ending in a swap"),
+    case(Trial::Recursion, [1, 300], 1, 0.3, "many rounds of sweeps and carries"),
+    case(Trial::Recursion, [377, 610], 1, 0.3, "bands that gain many planes, and the formula's rows in turn"),
+    case(Trial::Recursion, [610, 377], 2, 0.3, "bands that gain many planes, and the formula's rows, in parallel"),
+    case(Trial::Recursion, [201, 604], 2, 0.3, "long divisions of digits in parallel, for odd q - p"),
+    case(Trial::Recursion, [201, 605], 3, 0.3, "long divisions of digits in parallel, for even q - p"),
     case(Trial::Resultant, [55, 89], 2, 0.3, "ten primes, and many vectors of nodes"),
     // A search found no smaller ratio that does this. Other nodes or primes would need a new one.
     case(Trial::Resultant, [31, 77], 1, 0.1, "a lane of Euclid's algorithm whose leading coefficient vanishes"),
