@@ -120,14 +120,29 @@ prove: build
 page:
     {{ checked }} --lib -- --ignored chromium
 
-# Benchmark the engines. The mode is full or quick
-bench mode="full" threads="1":
-    @case "$1" in full|quick) ;; *) echo "error: the mode is full or quick" >&2; exit 2;; esac
-    PQTRI_BENCH="$1" RAYON_NUM_THREADS="$2" cargo bench --locked --package pqtri-criterion --bench engines
+# Benchmark the engines with criterion: [full|quick] [THREADS], and then criterion's own arguments, such as a filter or --list
+bench *arguments:
+    #!/bin/sh
+    mode=full threads=1
+    case "${1:-}" in full | quick) mode=$1 && shift ;; esac
+    case "${1:-}" in '' | *[!0-9]*) ;; *) threads=$1 && shift ;; esac
+    PQTRI_BENCH=$mode RAYON_NUM_THREADS=$threads exec cargo bench --locked --workspace --bench engines -- "$@"
 
 # Time the engines and some commands against scripts for FLINT, PARI/GP, Singular, SymPy and NumPy. Try --help
 compare *flags: build
     cargo run --locked --release --bin compare -- --program {{ pqtri }} "$@"
+
+# Time this tree's engines against those of a commit, in turns. The exit status is 1 if one is slower. Try --help
+regress +arguments:
+    cargo run --locked --release --bin regress -- --stage {{ quote(target / "regress") }} "$@"
+
+# Write the verdict, the snapshots and the speed as one page, into target/report. Try --help
+report *flags: build
+    cargo run --locked --release --bin report -- --program {{ pqtri }} --just {{ quote(just_executable()) }} "$@"
+
+# Have pdflatex compile the tables and figures of a comparison. Needs LaTeX with booktabs and pgfplots
+latex:
+    {{ checked }} --lib -- --ignored pdflatex
 
 # Time real problems as whole processes, also at angles with ever more decimals
 problems: build

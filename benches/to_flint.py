@@ -30,8 +30,9 @@ def ours() -> float:
 
 def script(name: str) -> tuple[float, dict[tuple[int, int], int]]:
     """Its mean milliseconds, and its coefficients by the powers of b and c."""
+    variables = {"p": P, "q": Q, "milliseconds": 500, "prints": 1}
     with contextlib.redirect_stdout(io.StringIO()) as out:
-        runpy.run_path(str(Path(__file__).with_name("peers") / name), {"p": P, "q": Q})
+        runpy.run_path(str(Path(__file__).with_name("peers") / name), variables)
     _, (_, milliseconds, runs), *terms = map(str.split, out.getvalue().splitlines())
     return float(milliseconds) / int(runs), {(int(j), int(k)): int(value) for value, j, k in terms}
 

@@ -1,6 +1,6 @@
 """The two three-term recurrences of docs/formula.md, on FLINT's fmpz_mpoly, in the chart a = 1.
 
-`compare` sets p and q, and describes what to print.
+`compare` sets the four variables; see src/worker.rs.
 """
 
 import time
@@ -11,6 +11,8 @@ from flint import fmpz_mpoly
 
 p: int
 q: int
+milliseconds: int
+prints: int
 b, c = flint.fmpz_mpoly_ctx.get(("b", "c"), "lex").gens()
 one = b**0
 
@@ -52,9 +54,9 @@ def equation() -> fmpz_mpoly:
 
 print("version", flint.__FLINT_VERSION__, "through python-flint", flint.__version__, flush=True)
 runs, start_time = 0, time.perf_counter()
-while runs == 0 or time.perf_counter() - start_time < 0.5:
+while runs == 0 or time.perf_counter() - start_time < milliseconds / 1000:
     result = equation()
     runs += 1
 print("milliseconds", 1000 * (time.perf_counter() - start_time), runs, flush=True)
-for (j, k), coefficient in result.terms():
+for (j, k), coefficient in result.terms() if prints else []:
     print(coefficient, j, k)

@@ -1,6 +1,6 @@
 """The paper's recursion on FLINT's fmpz_poly, row by row, in the chart a = 1.
 
-Row j holds the coefficient of b^j, as a polynomial in c. `compare` sets p and q, and describes what to print.
+Row j holds the coefficient of b^j, as a polynomial in c. `compare` sets the four variables; see src/worker.rs.
 """
 
 import time
@@ -11,6 +11,8 @@ from flint import fmpz_poly
 
 p: int
 q: int
+milliseconds: int
+prints: int
 x = fmpz_poly([0, 1])
 
 
@@ -55,11 +57,11 @@ def equation() -> list[fmpz_poly]:
 
 print("version", flint.__FLINT_VERSION__, "through python-flint", flint.__version__, flush=True)
 runs, start = 0, time.perf_counter()
-while runs == 0 or time.perf_counter() - start < 0.5:
+while runs == 0 or time.perf_counter() - start < milliseconds / 1000:
     result = equation()
     runs += 1
 print("milliseconds", 1000 * (time.perf_counter() - start), runs, flush=True)
-for j, row in enumerate(result):
+for j, row in enumerate(result if prints else []):
     for k, coefficient in enumerate(row.coeffs()):
         if coefficient:
             print(coefficient, j, k)

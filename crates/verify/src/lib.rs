@@ -47,6 +47,7 @@ pub use subject::published::{PublishedEquation, published_equations};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::checks::flags::NESTED;
+    pub use crate::report::page::STYLE;
     pub use crate::run::plan::Origin;
     pub use crate::statement::statement_ids;
     pub use crate::subject::published::{Published, published};

@@ -1,7 +1,7 @@
 //! What a run found. These types serialise to the JSON of `pqtri verify`.
 
 mod agreement;
-mod page;
+pub(crate) mod page;
 mod text;
 
 use derive_more::Display;

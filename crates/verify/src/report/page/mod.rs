@@ -18,6 +18,9 @@ use crate::{CheckReport, Erratum, Report, Statement, StatementReport, Weight};
 use figures::Figure;
 use math::{mathml, typeset};
 
+/// The style sheet, which the page of `just report` shares.
+pub const STYLE: &str = include_str!("style.css");
+
 /// A statement with all that stands beside it.
 #[derive(Serialize)]
 struct Article<'a> {
@@ -67,7 +70,7 @@ impl Report {
             definitions => Serde(Vec::from_iter(pqtri_prove::definitions())),
             examples => pqtri_prove::internal::source("Examples"),
             tally => crate::errata::tally(),
-            style => include_str!("style.css"),
+            style => STYLE,
             agreement => self.agreement(),
         };
         let mut environment = Environment::new();
