@@ -12,7 +12,7 @@ use super::system::{RECURSION, System};
 use crate::{Error, Family, LEAST_TURNS, read_ratio};
 
 /// Unless the user sets a time limit, it is this many times the recursion's estimated time, and at least so many seconds.
-const PATIENCE: f64 = 10.0;
+const PATIENCE: f64 = 20.0;
 const LEAST_SECONDS: f64 = 3.0;
 
 /// The output of a larger ratio would run to gigabytes, for each system.
@@ -40,7 +40,7 @@ pub struct Options {
     #[arg(long, requires = "peer")]
     pub(super) up_to_monomial: bool,
     /// Seconds that one computation may take. After a time-out, a system skips the rest of that family
-    /// [default: ten times the recursion's estimated time, and at least 3]
+    /// [default: twenty times the recursion's estimated time, and at least 3]
     #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(2..))]
     timeout: Option<u32>,
     /// How many turns each system takes on each ratio. One that needs over half a second takes only six
