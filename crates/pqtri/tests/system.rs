@@ -128,6 +128,54 @@ fn a_replaced_file_keeps_its_owner() {
 }
 
 #[test]
+fn a_replaced_file_keeps_its_acl() {
+    const NAME: &str = "system.posix_acl_access";
+    // The version, and then a tag, the rights and an id: for the owner, user 4321, the group, the mask and the others.
+    let entries = [
+        (1u16, 6u16, u32::MAX),
+        (2, 4, 4321),
+        (4, 0, u32::MAX),
+        (16, 4, u32::MAX),
+        (32, 0, u32::MAX),
+    ];
+    let mut acl = 2u32.to_le_bytes().to_vec();
+    for (tag, rights, id) in entries {
+        acl.extend([&tag.to_le_bytes()[..], &rights.to_le_bytes(), &id.to_le_bytes()].concat());
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    if rustix::fs::setxattr(file.path(), NAME, &acl, rustix::fs::XattrFlags::empty()).is_err() {
+        return eprintln!("skipped: this file system has no ACLs");
+    }
+    assert_eq!(Run::of(program().args(words("equation 1:1 -o")).arg(file.path())).code, 0);
+    let mut kept = vec![0; acl.len()];
+    rustix::fs::getxattr(file.path(), NAME, &mut kept[..]).unwrap();
+    assert_eq!((kept, fs::read_to_string(file.path()).unwrap()), (acl, "b - a\n".into()));
+}
+
+#[test]
+fn a_file_that_cannot_be_replaced_is_written_in_place() {
+    let folder = tempfile::tempdir().unwrap();
+    let setup = "cp \"$0\" pqtri; echo an old text > file; touch mounted; chmod 666 file; chmod 555 . pqtri";
+    assert_eq!(shell(&folder, setup).code, 0);
+    let mut command = Command::new(folder.path().join("pqtri"));
+    command.args(words("equation 1:1 -o file")).current_dir(&folder);
+    // No folder is read-only to root.
+    if fs::metadata(&folder).unwrap().uid() == 0 {
+        command.uid(4321);
+    }
+    let run = Run::of(&mut command);
+    assert_eq!(shell(&folder, "chmod 755 .; cat file").out, "b - a\n", "{}", run.err);
+
+    let on_a_mount = |step: &str| {
+        shell(&folder, &format!("unshare -rm sh -c 'mount --bind file mounted && {step}'"))
+    };
+    if on_a_mount("true").code != 0 {
+        return eprintln!("skipped: no bind mount can be made here");
+    }
+    assert_eq!(on_a_mount("./pqtri equation 1:2 -o mounted && cat file").out, "b^2 - a^2 - a*c\n");
+}
+
+#[test]
 fn small_input_starts_no_threads() {
     let threads =
         |line| spied(line, &[("RAYON_NUM_THREADS", "3")]).err.matches("spy: a thread").count();

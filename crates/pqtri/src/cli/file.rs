@@ -64,14 +64,41 @@ fn through_draft<T>(
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error.into()),
     };
-    let draft = tempfile::tempfile_in(folder_of(name))?;
+    let beside = tempfile::tempfile_in(folder_of(name));
+    let Some(old) = old else {
+        let draft = beside?;
+        let written = buffered(&draft, write)?;
+        return Ok(rename(&draft, name, None).map(|()| written)?);
+    };
+    let can_be_renamed = beside.is_ok() && !has_attributes(&old);
+    let draft = beside.or_else(|_| tempfile::tempfile())?;
     let written = buffered(&draft, write)?;
-    let model = old.as_ref().map(File::metadata).transpose()?;
-    match (old, make_like(&draft, model.as_ref())) {
-        (Some(old), Err(_)) => overwrite(&old, &draft)?,
-        _ => rename(&draft, name, model.as_ref())?,
+    let model = old.metadata()?;
+    // A draft inherits the default ACL of its folder.
+    if can_be_renamed && !has_attributes(&draft) && make_like(&draft, Some(&model)).is_ok() {
+        use io::ErrorKind::{CrossesDevices, PermissionDenied, ResourceBusy};
+        match rename(&draft, name, Some(&model)) {
+            // The name is a mount point, or its folder is sticky.
+            Err(error)
+                if matches!(error.kind(), ResourceBusy | CrossesDevices | PermissionDenied) => {}
+            renamed => return Ok(renamed.map(|()| written)?),
+        }
     }
+    overwrite(&old, &draft)?;
     Ok(written)
+}
+
+/// Whether a file has an ACL or another extended attribute. The label of SELinux is on every file, and does not count.
+#[cfg(target_os = "linux")]
+fn has_attributes(file: &File) -> bool {
+    let mut names = vec![0; 1 << 16];
+    let length = rustix::fs::flistxattr(file, &mut names[..]).unwrap_or(0);
+    names[..length].split(|&byte| byte == 0).any(|name| !matches!(name, b"" | b"security.selinux"))
+}
+
+#[cfg(not(target_os = "linux"))]
+fn has_attributes(_: &File) -> bool {
+    false
 }
 
 /// Gives a file the owner, the group and the permissions of the one that it replaces.
@@ -104,7 +131,7 @@ fn rename(mut draft: &File, name: &Path, model: Option<&Metadata>) -> io::Result
     }
 }
 
-/// Another user's file keeps its owner only if it is written in place. What is longer than the old
+/// Writes in place, where a new file could not take the name or be like the old one. What is longer than the old
 /// text goes first, so that a full disk leaves that text as it was.
 fn overwrite(mut old: &File, mut draft: &File) -> io::Result<()> {
     let old_length = old.seek(SeekFrom::End(0))?;
