@@ -154,6 +154,39 @@ fn the_cap_on_threads_is_also_one_on_coq() {
     assert_eq!(["1", "8"].map(overlaps), [false, true]);
 }
 
+#[test]
+fn neither_a_useless_cache_nor_a_relative_path_stops_the_check() {
+    let machine = Machine::with("coqc", &[TELLS_VERSION, ACCEPTS]);
+    let is_no_folder = machine.path("coqc");
+    assert_eq!(compiled(Run::of(machine.command().env("PQTRI_CACHE", is_no_folder))), all_files());
+    assert_eq!(
+        compiled(Run::of(machine.command().env("PATH", ".").current_dir(&machine.0))),
+        all_files()
+    );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn coq_and_its_folder_are_gone_once_the_program_is_killed() {
+    let machine = Machine::with(
+        "coqc",
+        &[TELLS_VERSION, r#"echo $$ > "$0.new"; mv "$0.new" "$0.id"; exec sleep 600"#],
+    );
+    let wait_until = |is_so: &dyn Fn() -> bool| {
+        let pause = || thread::sleep(std::time::Duration::from_millis(10));
+        assert!((0..6000).map(|_| pause()).any(|()| is_so()));
+    };
+    let temporary = machine.path("tmp");
+    fs::create_dir(&temporary).unwrap();
+    let mut child =
+        machine.command().env("TMPDIR", &temporary).env("RAYON_NUM_THREADS", "1").spawn().unwrap();
+    wait_until(&|| machine.path("coqc.id").exists());
+    let coq = format!("/proc/{}/cwd", fs::read_to_string(machine.path("coqc.id")).unwrap().trim());
+    assert!(fs::read_link(&coq).unwrap().starts_with(&temporary));
+    child.kill().and_then(|()| child.wait()).unwrap();
+    wait_until(&|| fs::read_link(&coq).is_err() && fs::read_dir(&temporary).unwrap().count() == 0);
+}
+
 /// It starts from a copy of the cache that `just prove` has filled.
 #[test]
 #[ignore = "needs Coq"]

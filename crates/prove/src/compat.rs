@@ -22,8 +22,8 @@ impl Coq {
 #[test]
 #[ignore = "needs Coq"]
 #[allow(deprecated)]
-fn coq_still_reports_a_folder_that_it_cannot_use() {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    let outcome = Coq::find().unwrap().check(file.path(), &[], |_, _| {});
-    assert!(matches!(outcome, Err(CoqError::Folder(..))), "{outcome:?}");
+fn coq_still_checks_the_proofs() {
+    let cache = std::env::var_os("PQTRI_CACHE").map_or_else(std::env::temp_dir, Into::into);
+    let outcome = Coq::find().unwrap().check(&cache, &[], |done, total| assert!(done <= total));
+    assert!(outcome.is_ok(), "{outcome:?}");
 }

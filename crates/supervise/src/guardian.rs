@@ -6,9 +6,11 @@
 //! The guardian then ends the groups, and on Linux every process that has inherited its mark.
 
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
 /// Each line that it reads lists the groups that are alive. Its mark is a variable of the environment.
+/// Its argument, if it has one, is a folder to remove.
 const SCRIPT: &str = r#"
 while read -r line; do groups=$line; done
 for group in $groups; do kill -s KILL -- "-$group"; done
@@ -21,6 +23,7 @@ while [ $((round += 1)) -le 100 ]; do
         kill -s KILL "${file%/environ}"
     done
 done
+[ $# = 0 ] || rm -rf -- "$1"
 "#;
 
 /// Dropping it has the same effect as our own end, and waits for that.
@@ -31,9 +34,13 @@ pub(crate) struct Guardian {
 }
 
 impl Guardian {
-    pub(crate) fn start() -> io::Result<Self> {
+    pub(crate) fn start(folder: Option<&Path>) -> io::Result<Self> {
         let mut command = Command::new("/bin/sh");
-        command.args(["-c", SCRIPT]).env_clear().env("PATH", "/usr/bin:/bin");
+        command
+            .args(["-c", SCRIPT, "guardian"])
+            .args(folder)
+            .env_clear()
+            .env("PATH", "/usr/bin:/bin");
         command.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
         // In our own group, a Ctrl-C would end it along with us.
         lead_a_group(&mut command);

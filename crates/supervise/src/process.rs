@@ -8,6 +8,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use pqtri_core::Watch;
+use tempfile::TempDir;
 
 use crate::guardian::Guardian;
 
@@ -61,7 +62,13 @@ pub struct Ended {
 impl Supervisor {
     /// One that has started nothing yet.
     pub fn new() -> io::Result<Self> {
-        Ok(Self(RefCell::new(Guardian::start()?)))
+        Ok(Self(RefCell::new(Guardian::start(None)?)))
+    }
+
+    /// The same, with a temporary folder for the programs. That is removed after them, however this process ends.
+    pub fn with_folder(prefix: &str) -> io::Result<(Self, TempDir)> {
+        let folder = TempDir::with_prefix(prefix)?;
+        Ok((Self(RefCell::new(Guardian::start(Some(folder.path()))?)), folder))
     }
 
     /// Starts a program. The error is of the kind `NotFound` only if the program is missing.

@@ -47,9 +47,10 @@ mod tests {
 
     #[test]
     #[ignore = "needs Coq"]
-    fn coq_still_reports_a_folder_that_it_cannot_use() {
-        let file = tempfile::NamedTempFile::new().unwrap();
-        let outcome = report().check_proofs(&Coq::find().unwrap(), file.path(), |_, _| {});
-        assert!(matches!(outcome, Err(CoqError::Folder(..))), "{outcome:?}");
+    fn coq_still_checks_the_proofs_of_a_report() {
+        let cache = std::env::var_os("PQTRI_CACHE").map_or_else(std::env::temp_dir, Into::into);
+        let mut report = report();
+        report.check_proofs(&Coq::find().unwrap(), &cache, |_, _| {}).unwrap();
+        assert!(report.ok && !report.to_string().contains("not re-checked"), "{report}");
     }
 }

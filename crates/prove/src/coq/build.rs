@@ -1,8 +1,9 @@
 //! Brings every compiled file into the folder of one run, from the cache or from Coq.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::time::{Duration, Instant};
-use std::{env, fs, thread};
+use std::{fs, thread};
 
 use pqtri_core::Watch;
 use pqtri_core::internal::wanted_threads;
@@ -37,11 +38,12 @@ impl<'a> Build<'a> {
     pub(super) fn new(
         coq: &'a Coq,
         supervisor: &'a Supervisor,
+        scratch: &Path,
         cache: &'a Cache,
         watch: &'a Watch,
     ) -> Result<Self, CoqError> {
-        let folder = TempDir::with_prefix("pqtri-coq-")
-            .map_err(|error| CoqError::Folder(env::temp_dir(), error))?;
+        let folder =
+            TempDir::new_in(scratch).map_err(|error| CoqError::Folder(scratch.into(), error))?;
         Ok(Self {
             coq,
             supervisor,
@@ -149,7 +151,8 @@ impl<'a> Build<'a> {
         let module = source.module();
         let compiled = fs::read(self.folder.path().join(module).with_extension("vo"))
             .map_err(|_| self.coq.no_verdict(format!("made nothing of {}", source.path)))?;
-        self.cache.keep(module, &self.ingredients(source), &compiled)?;
+        // The cache only saves time, so the check goes on without it.
+        let _ = self.cache.keep(module, &self.ingredients(source), &compiled);
         self.done.insert(module, digest([&compiled[..]]));
         Ok(())
     }

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use sha2::{Digest as _, Sha256};
 use tempfile::NamedTempFile;
 
-use super::{Coq, CoqError};
+use super::Coq;
 
 pub(super) type Digest = [u8; 32];
 
@@ -30,12 +30,8 @@ pub(super) struct Cache {
 
 impl Cache {
     /// Nothing under `parent` is touched but one folder, which is named after us and the version.
-    pub(super) fn open(parent: &Path, coq: &Coq) -> Result<Self, CoqError> {
-        let folder = parent.join(format!("pqtri-coq-{}", coq.version()));
-        match fs::create_dir_all(&folder) {
-            Ok(()) => Ok(Self { folder }),
-            Err(error) => Err(CoqError::Folder(folder, error)),
-        }
+    pub(super) fn under(parent: &Path, coq: &Coq) -> Self {
+        Self { folder: parent.join(format!("pqtri-coq-{}", coq.version())) }
     }
 
     /// The compiled module, if it was made from these `ingredients` and has not changed since.
@@ -53,7 +49,8 @@ impl Cache {
         module: &str,
         ingredients: &Digest,
         compiled: &[u8],
-    ) -> Result<(), CoqError> {
+    ) -> io::Result<()> {
+        fs::create_dir_all(&self.folder)?;
         // Another run sees the old file or the new one, and never a part.
         let replace = |kind, contents: &[u8]| -> io::Result<()> {
             let mut file = NamedTempFile::new_in(&self.folder)?;
@@ -61,9 +58,8 @@ impl Cache {
             file.persist(self.folder.join(module).with_extension(kind))?;
             Ok(())
         };
-        replace("vo", compiled)
-            .and_then(|()| replace("seal", &seal(ingredients, compiled)))
-            .map_err(|error| CoqError::Folder(self.folder.clone(), error))
+        replace("vo", compiled)?;
+        replace("seal", &seal(ingredients, compiled))
     }
 }
 
@@ -75,7 +71,7 @@ fn seal(ingredients: &Digest, compiled: &[u8]) -> Digest {
 fn a_file_is_fetched_only_as_it_was_kept_and_for_the_same_ingredients() {
     let parent = tempfile::tempdir().unwrap();
     let coq = Coq { compiler: &["coqc"], versions: "8.16.1 4.13.1".into() };
-    let cache = Cache::open(parent.path(), &coq).unwrap();
+    let cache = Cache::under(parent.path(), &coq);
     let [ours, others] = [[&b"ab"[..], b"c"], [b"a", b"bc"]].map(digest);
     assert_eq!(cache.fetch("Main", &ours), None);
     cache.keep("Main", &ours, b"compiled").unwrap();

@@ -9,10 +9,10 @@ mod build;
 mod cache;
 mod process;
 
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, absolute};
 use std::process::{Command, Stdio};
 use std::time::Duration;
+use std::{env, io};
 
 use pqtri_core::Watch;
 use pqtri_supervise::internal::Supervisor;
@@ -34,8 +34,8 @@ pub enum CoqError {
     /// There is no `coqc`.
     #[error("coqc is missing; install Coq 8.16 or later, which Debian packages as coq")]
     Missing,
-    /// The folder for compiled files cannot be used.
-    #[error("cannot keep the compiled proofs in {0:?}: {1}")]
+    /// The temporary folder in which Coq works cannot be used.
+    #[error("cannot compile the proofs in {0:?}: {1}")]
     Folder(PathBuf, io::Error),
     /// Coq found a fault, or a theorem rests on a foreign axiom.
     #[error("{0}")]
@@ -112,11 +112,12 @@ impl Coq {
     /// loads the result, looks up each of `theorems` and all others of `proofs/Theorems`, and lists
     /// the axioms under them. That last step always runs.
     ///
-    /// The cache is a folder of its own under `folder`. `watch` counts the files, and can stop Coq.
+    /// The cache is a folder of its own under `folder`. If it cannot be written, nothing is kept.
+    /// `watch` counts the files, and can stop Coq.
     ///
     /// # Errors
     /// Coq rejects a file or a name, an axiom is not one of the four of the reals, Coq gives no
-    /// verdict, or the folder fails.
+    /// verdict, or there is no temporary folder.
     pub fn check_watched(
         &self,
         folder: &Path,
@@ -137,15 +138,15 @@ impl Coq {
         watch: &Watch,
         count: Counter,
     ) -> Result<Checked, CoqError> {
-        let cache = Cache::open(folder, self)?;
-        let supervisor = &Supervisor::new().map_err(|error| self.cannot_start(error))?;
-        let mut build = Build::new(self, supervisor, &cache, watch)?;
+        let cache = Cache::under(folder, self);
+        let (supervisor, scratch) = &Supervisor::with_folder("pqtri-coq-")
+            .map_err(|error| CoqError::Folder(env::temp_dir(), error))?;
+        let new_build = || Build::new(self, supervisor, scratch.path(), &cache, watch);
+        let mut build = new_build()?;
         match build.check(theorems, samples, count) {
             // A kept file may stand on a standard library that has changed since.
             Err(CoqError::Rejected(_)) if build.has_kept_files() => {
-                Build::new(self, supervisor, &cache, watch)?
-                    .afresh()
-                    .check(theorems, samples, count)
+                new_build()?.afresh().check(theorems, samples, count)
             }
             outcome => outcome,
         }
@@ -154,6 +155,12 @@ impl Coq {
     fn command(&self) -> Command {
         let mut command = Command::new(self.compiler[0]);
         command.args(&self.compiler[1..]).stdin(Stdio::null());
+        // Coq runs in a folder of its own, where a relative entry would lead elsewhere.
+        if let Some(path) = env::var_os("PATH") {
+            let entries = env::split_paths(&path)
+                .filter_map(|entry| absolute(Path::new(".").join(entry)).ok());
+            command.env("PATH", env::join_paths(entries).as_ref().unwrap_or(&path));
+        }
         command
     }
 
