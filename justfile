@@ -88,7 +88,7 @@ venv := justfile_directory() / ".tools/venv/bin"
 # Build the Python package's wheel into target/wheels, and install it in .tools/venv
 wheel:
     rm -rf {{ quote(target / "wheels") }}
-    {{ quote(venv / "maturin") }} build --release --out {{ quote(target / "wheels") }}
+    MATURIN_NO_MISSING_BUILD_BACKEND_WARNING=1 {{ quote(venv / "maturin") }} build --locked --release --out {{ quote(target / "wheels") }}
     {{ quote(venv / "pip") }} install --quiet --disable-pip-version-check --force-reinstall --no-index {{ quote(target / "wheels") }}/*.whl
 
 # Run ruff and mypy on the Python package and scripts, and pytest against its installed wheel. Flags go to pytest
@@ -96,7 +96,7 @@ python *flags: wheel
     #!/bin/sh
     set -e
     export PATH={{ quote(venv) }}:"$PATH" PYTHONPATH=
-    scripts="examples/engines/resultant.py benches/to_flint.py benches/peers/flint_relation.py benches/peers/numpy_triples.py"
+    scripts="crates/python/backend examples/engines/resultant.py benches/to_flint.py benches/peers/flint_relation.py benches/peers/numpy_triples.py"
     ruff check crates/python docs/tour.ipynb mutants $scripts
     ruff format --check crates/python docs/tour.ipynb mutants $scripts
     MYPYPATH=crates/python/package mypy --explicit-package-bases crates/python/package $scripts

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
-/// All that it takes to build the wheel again.
+/// All that it takes to build the wheel again. A source package has only some of these, and needs no others.
 const SOURCES: [&str; 10] = [
     "Cargo.lock",
     "Cargo.toml",
@@ -35,7 +35,7 @@ fn main() -> Outcome {
     let mut archive = tar::Builder::new(fs::File::create(out.join("source.tar"))?);
     archive.follow_symlinks(false);
     archive.mode(tar::HeaderMode::Deterministic);
-    for name in SOURCES {
+    for name in SOURCES.into_iter().filter(|name| root.join(name).exists()) {
         println!("cargo::rerun-if-changed={}", root.join(name).display());
         pack(&mut archive, &root.join(name), &Path::new("pqtri").join(name))?;
     }

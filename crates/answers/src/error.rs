@@ -103,7 +103,8 @@ pub enum Unfit {
     /// It is about triangles with a relation, and none was given.
     #[error(
         "no condition relates the angles as C=90 or A=2B does, and a triangle with no such relation is not our subject. \
-         Angles are A, B, C, and a, b, c are sides. pqtri angles finds the relation that another equation stands for, and pqtri triangle the angles of three sides"
+         Angles are A, B, C, and a, b, c are sides. solve also takes an equation that is shown to hold on such relations \
+         alone, as a=b and cos C=1/2 do; for triples, pqtri angles finds them. For three sides, pqtri triangle gives the angles and the area"
     )]
     NoRelation,
     /// It is about a ratio.

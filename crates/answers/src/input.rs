@@ -6,9 +6,11 @@ use derive_more::Display;
 use pqtri_algebra::{ComplexSurd, Surd};
 use pqtri_core::{LinearRelation, NamedRatio, Ratio, RatioError, Side};
 use pqtri_geometry::internal::Clause;
-use pqtri_geometry::{AngleEquation, AnglesError, Condition, FixedShape, KnownAngles};
-use pqtri_reader::internal::WrittenConditions;
-use pqtri_reader::{Reader, WrittenAngles, abridged};
+use pqtri_geometry::{
+    AngleEquation, AnglesError, Condition, FixedShape, KnownAngles, SineTriangle,
+};
+use pqtri_reader::internal::{AnyLengths, WrittenConditions};
+use pqtri_reader::{Reader, WrittenAngles, abridged, quoted};
 use rug::Rational;
 
 use crate::settings::USUAL;
@@ -22,19 +24,24 @@ pub struct Angles(pub(crate) KnownAngles);
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Conditions(pub(crate) WrittenConditions);
 
-/// Three sides, such as `4 6 5`, `10:8:3` or `a=√2 b=2 c=1+√3`.
+/// Three sides, such as `4 6 5`, `10:8:3`, `a=√2 b=2 c=1+√3` or `sin(pi/7) sin(2pi/7) sin(4pi/7)`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Sides {
-    pub(crate) lengths: [ComplexSurd; 3],
-    /// The share of itself by which each may be off, if it is a rounded decimal.
-    pub(crate) rounding: [f64; 3],
+pub struct Sides(pub(crate) GivenSides);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum GivenSides {
+    /// With the share of itself by which each may be off, if it is a rounded decimal.
+    Numbers(Box<[ComplexSurd; 3]>, [f64; 3]),
+    Sines(SineTriangle),
 }
 
 impl Settings {
-    pub(crate) fn read_angles(&self, text: &str) -> Result<WrittenAngles, Error> {
-        self.read(|reader| {
-            reader.angles(text).map_err(|error| Error::unread("relation", &[text], error))
-        })
+    /// The one door for a ratio, any other relation, or a shape. A ratio that is not in lowest terms comes with a note.
+    pub(crate) fn read_angles(&self, text: &str) -> Result<(Angles, Option<String>), Error> {
+        let unread = |error| Error::unread("relation", &[text], error);
+        let WrittenAngles { angles, is_reduced, .. } =
+            self.read(|reader| reader.angles(text).map_err(unread))?;
+        Ok((Angles(angles), is_reduced.then(|| format!("note: {} means {angles}", quoted(text)))))
     }
 
     pub(crate) fn read_conditions(&self, words: &[impl AsRef<str>]) -> Result<Conditions, Error> {
@@ -62,8 +69,10 @@ impl Settings {
 
     pub(crate) fn read_sides(&self, words: &[impl AsRef<str>]) -> Result<Sides, Error> {
         let unread = |error| Error::unread("sides", words, error);
-        let read = self.read(|reader| reader.lengths(words).map_err(unread))?;
-        Ok(Sides { lengths: read.sides, rounding: read.rounding })
+        Ok(Sides(match self.read(|reader| reader.any_lengths(words).map_err(unread))? {
+            AnyLengths::Numbers(read) => GivenSides::Numbers(read.sides.into(), read.rounding),
+            AnyLengths::Sines(triangle) => GivenSides::Sines(triangle),
+        }))
     }
 
     pub(crate) fn read<T>(
@@ -150,7 +159,7 @@ impl FromStr for Angles {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Self(Settings::default().read_angles(text)?.angles))
+        Ok(Settings::default().read_angles(text)?.0)
     }
 }
 
@@ -213,8 +222,8 @@ impl Conditions {
     }
 
     /// What these say beside some angles: a line for each condition, and for each expression whose name does not show it.
-    pub(crate) fn read_as(&self, angles: Angles) -> Vec<String> {
-        let first = match angles.as_ratio() {
+    pub(crate) fn read_as(&self, angles: Option<Angles>) -> Vec<String> {
+        let first = angles.map(|angles| match angles.as_ratio() {
             Some(NamedRatio { ratio, labelling }) => {
                 let multiple =
                     |factor: u32, role: usize| match (factor, labelling.sides()[role].angle()) {
@@ -226,12 +235,20 @@ impl Conditions {
                 format!("{angles}, that is, {}", members.join(" = "))
             }
             None => angles.to_string(),
-        };
+        });
         let WrittenConditions { angles: more, clauses, sought, .. } = &self.0;
         let more = more.iter().cloned().map(Clause::from).map(abridged);
         let unclear = sought.iter().filter(|asked| asked.meaning.to_string() != asked.name);
         let unclear = unclear.map(|asked| abridged(format_args!("find {}", asked.meaning)));
-        [first].into_iter().chain(more).chain(clauses.iter().map(abridged)).chain(unclear).collect()
+        first.into_iter().chain(more).chain(clauses.iter().map(abridged)).chain(unclear).collect()
+    }
+
+    /// Takes out the first relation, if there is one.
+    pub(crate) fn take_relation(&mut self) -> Result<Option<Angles>, AnglesError> {
+        if self.0.angles.is_empty() {
+            return Ok(None);
+        }
+        Ok(Some(Angles(KnownAngles::new(&[self.0.angles.remove(0)])?)))
     }
 
     /// The angles with the further equations in them.
@@ -269,6 +286,6 @@ impl FromStr for Sides {
 /// From integers, fractions, surds or complex numbers, as in `Sides::from([4, 6, 5])`.
 impl<T: Into<ComplexSurd>> From<[T; 3]> for Sides {
     fn from(lengths: [T; 3]) -> Self {
-        Self { lengths: lengths.map(Into::into), rounding: [0.0; 3] }
+        Self(GivenSides::Numbers(lengths.map(Into::into).into(), [0.0; 3]))
     }
 }

@@ -8,6 +8,7 @@ mod answer;
 mod compat;
 mod error;
 mod input;
+mod problem;
 mod question;
 mod settings;
 
@@ -30,8 +31,7 @@ pub mod internal {
     pub use pqtri_differential::internal::{CrossCheck, Program};
 
     pub use crate::answer::cross_check::{CrossChecked, shell_line};
-    pub use crate::question::{
-        Extent, Question, Reply, Style, read_perimeter, read_problem, read_ratio,
-    };
+    pub use crate::problem::Problem;
+    pub use crate::question::{Extent, Question, Reply, Style, read_perimeter, read_ratio};
     pub use crate::settings::{Verification, spawn};
 }

@@ -5,12 +5,12 @@ use std::io::{self, Write};
 
 use pqtri_algebra::Surd;
 use pqtri_core::{Format, NamedRatio, Versioned};
-use pqtri_geometry::{KnownAngles, View};
-use pqtri_reader::quoted;
+use pqtri_geometry::View;
 use rug::Integer;
 use serde::Serialize;
 
-use crate::{Angles, Conditions, Error, ListFormat, Multiples, Reading, Settings, Unfit};
+use crate::problem::Problem;
+use crate::{Angles, Error, ListFormat, Multiples, Reading, Settings, Unfit};
 
 /// A command of the program, with its text as it was typed.
 #[derive(Clone, Copy, Debug)]
@@ -164,10 +164,11 @@ impl Asking<'_> {
         extent: Extent,
         format: ListFormat,
     ) -> Result<Reply, Error> {
-        let (angles, conditions) = self.problem(words, &[])?;
+        let Problem { angles, conditions, .. } = self.problem(words, &[])?;
+        let angles = angles.ok_or(Unfit::NoRelation)?;
         let mut all = self.settings.triples_with(angles, &conditions, multiples)?;
         if format != ListFormat::Json {
-            self.show_conditions(angles, &conditions);
+            self.show_conditions(&conditions.0.notes, &conditions.read_as(Some(angles)));
         }
         self.notes.extend(all.reason().map(|reason| format!("note: {reason}")));
         let list = match extent {
@@ -199,68 +200,23 @@ impl Asking<'_> {
     }
 
     fn solve(mut self, words: &[String], find: &[String], style: Style) -> Result<Reply, Error> {
-        let (angles, conditions) = self.problem(words, find)?;
-        let solved = self.settings.solve(angles, &conditions)?;
+        let Problem { angles, conditions, .. } = self.problem(words, find)?;
+        let solved = self.settings.solve_problem(angles, &conditions)?;
         if style == Style::Text {
-            self.show_conditions(angles, &conditions);
+            self.show_conditions(&solved.notes, &solved.read_as);
         }
-        self.answered(!solved.triangles().is_empty(), solved, style)
+        self.answered(!solved.triangles().is_empty() || solved.is_determined(), solved, style)
     }
 
-    fn problem(
-        &mut self,
-        words: &[String],
-        find: &[String],
-    ) -> Result<(Angles, Conditions), Error> {
-        let (angles, given) = self.given(words)?;
-        Ok((
-            angles,
-            find.iter().try_fold(given, |so_far, text| self.settings.read_sought(so_far, text))?,
-        ))
+    fn problem(&mut self, words: &[String], find: &[String]) -> Result<Problem, Error> {
+        let problem = Problem::of_words(words, self.settings)?.seeking(find, self.settings)?;
+        self.notes.extend(problem.reduction.clone());
+        Ok(problem)
     }
 
-    /// A relation and some conditions, in any order.
-    fn given(&mut self, words: &[String]) -> Result<(Angles, Conditions), Error> {
-        let error = match self.relation(words.first().ok_or(Unfit::NoRelation)?) {
-            Ok(angles) => return Ok((angles, self.settings.read_conditions(&words[1..])?)),
-            Err(error) => error,
-        };
-        // A ratio or a shape that names no angle is a word of its own, or else all the words.
-        let has_sign = |word: &String| word.contains(['=', '<', '>']);
-        let is_cut = words
-            .iter()
-            .any(|word| word.starts_with(['=', '>']) || word.ends_with(['=', '<', '>']));
-        for place in (1..words.len()).filter(|&place| !is_cut && !has_sign(&words[place])) {
-            if let Ok(angles) = self.relation(&words[place]) {
-                return Ok((
-                    angles,
-                    self.settings
-                        .read_conditions(&[&words[..place], &words[place + 1..]].concat())?,
-                ));
-            }
-        }
-        if let Ok(angles) = self.relation(&words.join(" ")) {
-            return Ok((angles, Conditions::default()));
-        }
-        // The first word was meant as the relation, unless it is another condition or only a piece of one.
-        let is_relation = match self.settings.read_conditions(&words[..1]) {
-            Ok(first) => first.0.clauses.is_empty(),
-            Err(_) => !words[0].contains(|c: char| c.is_lowercase() || ",<>≤≥".contains(c)),
-        };
-        if is_relation && !is_cut {
-            return Err(error);
-        }
-        let mut conditions = self.settings.read_conditions(words)?;
-        if conditions.0.angles.is_empty() {
-            return Err(Unfit::NoRelation.into());
-        }
-        let angles = KnownAngles::new(&[conditions.0.angles.remove(0)])?;
-        Ok((Angles(angles), conditions))
-    }
-
-    fn show_conditions(&mut self, angles: Angles, conditions: &Conditions) {
-        self.notes.extend(conditions.0.notes.iter().map(|note| format!("note: {note}")));
-        self.notes.extend(conditions.read_as(angles).iter().map(|line| format!("read as: {line}")));
+    fn show_conditions(&mut self, notes: &[String], read_as: &[String]) {
+        self.notes.extend(notes.iter().map(|note| format!("note: {note}")));
+        self.notes.extend(read_as.iter().map(|line| format!("read as: {line}")));
     }
 
     fn curve(mut self, ratio: &str, style: Style) -> Result<Reply, Error> {
@@ -278,13 +234,10 @@ impl Asking<'_> {
         self.streamed(move |out| Ok(proof.write(out)?))
     }
 
-    /// The one door for a ratio, any other relation, or a shape.
     fn relation(&mut self, text: &str) -> Result<Angles, Error> {
-        let written = self.settings.read_angles(text)?;
-        if written.is_reduced {
-            self.notes.push(format!("note: {} means {}", quoted(text), written.angles));
-        }
-        Ok(Angles(written.angles))
+        let (angles, reduction) = self.settings.read_angles(text)?;
+        self.notes.extend(reduction);
+        Ok(angles)
     }
 
     /// JSON has the reading among its fields.
@@ -317,15 +270,6 @@ impl Asking<'_> {
 pub fn read_ratio(text: &str, settings: &Settings) -> Result<(NamedRatio, Vec<String>), Error> {
     let mut asking = Asking { settings, notes: Vec::new() };
     Ok((asking.relation(text)?.ratio()?, asking.notes))
-}
-
-/// Reads the words of `solve` or of `triples`, and what is sought.
-pub fn read_problem(
-    words: &[String],
-    find: &[String],
-    settings: &Settings,
-) -> Result<(Angles, Conditions), Error> {
-    Asking { settings, notes: Vec::new() }.problem(words, find)
 }
 
 /// Reads the bound of an [`Extent::Perimeter`].

@@ -55,9 +55,9 @@ pub mod internal {
     pub use crate::equation::judge::JudgeError;
     pub use crate::equation::{Claim, Fraction};
     pub use crate::family::polynomial::{equation_form, unless_too_costly};
-    pub use crate::quantity::clause::{Clause, Comparison, Sought, Term};
+    pub use crate::quantity::clause::{Clause, Comparison, Sought, Term, Unknown};
     pub use crate::quantity::expression::{AngleSum, Expression, Function, Measure};
-    pub use crate::solve::solve_triangle;
+    pub use crate::solve::{solve_cases, solve_triangle};
     pub use crate::triples::selection::{Ending, Selection};
     pub use crate::triples::triple::{Triple, Words};
     pub use crate::triples::{FIRST_TRIPLES_SECONDS, IntegerTriangles};

@@ -121,6 +121,14 @@ pub fn solve(angles: Angles, conditions: &Conditions) -> Result<Solved, Error> {
     Settings::default().solve(angles, conditions)
 }
 
+/// The same where the conditions hold the relation, or an equation such as `a=b` that amounts to some relations.
+///
+/// # Errors
+/// As for [`solve`], or they have neither.
+pub fn solve_conditions(conditions: &Conditions) -> Result<Solved, Error> {
+    Settings::default().solve_conditions(conditions)
+}
+
 /// The angles and the area of a triangle, and every exact relation among its angles.
 ///
 /// # Errors

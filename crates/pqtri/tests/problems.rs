@@ -83,7 +83,7 @@ fn a_refusal_names_its_cause_and_its_advice_works() {
         ("solve C=90 c=5 isosceles", "(a-b)(b-c)(c-a)=0", "solve C=90 c=5 '(a-b)(b-c)(c-a)=0'"),
         ("solve C=90 a=x", "free letters are not our subject", "solve C=90 a=3 b=4"),
         ("solve a=3 b=4 c=6", "pqtri triangle", "triangle 3 4 6"),
-        ("solve cosC=1/2 a=3 b=4", "pqtri angles", "angles cosC=1/2"),
+        ("triples cosC=1/2", "pqtri angles", "angles cosC=1/2"),
     ] {
         let run = pqtri(refused);
         assert_eq!((run.code, &run.out[..]), (2, ""), "{refused}");

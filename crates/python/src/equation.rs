@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use pqtri::internal::replace_file;
-use pqtri::{Format, Polynomial, Term};
+use pqtri::{Format, Polynomial, Rational, Term};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyInt};
 
@@ -47,18 +47,21 @@ impl Equation {
         Terms(self.equation.terms())
     }
 
+    /// The sides and the value are each a numerator and a denominator.
     fn value<'py>(
         &self,
-        request: &Bound<'py, Request>,
-        sides: [Bound<'py, PyInt>; 3],
-    ) -> PyResult<Bound<'py, PyAny>> {
-        let [a, b, c] = sides.each_ref().map(from_python);
+        py: Python<'py>,
+        request: &Request,
+        sides: [[Bound<'py, PyInt>; 2]; 3],
+    ) -> PyResult<[Bound<'py, PyAny>; 2]> {
+        let [a, b, c] =
+            sides.map(|[above, below]| PyResult::Ok((from_python(&above)?, from_python(&below)?)));
         let sides = [a?, b?, c?];
-        let (equation, polynomial) = (self.equation.clone(), self.polynomial.clone());
-        let value = request.get().ask(request.py(), move |_| {
-            Ok(polynomial.get_or_init(|| equation.polynomial()).value(&sides))
+        let (equation, built) = (self.equation.clone(), self.polynomial.clone());
+        let value = request.ask(py, move |settings| {
+            equation.value_watched(sides.map(Rational::from), &built, settings.watch())
         })?;
-        to_python(request.py(), &value)
+        Ok([to_python(py, value.numer())?, to_python(py, value.denom())?])
     }
 
     fn text(&self, py: Python<'_>, request: &Request, format: &str) -> PyResult<String> {
@@ -72,8 +75,8 @@ impl Equation {
 
     fn save(&self, py: Python<'_>, request: &Request, path: PathBuf, format: &str) -> PyResult<()> {
         let (equation, format) = (self.equation.clone(), chosen("format", format, Format::NAMED)?);
-        request.ask(py, move |settings| {
-            replace_file(&path, |out| equation.write_watched(format, out, settings.watch()))
+        request.ask_of_file(py, path, move |settings, path| {
+            replace_file(path, |out| equation.write_watched(format, out, settings.watch()))
         })
     }
 }

@@ -1,6 +1,7 @@
 //! The library's errors as the exceptions of `pqtri.errors`.
 
-use pqtri::{Error, ErrorKind, Remedy};
+use pqtri::{CoqError, Error, ErrorKind, Remedy};
+use pyo3::exceptions::PyOSError;
 use pyo3::import_exception;
 use pyo3::prelude::*;
 
@@ -17,13 +18,25 @@ pub(crate) fn raised(error: Error) -> PyErr {
     });
     let details =
         (error.to_string(), error.place().map(|place| (place.line, place.column)), remedy);
-    match (error.kind(), error) {
-        (_, Error::Io(error)) => error.into(),
-        (ErrorKind::Input, _) => InputError::new_err(details),
-        (ErrorKind::Limit, _) => LimitError::new_err(details),
-        (ErrorKind::System, error) => std::io::Error::other(error).into(),
+    match error.kind() {
+        ErrorKind::Input => InputError::new_err(details),
+        ErrorKind::Limit => LimitError::new_err(details),
+        ErrorKind::System => os_error(&error),
         _ => InternalError::new_err(details),
     }
+}
+
+/// With its `errno`, from which Python chooses the subclass. An error that wraps the system's has that number only in its text.
+fn os_error(error: &Error) -> PyErr {
+    const ENOENT: i32 = 2;
+    const EIO: i32 = 5;
+    let text = error.to_string();
+    let numbered = text
+        .split_once(" (os error ")
+        .and_then(|(words, rest)| Some((rest.split_once(')')?.0.parse().ok()?, words)));
+    let fallback = if matches!(error, Error::Coq(CoqError::Missing)) { ENOENT } else { EIO };
+    let (number, words) = numbered.unwrap_or((fallback, &text));
+    PyOSError::new_err((number, words.to_owned()))
 }
 
 /// The choice with this name.

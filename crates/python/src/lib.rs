@@ -4,6 +4,7 @@
 
 mod equation;
 mod errors;
+mod feed;
 mod integers;
 mod request;
 mod triples;
@@ -23,6 +24,8 @@ mod _native {
     #[pymodule_export]
     use crate::{
         equation::{Equation, Terms},
+        feed::Feed,
+        integers::{digits, integer},
         request::Request,
         triples::Triples,
     };

@@ -3,15 +3,16 @@
 use std::fmt::Display;
 use std::fs::File;
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use pqtri::internal::{
-    ALL_MEASURES, PlanChoices, VIEWS, engines, read_perimeter, read_problem, replace_file,
+    ALL_MEASURES, PlanChoices, Problem, VIEWS, engines, read_perimeter, replace_file,
 };
 use pqtri::{
     Digits, Error, Length, Multiples, Notation, RangeEnd, Settings, Sides, Solutions, Solved,
-    SolvedSide, ValueRange, Versioned, Watch,
+    SolvedSide, Unfit, ValueRange, Versioned, Watch,
 };
+use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
 use serde::Serialize;
 
@@ -66,6 +67,22 @@ impl Request {
         self.wait_for(py, &watch, move || work(&settings))
     }
 
+    /// The same, where an `OSError` names the file.
+    pub(crate) fn ask_of_file<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        path: PathBuf,
+        work: impl FnOnce(&Settings, &Path) -> Result<T, Error> + Send + 'static,
+    ) -> PyResult<T> {
+        let name = path.clone().into_os_string();
+        self.ask(py, move |settings| work(settings, &path)).or_else(|error| {
+            if error.is_instance_of::<PyOSError>(py) {
+                error.value(py).setattr("filename", name)?;
+            }
+            Err(error)
+        })
+    }
+
     pub(crate) fn wait_for<T: Send + 'static>(
         &self,
         py: Python<'_>,
@@ -94,18 +111,20 @@ impl Request {
             .digits(Digits::new(digits).ok_or_else(out_of_range)?)
             .notation(if singular { Notation::Singular } else { Notation::Usual });
         for (letter, value) in letters {
-            let letter = letter.parse().map_err(|_| raised(pqtri::Unfit::NoLetter.into()))?;
+            let letter = letter.parse().map_err(|_| raised(Unfit::NoLetter.into()))?;
             settings = settings.letter(letter, &value).map_err(raised)?;
         }
         Ok(Self { settings: if no_limit { settings.unlimited() } else { settings }, tick })
     }
 
     fn read_file(&self, py: Python<'_>, path: PathBuf) -> PyResult<String> {
-        self.ask(py, move |settings| settings.text_of(File::open(path)?))
+        self.ask_of_file(py, path, |settings, path| settings.text_of(File::open(path)?))
     }
 
     fn write_file(&self, py: Python<'_>, path: PathBuf, text: String) -> PyResult<()> {
-        self.ask(py, move |_| replace_file(&path, |out| Ok(out.write_all(text.as_bytes())?)))
+        self.ask_of_file(py, path, move |_, path| {
+            replace_file(path, |out| Ok(out.write_all(text.as_bytes())?))
+        })
     }
 
     fn equation(&self, py: Python<'_>, relation: String) -> PyResult<Equation> {
@@ -138,7 +157,8 @@ impl Request {
         max_perimeter: Option<String>,
     ) -> PyResult<Triples> {
         self.ask(py, move |settings| {
-            let (angles, conditions) = read_problem(&words, &[], settings)?;
+            let Problem { angles, conditions, .. } = Problem::of_arguments(&words, settings)?;
+            let angles = angles.ok_or(Unfit::NoRelation)?;
             let multiples = if multiples { Multiples::With } else { Multiples::Without };
             let mut list = settings.triples_with(angles, &conditions, multiples)?;
             if let Some(most) = max_perimeter {
@@ -158,8 +178,8 @@ impl Request {
     ) -> PyResult<(Printed, Marks)> {
         find.extend(all.then(|| ALL_MEASURES.into()));
         self.ask(py, move |settings| {
-            let (angles, conditions) = read_problem(&words, &find, settings)?;
-            let solved = settings.solve(angles, &conditions)?;
+            let problem = Problem::of_arguments(&words, settings)?.seeking(&find, settings)?;
+            let solved = settings.solve_problem(problem.angles, &problem.conditions)?;
             Ok((printed(&solved)?, marks(&solved)))
         })
     }

@@ -16,7 +16,7 @@ const BATCH_TIME: Duration = Duration::from_millis(20);
 /// The triangles that are still to come.
 #[pyclass(module = "pqtri._native")]
 pub(crate) struct Triples {
-    /// It is lost if its search is interrupted.
+    /// It is lost if its search is interrupted. The package then starts another.
     list: Option<pqtri::Triples>,
     watch: Watch,
 }

@@ -1,11 +1,14 @@
 """Python's numbers and SymPy's expressions as input, and the errors for bad input."""
 
+import errno
+import math
 import pickle
 import random
 from decimal import Decimal
 from fractions import Fraction
 
 import gmpy2
+import numpy
 import pqtri
 import pytest
 import sympy
@@ -39,6 +42,73 @@ def test_sympy_serves_as_the_text():
         sqrt(2),
         1,
     ]
+
+
+# Each condition is a name or None, and the two sides of an equation. Then come the sides of each solution.
+PROBLEMS = [
+    ([("C", C, 90), ("a", a, 3), ("b", b, 4)], [(3, 4, 5)]),
+    ([("C", C, 90), ("c", c, 10), (None, 4 * a, 3 * b)], [(6, 8, 10)]),
+    ([(None, A, 2 * B), (None, a, b + 2), (None, c, b + 1)], [(6, 4, 5)]),
+    ([(None, a * cos(A), b * cos(B)), ("a", a, 3), ("c", c, 5)], [(3, 3, 5), (3, 4, 5)]),
+    ([(None, a, b), ("c", c, 6), ("area", area, 12)], [(5, 5, 6)]),
+]
+
+
+@pytest.mark.parametrize("seed", range(200))
+def test_every_way_to_give_a_problem_has_one_answer_or_raises(seed):
+    rng = random.Random(seed)
+    conditions, wanted = rng.choice(PROBLEMS)
+    arguments, keywords, is_whole = [], {}, True
+    for name, left, right in rng.sample(conditions, len(conditions)):
+        whole = [f"{left} = {right}", f"{right}={left}", Eq(left, right), left - right]
+        # No piece of a condition may be joined to its neighbour.
+        broken = [
+            f"{left - right}",
+            [f"{left}", f"={right}"],
+            [f"{left} = {right} +", "1"],
+            [f"{left} = {right}", "- 1"],
+        ]
+        if name and rng.random() < 0.3:
+            keywords[name] = rng.choice([int, str, float, Fraction, Rational, numpy.int64])(right)
+        elif rng.random() < 0.1:
+            arguments.append(rng.choice(broken))
+            is_whole = False
+        else:
+            arguments.append(rng.choice(whole))
+    for _ in range(rng.randrange(3)):
+        start, end = sorted(rng.choices(range(len(arguments) + 1), k=2))
+        arguments[start:end] = [rng.choice([list, tuple])(arguments[start:end])]
+    if is_whole:
+        assert [solution.sides for solution in pqtri.solve(*arguments, **keywords)] == wanted
+    else:
+        with pytest.raises(pqtri.InputError):
+            pqtri.solve(*arguments, **keywords)
+
+
+def test_an_expression_stands_for_its_being_zero():
+    assert str(pqtri.solve("C=90", Eq(c, 10), a - b)[0].closed["a"]) == "5*sqrt(2)"
+
+
+def test_an_array_is_taken_as_a_sequence_is():
+    for sides in (numpy.array([4, 6, 5]), numpy.array([4.0, 6.0, 5.0]), range(4, 7), [numpy.int32(4), 6, 5]):
+        assert pqtri.triangle(sides).ratios == pqtri.triangle(*map(int, sides)).ratios != []
+    assert pqtri.equation(numpy.array([1, 2]))(*numpy.array([4, 6, 5])) == 0
+    assert pqtri.solve(numpy.array([1, 2]), numpy.array(["a=4", "b=6"]))[0].c == 5
+
+
+def test_what_comes_out_goes_in():
+    closed = pqtri.solve(C=90, a=Fraction(1, 3), b=1)[0].closed["c"]
+    assert (float(closed), closed.to_decimal(6)) == (pytest.approx(math.sqrt(10) / 3), Decimal("1.05409"))
+    assert pqtri.triangle(Fraction(1, 3), 1, closed).relations == [pqtri.Relation("C=90")]
+    counterexample = pqtri.check("C=45", "a=b").counterexample
+    assert pqtri.Relation("C=45") in pqtri.triangle(counterexample).relations
+    assert [float(side) for side in counterexample] == pytest.approx([float(sympy.sympify(x)) for x in counterexample])
+
+
+def test_long_numbers_cross_whole():
+    long = Fraction(3**9000, 2**9000)
+    assert pqtri.solve("1:1:1", a=long)[0].b == long
+    assert pqtri.equation(1, 2)(long, 1, Fraction(1, 6)) == 1 - long**2 - long / 6
 
 
 def random_expression(rng, depth):
@@ -81,6 +151,12 @@ def test_a_sympy_expression_keeps_its_value(seed):
         (lambda: pqtri.solve("C=90", x=1), "free letters"),
         (lambda: pqtri.triangle(3, 4, 5, digits=0), "digits"),
         (lambda: pqtri.triangle(3, 4, 5, digits=10**8), "digits"),
+        (lambda: pqtri.solve(A=math.pi / 3, b=1, c=1), "in degrees, and a rounded decimal or a float is not exact"),
+        (lambda: pqtri.solve(C=90, a="3, b=4"), "one value"),
+        (lambda: pqtri.solve("C=90", "a=3 cm", b="4 m"), "are mixed"),
+        (lambda: pqtri.equation("A", "B=1", 2), "as numbers"),
+        (lambda: pqtri.triangle(3, 4, 5, "+1"), "three sides"),
+        (lambda: pqtri.triangle("3 4", 5), "three sides"),
         (lambda: pqtri.triangle(3, 4), "three sides"),
         (lambda: pqtri.triples("C=90", count=-1), "count"),
         (lambda: pqtri.triples("C=90", max_perimeter=2.5), "whole number"),
@@ -115,7 +191,8 @@ def test_a_limit_can_be_lifted():
 
 
 def test_a_file_that_cannot_be_used_is_an_os_error(tmp_path):
-    with pytest.raises(FileNotFoundError):
-        pqtri.angles(tmp_path / "missing")
-    with pytest.raises(FileNotFoundError):
-        pqtri.equation(2, 3).save(tmp_path / "missing" / "f")
+    missing = tmp_path / "missing" / "f"
+    for use in (pqtri.angles, pqtri.equation(2, 3).save):
+        with pytest.raises(FileNotFoundError) as raised:
+            use(missing)
+        assert (raised.value.errno, raised.value.filename) == (errno.ENOENT, str(missing))

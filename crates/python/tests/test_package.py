@@ -20,9 +20,20 @@ PUBLIC = [getattr(pqtri, name) for name in pqtri.__all__]
 
 def test_it_is_one_installed_abi3_wheel_that_needs_nothing():
     assert "site-packages" in INSTALLED.parts
-    assert "-abi3-" in metadata.distribution("pqtri").read_text("WHEEL")
+    assert ("-abi3-manylinux" if sys.platform == "linux" else "-abi3-") in metadata.distribution("pqtri").read_text(
+        "WHEEL"
+    )
     assert not metadata.requires("pqtri")
     assert (INSTALLED / "py.typed").exists()
+
+
+def test_the_source_package_is_a_workspace_with_its_backend(tmp_path):
+    maturin = Path(sys.executable).with_name("maturin")
+    subprocess.run([maturin, "sdist", "--out", tmp_path], cwd=ROOT, check=True)
+    subprocess.run(["tar", "-xzf", *tmp_path.iterdir(), "--strip-components=1"], cwd=tmp_path, check=True)
+    subprocess.run(["cargo", "tree", "--offline", "--package", "pqtri-python"], cwd=tmp_path, check=True)
+    for name in ("python/backend/tagged_maturin.py", "prove/proofs/_CoqProject", "verify/fixtures/flags.toml"):
+        assert (tmp_path / "crates" / name).read_bytes() == (ROOT / "crates" / name).read_bytes()
 
 
 def test_the_stubs_fit_the_module(tmp_path):

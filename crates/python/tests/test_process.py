@@ -2,11 +2,17 @@
 
 import ctypes
 import multiprocessing
+import random
 import signal
 import subprocess
 import sys
 import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from fractions import Fraction
 from pathlib import Path
+from types import SimpleNamespace
 
 import pqtri
 import pytest
@@ -17,6 +23,7 @@ ENDLESS = [
     "pqtri.triangle(4, 6, 7, digits=10**7, no_limit=True, progress=ready)",
     "next(pqtri.triples('C=90', a=2, no_limit=True, progress=ready))",
     "pqtri.verify(150, no_limit=True, progress=ready)",
+    "pqtri.equation(233, 377, progress=ready)(3**20000, 5**20000, 1)",
 ]
 
 
@@ -81,10 +88,89 @@ def test_progress_goes_to_stderr_only_where_someone_reads_it(capfd):
 
 def test_an_interrupted_list_does_not_pass_for_a_finished_one():
     triples = pqtri.triples("C=90", a=2, no_limit=True, progress=stop)
+    for _ in range(2):
+        with pytest.raises(Stop):
+            next(triples)
+    assert (triples.is_complete, triples.complete_up_to) == (False, 0)
+
+
+ITERATORS = {
+    "triples": lambda: pqtri.triples("C=90", count=20_000),
+    "conditions": lambda: pqtri.triples("C=120", "a<b", count=60),
+    "finite": lambda: pqtri.triples("C=90", perimeter=5040, multiples=True),
+    "terms": lambda: pqtri.equation(89, 144).terms(),
+}
+
+
+@pytest.mark.parametrize("name", ITERATORS)
+@pytest.mark.parametrize("seed", range(10))
+def test_an_interrupt_at_any_moment_loses_nothing(name, seed):
+    """Python takes a signal between two of its instructions. Here a tracer raises there, after a seeded count."""
+    rng, iterator, taken, interrupts = random.Random(seed), ITERATORS[name](), [], 0
+    wanted = list(ITERATORS[name]())
+
+    def trace(frame, event, argument):
+        nonlocal left
+        frame.f_trace_opcodes = True
+        left -= 1
+        if left == 0:
+            raise KeyboardInterrupt
+        return trace
+
+    for _ in range(30):
+        left = rng.randrange(1, 400)
+        sys.settrace(trace)
+        try:
+            taken.extend(iterator)
+        except KeyboardInterrupt:
+            interrupts += 1
+        finally:
+            sys.settrace(None)
+        reach = getattr(iterator, "complete_up_to", None) or 0
+        assert all(sum(sides) > reach for sides in wanted[len(taken) :] if reach)
+        assert taken == wanted or not getattr(iterator, "is_complete", False)
+    assert (taken + list(iterator), interrupts > 0) == (wanted, True)
+
+
+def test_a_real_signal_loses_nothing_either():
+    rng, iterator, taken = random.Random(0), pqtri.triples("C=90", count=300_000), []
+    signal.signal(signal.SIGALRM, lambda *_: stop(None))
+    for _ in range(40):
+        with suppress(Stop):
+            signal.setitimer(signal.ITIMER_REAL, rng.uniform(1e-4, 1e-2))
+            taken.extend(iterator)
+            time.sleep(60)
+    assert taken + list(iterator) == list(pqtri.triples("C=90", count=300_000))
+
+
+def test_threads_share_an_iterator():
+    iterator = pqtri.triples("C=90", count=20_000)
+    with ThreadPoolExecutor(4) as pool:
+        parts = list(pool.map(list, [iterator] * 4))
+    assert sorted(sides for part in parts for sides in part) == sorted(pqtri.triples("C=90", count=20_000))
+
+
+def test_a_stream_that_can_only_write_gets_no_progress(monkeypatch):
+    written = []
+    monkeypatch.setattr(sys, "stderr", SimpleNamespace(write=written.append))
+    signal.signal(signal.SIGALRM, lambda *_: stop(None))
+    signal.setitimer(signal.ITIMER_REAL, 1.4)
     with pytest.raises(Stop):
-        next(triples)
-    with pytest.raises(pqtri.InternalError, match="interrupted"):
-        next(triples)
+        pqtri.verify(150, no_limit=True)
+    assert not written
+
+
+def test_a_fork_does_not_wait_for_a_value_of_its_parent():
+    f = pqtri.equation(377, 610)
+    signal.signal(signal.SIGALRM, lambda *_: stop(None))
+    signal.setitimer(signal.ITIMER_REAL, 0.001)
+    with pytest.raises(Stop):
+        f(*(Fraction(3**2000, 2**2000),) * 3)
+    child = multiprocessing.get_context("fork").Process(target=f, args=(1, 1, 1))
+    child.start()
+    child.join(timeout=60)
+    child.kill()
+    assert child.exitcode == 0
 
 
 def in_a_worker(p):

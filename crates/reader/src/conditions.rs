@@ -10,8 +10,9 @@ use crate::linear::{Linear, Quotient};
 use crate::links::of_angles;
 use crate::meaning::{Meaning, Meant};
 use crate::parse::{self, Member};
+use crate::show::harmless;
 use crate::statements::{joined, statements};
-use crate::text::{Symbol, Token, Tokens, has};
+use crate::text::{Symbol, Token, Tokens, Unit, has};
 use crate::{Fault, Limits, ReadError, Reader};
 
 /// What some conditions say, and what they ask for.
@@ -70,7 +71,7 @@ impl Reader<'_> {
             }
             let mut read = WrittenConditions::default();
             match tokens.has(Symbol::Equals) {
-                true => read = reader.each_condition(&tokens)?,
+                true => read = reader.each_condition(&tokens, &[])?,
                 false => read.add(bare_ratio(&tokens, &tokens.list, &mut Linear { budget: reader.budget })?),
             }
             let equations = read.angles;
@@ -90,8 +91,8 @@ impl Reader<'_> {
         let text = joined(words);
         self.read(&text, |reader| {
             let mut tokens = Tokens::of(&text, 0..text.len(), reader.limits)?;
-            tokens.drop_units()?;
-            reader.each_condition(&tidied(tokens)?)
+            let units = tokens.drop_units()?;
+            reader.each_condition(&tidied(tokens)?, &units)
         })
     }
 
@@ -107,10 +108,19 @@ impl Reader<'_> {
         })
     }
 
-    fn each_condition(self, tokens: &Tokens) -> Result<WrittenConditions, Located> {
+    fn each_condition(
+        self,
+        tokens: &Tokens,
+        mut units: &[Unit],
+    ) -> Result<WrittenConditions, Located> {
+        self.admit_sizes(tokens)?;
         let mut all =
             WrittenConditions { notes: tokens.notes.clone(), ..WrittenConditions::default() };
         for statement in statements(tokens)? {
+            let end = tokens.list.get(statement.end).map_or(usize::MAX, |next| next.start);
+            let own_units;
+            (own_units, units) =
+                units.split_at(units.partition_point(|unit| unit.token.start < end));
             let list = &tokens.list[statement];
             all.add(match list {
                 [Token { symbol: Symbol::Kind(kind), .. }] => vec![Clause::Kind(*kind)],
@@ -121,6 +131,7 @@ impl Reader<'_> {
                 }
                 _ => self.clauses(tokens, list)?,
             });
+            self.admit_units(tokens, list, own_units)?;
         }
         Ok(all)
     }
@@ -131,7 +142,7 @@ impl Reader<'_> {
                 "what is to be found must be an expression, such as area or cos A, and not a condition",
             ));
         }
-        let meaning = self.term(tokens, list)?;
+        let meaning = self.unknown(tokens, list)?;
         // Only a text that is not empty has a meaning. The name stands on one line.
         let is_whole = list.len() == tokens.list.len();
         let written = if is_whole {
@@ -142,7 +153,7 @@ impl Reader<'_> {
         let words = written
             .split(|c: char| c.is_whitespace() || c.is_control())
             .filter(|word| !word.is_empty());
-        Ok(Sought { name: Vec::from_iter(words).join(" "), meaning })
+        Ok(Sought { name: harmless(&Vec::from_iter(words).join(" ")), meaning })
     }
 }
 

@@ -4,6 +4,8 @@ use std::fmt;
 
 use pqtri_core::OverBudget;
 
+use crate::show::harmless;
+
 /// Why a text cannot be read, or an equation has no meaning.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -85,7 +87,7 @@ impl ReadError {
         let tail = after.split(['\n', '\r']).next().unwrap_or_default();
         let column = head.chars().count();
         // The text is the user's: it must not steer the terminal.
-        let shown = |c: char| if c.is_control() { ' ' } else { c };
+        let shown = |part: String| harmless(&part.replace(char::is_control, " "));
         let dots = |cut: bool| cut.then_some('…');
         let left = dots(column > CONTEXT)
             .into_iter()
@@ -96,7 +98,7 @@ impl ReadError {
             line: lines.matches(['\n', '\r']).count() + 1,
             column: column + 1,
             remedy,
-            excerpt: [left.map(shown).collect(), right.map(shown).collect()],
+            excerpt: [left.collect(), right.collect()].map(shown),
         }
     }
 

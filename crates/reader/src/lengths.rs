@@ -1,13 +1,17 @@
 //! Single numbers, and the three sides of a triangle.
 
 use pqtri_algebra::ComplexSurd;
-use pqtri_core::{Budget, Side};
+use pqtri_core::Side;
+use pqtri_geometry::SineTriangle;
+use pqtri_geometry::internal::{Expression, Function, Term};
+use rug::Rational;
 
 use crate::conditions::tokens_of;
 use crate::error::Located;
 use crate::linear::Linear;
 use crate::statements::{joined, statements};
-use crate::text::{Gap, Symbol, Token, Tokens};
+use crate::text::{Gap, Symbol, Token, Tokens, has};
+use crate::tree::Trees;
 use crate::{Fault, ReadError, Reader, parse};
 
 /// Three sides as they were written.
@@ -20,8 +24,26 @@ pub struct Lengths {
     pub rounding: [f64; 3],
 }
 
-/// A side, and the share by which it may be off.
-type RoundedLength = (ComplexSurd, f64);
+/// Three sides in either of their two forms.
+#[derive(Clone, Debug, PartialEq)]
+pub enum AnyLengths {
+    /// Numbers.
+    Numbers(Box<Lengths>),
+    /// One multiple of the sines of the angles, as `check` writes a counterexample.
+    Sines(SineTriangle),
+}
+
+/// One side.
+enum Length {
+    /// With the share by which it may be off.
+    Number(ComplexSurd, f64),
+    /// A whole multiple of the sine of so many degrees.
+    Sine(u32, Rational),
+}
+
+const ONLY_NUMBERS: &str = "write a number like 3, -7/2, 0.25, 1e-9, 2*sqrt(6) or 1+2i";
+const ONLY_SINES: &str = "sines are read as sides only if all three are one whole multiple of the sines of a triangle's angles, \
+                          as in 2*sin(pi/7) 2*sin(2*pi/7) 2*sin(4*pi/7)";
 
 impl Reader<'_> {
     /// Reads a number such as `-7/2`, `1e-9`, `2√6` or `1+2i`.
@@ -29,7 +51,10 @@ impl Reader<'_> {
     /// # Errors
     /// The text is no such number, or is too long.
     pub fn number(self, text: &str) -> Result<ComplexSurd, ReadError> {
-        self.read(text, |reader| one_length(text, reader)).map(|(number, _)| number)
+        self.read(text, |reader| match one_length(text, reader)? {
+            Length::Number(number, _) => Ok(number),
+            Length::Sine(..) => Err(Fault::syntax(ONLY_NUMBERS).at(0)),
+        })
     }
 
     /// Reads three sides from the words of a command line: `4 6 5`, `10:8:3`, `(28, 16, 33)` or `a=4 b=6 c=5`.
@@ -37,29 +62,50 @@ impl Reader<'_> {
     /// # Errors
     /// They are not three numbers.
     pub fn lengths(self, words: &[impl AsRef<str>]) -> Result<Lengths, ReadError> {
+        match self.any_lengths(words)? {
+            AnyLengths::Numbers(lengths) => Ok(*lengths),
+            AnyLengths::Sines(_) => {
+                Err(ReadError::new(&joined(words), Fault::syntax(ONLY_NUMBERS).at(0)))
+            }
+        }
+    }
+
+    /// The same, or three sines. It is not offered.
+    #[doc(hidden)]
+    pub fn any_lengths(self, words: &[impl AsRef<str>]) -> Result<AnyLengths, ReadError> {
         let text = joined(words);
-        let [a, b, c] = self.read(&text, |reader| {
+        self.read(&text, |reader| {
             if let [a, b, c] = words
                 && !text.contains(['=', ',', ';', ':'])
             {
-                return word_by_word([a, b, c].map(AsRef::as_ref), &text, reader);
+                return together(word_by_word([a, b, c].map(AsRef::as_ref), &text, reader)?);
             }
             let tokens = tokens_of(&text, reader.limits)?;
-            match tokens.has(Symbol::Equals) {
-                true => named(&tokens, reader),
-                false => listed(&tokens, reader.budget),
-            }
-        })?;
-        Ok(Lengths { sides: [a.0, b.0, c.0], rounding: [a.1, b.1, c.1] })
+            together(if tokens.has(Symbol::Equals) {
+                named(&tokens, reader)?
+            } else {
+                listed(&tokens, reader)?
+            })
+        })
     }
 }
 
+fn together(sides: [Length; 3]) -> Result<AnyLengths, Located> {
+    use Length::{Number, Sine};
+    let read = match sides {
+        [Number(a, x), Number(b, y), Number(c, z)] => {
+            Some(AnyLengths::Numbers(Lengths { sides: [a, b, c], rounding: [x, y, z] }.into()))
+        }
+        [Sine(i, a), Sine(j, b), Sine(k, c)] if i == j && j == k => {
+            SineTriangle::with_sines([a, b, c], i).map(AnyLengths::Sines)
+        }
+        _ => None,
+    };
+    read.ok_or_else(|| Fault::syntax(ONLY_SINES).at(0))
+}
+
 /// Each word is one side, whatever spaces it has. A fault has its place in the `whole` text.
-fn word_by_word(
-    words: [&str; 3],
-    whole: &str,
-    reader: Reader,
-) -> Result<[RoundedLength; 3], Located> {
+fn word_by_word(words: [&str; 3], whole: &str, reader: Reader) -> Result<[Length; 3], Located> {
     let mut end = 0;
     let [a, b, c] = words.map(|word| {
         let start = end + whole[end..].find(word).unwrap_or(0);
@@ -70,12 +116,34 @@ fn word_by_word(
     Ok([a?, b?, c?])
 }
 
-fn one_length(text: &str, reader: Reader) -> Result<RoundedLength, Located> {
+fn one_length(text: &str, reader: Reader) -> Result<Length, Located> {
     let tokens = tokens_of(text, reader.limits)?;
-    length(&tokens, &tokens.list, reader.budget)
+    length(&tokens, &tokens.list, reader)
 }
 
-fn length(tokens: &Tokens, list: &[Token], budget: &Budget) -> Result<RoundedLength, Located> {
+fn is_function(symbol: Symbol) -> bool {
+    matches!(symbol, Symbol::Function(_))
+}
+
+fn as_sine(term: Term) -> Option<Length> {
+    let (scale, sine) = match term {
+        Term::Value(Expression::Product(factors)) => match <[_; 2]>::try_from(factors).ok()? {
+            [Expression::Number(scale), sine] => {
+                (scale.as_rational().filter(|scale| scale.is_integer())?.numer().to_u32()?, sine)
+            }
+            _ => return None,
+        },
+        Term::Value(other) => (1, other),
+        Term::Angle(_) => return None,
+    };
+    let Expression::Function(Function::Sin, angle) = sine else { return None };
+    angle.multiples.iter().all(Rational::is_zero).then_some(Length::Sine(scale, angle.degrees))
+}
+
+fn length(tokens: &Tokens, list: &[Token], reader: Reader) -> Result<Length, Located> {
+    if has(list, is_function) && !has(list, |symbol| symbol.comparison().is_some()) {
+        return as_sine(reader.term(tokens, list)?).ok_or_else(|| list[0].refuse(ONLY_SINES));
+    }
     let is_foreign = |token: &&Token| {
         token.symbol.is_variable()
             || token.symbol.is_angular()
@@ -83,10 +151,13 @@ fn length(tokens: &Tokens, list: &[Token], budget: &Budget) -> Result<RoundedLen
             || token.symbol == Symbol::Colon
     };
     if let Some(token) = list.iter().find(is_foreign) {
-        return Err(token.refuse("write a number like 3, -7/2, 0.25, 1e-9, 2*sqrt(6) or 1+2i"));
+        return Err(token.refuse(ONLY_NUMBERS));
     }
-    let value = parse::chain(tokens, list, &mut Linear { budget })?.remove(0).parts.remove(0);
-    Ok((value.above.constant, rounding(tokens, list)))
+    let value = parse::chain(tokens, list, &mut Linear { budget: reader.budget })?
+        .remove(0)
+        .parts
+        .remove(0);
+    Ok(Length::Number(value.above.constant, rounding(tokens, list)))
 }
 
 /// Half a unit in the last place of each decimal, as a share of that decimal.
@@ -100,7 +171,7 @@ fn rounding(tokens: &Tokens, list: &[Token]) -> f64 {
     list.iter().filter(|token| token.symbol == Symbol::Number).filter_map(share).sum()
 }
 
-fn listed(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Located> {
+fn listed(tokens: &Tokens, reader: Reader) -> Result<[Length; 3], Located> {
     let is_divider = |token: &Token| matches!(token.symbol, Symbol::Separator | Symbol::Colon);
     let parts: Vec<&[Token]> = match tokens.list.iter().any(is_divider) {
         true => tokens.list.split(is_divider).collect(),
@@ -118,7 +189,7 @@ fn listed(tokens: &Tokens, budget: &Budget) -> Result<[RoundedLength; 3], Locate
         );
         return Err(Fault::syntax(message).at(0));
     };
-    let [a, b, c] = [a, b, c].map(|part| length(tokens, part, budget));
+    let [a, b, c] = [a, b, c].map(|part| length(tokens, part, reader));
     Ok([a?, b?, c?])
 }
 
@@ -141,18 +212,28 @@ fn decimal_comma(list: &[Token]) -> Option<Token> {
 const GIVE_EACH: &str =
     "give each side its length, as in a=4 b=6 c=5; pqtri solve takes other conditions";
 
-fn named(tokens: &Tokens, reader: Reader) -> Result<[RoundedLength; 3], Located> {
-    let mut sides: [Option<RoundedLength>; 3] = Default::default();
+fn named(tokens: &Tokens, reader: Reader) -> Result<[Length; 3], Located> {
+    let mut sides: [Option<Length>; 3] = Default::default();
     for statement in statements(tokens)? {
         let list = &tokens.list[statement];
         let is_foreign = |token: &&Token| {
-            token.symbol.is_beyond_the_sides() || matches!(token.symbol, Symbol::Inequality(_))
+            (token.symbol.is_beyond_the_sides() && !is_function(token.symbol))
+                || matches!(token.symbol, Symbol::Inequality(_))
         };
         if let Some(token) = list.iter().find(is_foreign) {
             return Err(token.refuse(GIVE_EACH));
         }
         // The statement must be well formed, whatever it says.
-        if parse::chain(tokens, list, &mut Linear { budget: reader.budget })?.len() == 1 {
+        let members = match has(list, is_function) {
+            true => parse::chain(
+                tokens,
+                list,
+                &mut Trees { limits: reader.limits, budget: reader.budget },
+            )?
+            .len(),
+            false => parse::chain(tokens, list, &mut Linear { budget: reader.budget })?.len(),
+        };
+        if members == 1 {
             return Err(list[0].refuse(GIVE_EACH));
         }
         let members: Vec<&[Token]> = list.split(|token| token.symbol == Symbol::Equals).collect();
@@ -167,10 +248,7 @@ fn named(tokens: &Tokens, reader: Reader) -> Result<[RoundedLength; 3], Located>
                 let (Symbol::Side(side), true) = (token.symbol, named.len() == values.len()) else {
                     return Err(token.refuse(GIVE_EACH));
                 };
-                if sides[side.index()]
-                    .replace(length(tokens, values[index], reader.budget)?)
-                    .is_some()
-                {
+                if sides[side.index()].replace(length(tokens, values[index], reader)?).is_some() {
                     return Err(token.refuse(format!("{side} is given twice")));
                 }
             }

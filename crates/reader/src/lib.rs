@@ -14,6 +14,7 @@
 
 mod compat;
 mod conditions;
+mod dimensions;
 mod equation;
 mod error;
 mod fraction;
@@ -47,6 +48,7 @@ pub use text::decode;
 pub mod internal {
     pub use crate::conditions::WrittenConditions;
     pub use crate::equation::AnyEquation;
+    pub use crate::lengths::AnyLengths;
     pub use crate::show::harmless;
     pub use crate::text::Names;
     pub use crate::transcript::Letters;

@@ -26,6 +26,8 @@ pub(crate) struct Quotient {
     pub(crate) below: Option<Box<Affine>>,
     /// π counts as 180°, which is right only as long as it is a term and no coefficient.
     has_pi: bool,
+    /// Whether its constant has a term with neither π nor a degree sign.
+    has_bare_number: bool,
 }
 
 /// The arithmetic of one text.
@@ -35,6 +37,9 @@ pub(crate) struct Linear<'a> {
 
 pub(crate) const NO_ROOTS: &str = "roots of expressions, and roots of roots, are not our subject; what is read is the square root \
                                    of a fraction, such as sqrt(6). Put the root on one side, and square both";
+
+pub(crate) const MIXED_UNITS: &str = "is this number in degrees or in radians? π says radians, but a bare number is in degrees. \
+                                      Write 2° for degrees; radians are taken only as multiples of π";
 
 fn not_linear() -> Fault {
     Fault::syntax(
@@ -86,7 +91,13 @@ impl Affine {
 
 impl From<ComplexSurd> for Quotient {
     fn from(constant: ComplexSurd) -> Self {
-        Self { above: Affine { constant, ..Affine::default() }.into(), below: None, has_pi: false }
+        let has_bare_number = !constant.is_zero();
+        Self {
+            above: Affine { constant, ..Affine::default() }.into(),
+            below: None,
+            has_pi: false,
+            has_bare_number,
+        }
     }
 }
 
@@ -94,11 +105,21 @@ impl Quotient {
     pub(crate) fn as_number(&self) -> Option<&ComplexSurd> {
         self.above.as_number().filter(|_| self.below.is_none())
     }
+
+    /// Two values may be added or compared, unless one is in radians and the other may be.
+    fn admit_beside(&self, other: &Self) -> Meant<()> {
+        let is_mixed = |x: &Self, y: &Self| x.has_pi && y.has_bare_number && y.below.is_none();
+        match is_mixed(self, other) || is_mixed(other, self) {
+            true => Err(Fault::syntax(MIXED_UNITS)),
+            false => Ok(()),
+        }
+    }
 }
 
 impl Linear<'_> {
     /// The expression that is zero where the two are equal.
     pub(crate) fn difference(&mut self, left: &Quotient, right: &Quotient) -> Meant<Affine> {
+        left.admit_beside(right)?;
         let cleared = |value: &Quotient, other: &Quotient| match &other.below {
             Some(_) if value.has_pi => Err(not_linear()),
             Some(below) => self.product(&value.above, below),
@@ -137,7 +158,10 @@ impl Meaning for Linear<'_> {
             }
             Symbol::Angle(side) => value.above.coefficients[side.index()] = ComplexSurd::real(1),
             Symbol::Measure(_) => return Err(not_linear()),
-            Symbol::Pi => value = Quotient { has_pi: true, ..Self::number(180.into()) },
+            Symbol::Pi => {
+                value =
+                    Quotient { has_pi: true, has_bare_number: false, ..Self::number(180.into()) }
+            }
             _ => value.above.constant.im = 1.into(),
         }
         Ok(value)
@@ -163,11 +187,13 @@ impl Meaning for Linear<'_> {
         if left.below.is_some() || right.below.is_some() {
             return Err(not_linear());
         }
+        left.admit_beside(&right)?;
         self.pay(left.above.terms() + right.above.terms(), left.above.bits() + right.above.bits())?;
         Ok(Quotient {
             above: left.above.plus(&right.above).into(),
             below: None,
             has_pi: left.has_pi || right.has_pi,
+            has_bare_number: left.has_bare_number || right.has_bare_number,
         })
     }
 
@@ -185,6 +211,7 @@ impl Meaning for Linear<'_> {
             above,
             below: left.below.or(right.below),
             has_pi: left.has_pi || right.has_pi,
+            has_bare_number: left.has_bare_number && right.has_bare_number,
         })
     }
 
@@ -197,7 +224,9 @@ impl Meaning for Linear<'_> {
         };
         let degree = Surd::field_degree(value.above.surds());
         self.pay(4.0 * degree * degree, degree * value.above.bits())?;
-        number.inverse().map(Quotient::from).ok_or(Fault::ZeroDivisor)
+        // In `135/2°` the sign belongs to the whole fraction.
+        let inverse = Quotient::from(number.inverse().ok_or(Fault::ZeroDivisor)?);
+        Ok(Quotient { has_bare_number: value.has_bare_number, ..inverse })
     }
 
     fn power(&mut self, base: Quotient, exponent: Integer) -> Meant<Quotient> {
@@ -233,7 +262,7 @@ impl Meaning for Linear<'_> {
         if value.has_pi {
             Err(Fault::syntax("π stands for 180°, so it takes no degree sign"))
         } else {
-            Ok(value)
+            Ok(Quotient { has_bare_number: false, ..value })
         }
     }
 

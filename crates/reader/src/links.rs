@@ -2,7 +2,7 @@
 
 use pqtri_algebra::{ComplexSurd, Surd};
 use pqtri_geometry::Condition;
-use pqtri_geometry::internal::{AngleSum, Clause, Comparison, Expression, Term};
+use pqtri_geometry::internal::{AngleSum, Clause, Comparison, Expression, Term, Unknown};
 
 use crate::error::Located;
 use crate::linear::{Affine, Linear, Quotient};
@@ -14,6 +14,9 @@ use crate::{Fault, Reader};
 
 const POSITIVE_PARTS: &str = "all parts of a ratio must be positive";
 const RATIO_OF_PARTS: &str = "a ratio has two or three parts, and as many on each side of =";
+const MAY_BE_NEGATIVE: &str = "this divides by an angle that may be negative; multiply it out";
+const NO_QUOTIENT: &str =
+    "an angle is not divided by an angle here; what is read is a sum such as 2A - B + 30°";
 const NO_RATIO: &str = "a single length or angle cannot equal a ratio. Write a quotient as 30/15, and minutes of arc as 30°15′; a range is written 3<a<5";
 
 impl Reader<'_> {
@@ -60,17 +63,26 @@ impl Reader<'_> {
 
     /// An expression with no sign of comparison.
     pub(crate) fn term(self, tokens: &Tokens, list: &[Token]) -> Result<Term, Located> {
-        if !has(list, Symbol::is_angular) || has(list, Symbol::is_quantity) {
-            return Ok(Term::Value(
-                quotient(tokens, list, &mut Trees { limits: self.limits, budget: self.budget })?.0,
-            ));
+        match self.unknown(tokens, list)? {
+            Unknown::Term(term) => Ok(term),
+            Unknown::Quotient(..) => Err(list[0].refuse(NO_QUOTIENT)),
         }
-        let (value, start) = quotient(
-            tokens,
-            &tokens.with_degree_signs(list)?,
-            &mut Linear { budget: self.budget },
-        )?;
-        angle_sum(&value).map(Term::Angle).map_err(|fault| fault.at(start))
+    }
+
+    /// The same, or the quotient of two angles.
+    pub(crate) fn unknown(self, tokens: &Tokens, list: &[Token]) -> Result<Unknown, Located> {
+        if !has(list, Symbol::is_angular) || has(list, Symbol::is_quantity) {
+            let trees = &mut Trees { limits: self.limits, budget: self.budget };
+            return Ok(Term::Value(quotient(tokens, list, trees)?.0).into());
+        }
+        let linear = &mut Linear { budget: self.budget };
+        let (value, start) = quotient(tokens, &tokens.with_degree_signs(list)?, linear)?;
+        let read = rational_sum(&value.above).and_then(|above| match value.below {
+            None => Ok(Term::Angle(above).into()),
+            Some(below) if below.may_not_be_positive() => Err(Fault::syntax(MAY_BE_NEGATIVE)),
+            Some(below) => Ok(Unknown::Quotient(above, rational_sum(&below)?)),
+        });
+        read.map_err(|fault| fault.at(start))
     }
 }
 
@@ -199,9 +211,7 @@ pub(crate) fn of_angles(
                 .iter()
                 .any(|value| value.below.as_deref().is_some_and(Affine::may_not_be_positive))
         {
-            return Err(Fault::syntax(
-                "this divides by an angle that may be negative; multiply it out",
-            ));
+            return Err(Fault::syntax(MAY_BE_NEGATIVE));
         }
         Ok(Clause::Angles(rational_sum(&linear.difference(&left, &right)?)?, comparison))
     };
@@ -257,9 +267,7 @@ fn is_size(value: &Expression) -> bool {
 /// A value as a sum of angles.
 pub(crate) fn angle_sum(value: &Quotient) -> Meant<AngleSum> {
     match value.below {
-        Some(_) => Err(Fault::syntax(
-            "an angle is not divided by an angle here; what is read is a sum such as 2A - B + 30°",
-        )),
+        Some(_) => Err(Fault::syntax(NO_QUOTIENT)),
         None => rational_sum(&value.above),
     }
 }

@@ -12,7 +12,9 @@ pub fn quoted(text: &str) -> String {
 /// A line with an escape in place of each character that could steer a terminal.
 pub fn harmless(line: &str) -> String {
     let visible = |c: char| {
-        if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+        if c.is_control()
+            || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        {
             c.escape_default().to_string()
         } else {
             c.into()

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::Limits;
 use crate::error::Located;
 use crate::text::{Gap, Symbol, Token, Tokens, has};
 
@@ -10,13 +11,16 @@ const SIGNS: [char; 6] = ['=', '<', '>', '≤', '≥', '≠'];
 /// One text, with a comma wherever a word begins a new condition.
 pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
     let mut text = String::new();
+    let mut earlier = "";
     for word in words.iter().map(AsRef::as_ref) {
         let is_whole = |part: &str| part.trim().trim_matches(SIGNS).contains(SIGNS);
         let last = text.rsplit([',', ';']).next().unwrap_or_default();
         let goes_on = last.ends_with(['+', '-', '*', '/'])
             || last.ends_with(SIGNS)
             || last.to_lowercase().ends_with(" and");
-        let is_new = is_whole(word) && is_whole(last) && !goes_on;
+        let is_apart = is_whole(word) || (is_whole(earlier) && would_multiply(earlier, word));
+        let is_new = is_apart && is_whole(last) && !goes_on;
+        earlier = word;
         text += if is_new {
             ", "
         } else if text.is_empty() {
@@ -27,6 +31,17 @@ pub(crate) fn joined(words: &[impl AsRef<str>]) -> String {
         text += word;
     }
     text
+}
+
+/// Whether the second word has a quantity that would become a factor of the first, as in `c=10` and `a-b`.
+fn would_multiply(first: &str, second: &str) -> bool {
+    let lexed =
+        |word| Tokens::of(word, 0..str::len(word), Limits::STANDARD).map(|tokens| tokens.list);
+    let (Ok(first), Ok(second)) = (lexed(first), lexed(second)) else { return false };
+    has(&second, Symbol::is_variable)
+        && second[0].symbol.starts_operand()
+        && first.last().is_some_and(|last| last.symbol.ends_operand())
+        && !Tokens::follows_a_function(&first, first.len())
 }
 
 /// Cuts at commas, and at the space in `a=4 b=6`.

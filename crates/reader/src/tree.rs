@@ -21,7 +21,7 @@ pub(crate) struct Trees<'a> {
 const SECONDS_PER_NODE: f64 = 1e-6;
 
 /// Without a degree sign, a smaller number in the angle of a function may be meant in radians.
-const LEAST_BARE_DEGREES: u32 = 7;
+pub(crate) const LEAST_BARE_DEGREES: u32 = 7;
 
 /// The greatest multiple of an angle in a function. No limit lifts it, so that the frequencies fit in their type.
 const MOST_MULTIPLE: u32 = 1_000_000_000;

@@ -91,11 +91,19 @@ impl Polynomial {
     }
 
     /// The value at a point, by Horner's rule in b and then in a.
-    pub fn value(&self, [a, b, c]: &[Integer; 3]) -> Integer {
-        let c_powers = powers(Integer::from(1), self.degree(), |power| (power * c).into());
+    pub fn value(&self, sides: &[Integer; 3]) -> Integer {
+        self.value_while(sides, || true)
+    }
+
+    /// The same, unless `is_wanted` turns false. It then ends soon, with a number that means nothing. It is not offered.
+    #[doc(hidden)]
+    pub fn value_while(&self, [a, b, c]: &[Integer; 3], is_wanted: impl Fn() -> bool) -> Integer {
+        let next_power =
+            |power: &Integer| if is_wanted() { (power * c).into() } else { Integer::new() };
+        let c_powers = powers(Integer::from(1), self.degree(), next_power);
         let terms: Vec<_> = self.terms().collect();
-        let rows = terms.chunk_by(|x, y| x.0.b == y.0.b).map(|row| {
-            let entries = row.iter().map(|&(monomial, scale)| {
+        let rows = terms.chunk_by(|x, y| x.0.b == y.0.b).take_while(|_| is_wanted()).map(|row| {
+            let entries = row.iter().take_while(|_| is_wanted()).map(|&(monomial, scale)| {
                 (monomial.a, (scale * &c_powers[monomial.c as usize]).into())
             });
             (row[0].0.b, horner(a, entries))

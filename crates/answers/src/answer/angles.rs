@@ -54,7 +54,11 @@ impl Settings {
         })
     }
 
-    fn found(&self, equation: &AnyEquation, budget: &Budget) -> Result<FoundAngles, Error> {
+    pub(super) fn found(
+        &self,
+        equation: &AnyEquation,
+        budget: &Budget,
+    ) -> Result<FoundAngles, Error> {
         Ok(match equation {
             AnyEquation::Rational(equation) => equation.claim().find_angles(self.engine, budget)?,
             AnyEquation::General(claim, _) => claim.find_angles(budget)?,

@@ -1,11 +1,12 @@
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::{fmt, io};
 
 use pqtri_algebra::Polynomial;
 use pqtri_core::{Cost, Form, Format, Heading, LinearRelation, NamedRatio, Printer, Term, Watch};
 use pqtri_engines::Engine;
 use pqtri_geometry::internal::equation_form;
-use rug::Integer;
+use rug::ops::Pow;
+use rug::{Integer, Rational};
 use serde::{Serialize, Serializer};
 
 use super::show_written;
@@ -83,6 +84,32 @@ impl Equation {
     /// The whole polynomial, in memory.
     pub fn polynomial(&self) -> Polynomial {
         self.terms().map(|term| (term.monomial, term.coefficient)).collect()
+    }
+
+    /// The value at rational sides. `built` keeps the polynomial for the next call. It is not offered.
+    #[doc(hidden)]
+    pub fn value_watched(
+        &self,
+        sides: [Rational; 3],
+        built: &OnceLock<Polynomial>,
+        watch: &Watch,
+    ) -> Result<Rational, Error> {
+        let is_wanted = || !watch.is_cancelled();
+        // No lock is held during the work, since a process that is forked meanwhile would wait for it for ever.
+        let polynomial = match built.get() {
+            Some(polynomial) => polynomial,
+            None => {
+                let terms = self.terms().take_while(|_| is_wanted());
+                let polynomial = terms.map(|term| (term.monomial, term.coefficient)).collect();
+                watch.proceed()?;
+                built.get_or_init(|| polynomial)
+            }
+        };
+        let unit = sides.iter().fold(Integer::from(1), |unit, side| unit.lcm(side.denom()));
+        let whole = sides.map(|side| (side * &unit).into_numer_denom().0);
+        let value = polynomial.value_while(&whole, is_wanted);
+        watch.proceed()?;
+        Ok((value, unit.pow(self.degree())).into())
     }
 
     /// Writes the equation in any format, term by term.

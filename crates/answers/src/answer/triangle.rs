@@ -3,13 +3,14 @@ use std::fmt;
 use pqtri_algebra::ComplexSurd;
 use pqtri_core::{Budget, LinearRelation, Side};
 use pqtri_geometry::{
-    Commensurability, ComplexDecimal, Decimal, Digits, ExactTriangle, Measures, TriangleKind,
-    ZeroSide,
+    Commensurability, ComplexDecimal, Decimal, Digits, ExactTriangle, Measures, SineTriangle,
+    TriangleKind, ZeroSide,
 };
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::{BySide, Text};
+use crate::input::GivenSides;
 use crate::settings::USUAL;
 use crate::{Error, Settings, Sides};
 
@@ -17,8 +18,10 @@ use crate::{Error, Settings, Sides};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Triangle {
-    /// a, b and c, exactly.
+    /// a, b and c. They are exact, unless they were given as `sines`, and are then correctly rounded.
     pub sides: [ComplexSurd; 3],
+    /// The exact sides, if they were given as sines.
+    pub sines: Option<SineTriangle>,
     /// The one triangle that they have, or what a zero side leaves.
     pub measured: Result<Measured, ZeroSide>,
 }
@@ -43,14 +46,30 @@ impl Settings {
     /// # Errors
     /// The work is past a limit.
     pub fn triangle(&self, sides: &Sides) -> Result<Triangle, Error> {
-        let Sides { lengths, rounding } = sides.clone();
-        let measured = match ExactTriangle::new(&lengths) {
-            Ok(triangle) => Ok(self.ask(USUAL, move |settings, budget| {
-                Measured::of(&triangle, rounding, settings.digits, budget)
-            })?),
-            Err(zero) => Err(zero),
-        };
-        Ok(Triangle { sides: lengths, measured })
+        let sides = sides.clone();
+        self.ask(USUAL, move |settings, budget| match &sides.0 {
+            GivenSides::Numbers(lengths, rounding) => {
+                let measured = match ExactTriangle::new(lengths) {
+                    Ok(triangle) => {
+                        Ok(Measured::of(&triangle, *rounding, settings.digits, budget)?)
+                    }
+                    Err(zero) => Err(zero),
+                };
+                Ok(Triangle { sides: (**lengths).clone(), sines: None, measured })
+            }
+            GivenSides::Sines(triangle) => {
+                let (sides, measures) = triangle.measure(settings.digits, budget)?;
+                let related = Some(triangle.commensurability()?);
+                let measured = Measured {
+                    kind: TriangleKind::Ordinary,
+                    measures,
+                    related,
+                    close_to: Vec::new(),
+                };
+                let sides = sides.map(|side| side.to_rational().into());
+                Ok(Triangle { sides, sines: Some(triangle.clone()), measured: Ok(measured) })
+            }
+        })
     }
 }
 
@@ -135,7 +154,9 @@ impl Serialize for Triangle {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_map(None)?;
         fields.serialize_entry("kind", &self.kind())?;
-        fields.serialize_entry("sides", &BySide::from(self.sides.each_ref()))?;
+        let numbers = || self.sides.each_ref().map(ToString::to_string);
+        let sides = self.sines.as_ref().map_or_else(numbers, SineTriangle::sides);
+        fields.serialize_entry("sides", &BySide::from(sides))?;
         match &self.measured {
             Ok(Measured { measures, .. }) => {
                 fields.serialize_entry(

@@ -39,7 +39,8 @@ pub enum AnglesError {
     NoTriangle(String),
     /// A number does not fit.
     #[error(
-        "too large: p + q can never exceed {0}, and angles are read to one part in {0}",
+        "too large: p + q can never exceed {0}, and angles are read to one part in {0}. Angles are in degrees, \
+         and a rounded decimal or a float is not exact: for radians write pi/3, and not its digits",
         Ratio::MAX_SUM
     )]
     TooLarge,

@@ -5,7 +5,8 @@ use std::num::NonZeroU32;
 use derive_more::Display;
 use pqtri_algebra::parse_decimal;
 use pqtri_core::{Budget, OverBudget};
-use rug::{Float, Rational};
+use rug::ops::Pow;
+use rug::{Float, Integer, Rational};
 
 use crate::numeric::interval::{Interval, MOST_BITS, until_certain};
 
@@ -54,6 +55,25 @@ impl Decimal {
         let size = parse_decimal(self.0.trim_start_matches('-'), usize::MAX);
         let size = size.expect("a decimal holds only what `nearest` wrote");
         if self.0.starts_with('-') { -size } else { size }
+    }
+
+    /// A fraction in decimals, and whether those are exact. They are if they end. It is not offered.
+    #[doc(hidden)]
+    pub fn of_fraction(fraction: &Rational, digits: Digits) -> (Self, bool) {
+        let (above, below) = (fraction.numer(), fraction.denom());
+        // A denominator of n bits divides 10ⁿ, if it divides any power of ten.
+        let places = below.significant_bits();
+        let shifted = above.clone().abs() * Integer::from(10).pow(places);
+        let ends = shifted.is_divisible(below);
+        let digits = if ends {
+            Digits::of((shifted / below).to_string().trim_end_matches('0').len().max(1) as u32)
+        } else {
+            digits
+        };
+        // A fraction that is no tie stays this far from one.
+        let bits = digits.bits() + places + above.significant_bits();
+        let size = Self::nearest(&Float::with_val(bits, fraction).abs(), digits);
+        (if *fraction < 0 { size.negated() } else { size }, ends)
     }
 
     /// The decimal to which all of an interval rounds, if there is one and it is not zero.

@@ -48,7 +48,28 @@ pub struct Sought {
     /// What the answer calls it.
     pub name: String,
     /// What it is.
-    pub meaning: Term,
+    pub meaning: Unknown,
+}
+
+/// What can be asked for.
+#[derive(Clone, Debug, Display, PartialEq, Eq)]
+pub enum Unknown {
+    /// An angle or a value.
+    Term(Term),
+    /// One angle over another, which is positive on every triangle.
+    #[display("{}/{}", bracketed(_0), bracketed(_1))]
+    Quotient(AngleSum, AngleSum),
+}
+
+fn bracketed(angle: &AngleSum) -> String {
+    let text = angle.to_string();
+    if text.len() == 1 { text } else { format!("({text})") }
+}
+
+impl From<Term> for Unknown {
+    fn from(term: Term) -> Self {
+        Self::Term(term)
+    }
 }
 
 /// An angle, or any other value.

@@ -13,7 +13,7 @@ mod value;
 
 use derive_more::Display;
 use pqtri_algebra::Surd;
-use pqtri_core::{Budget, Side};
+use pqtri_core::{Budget, LinearRelation, Side};
 use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
@@ -123,4 +123,19 @@ pub fn solve_triangle(
         return Ok(Solutions::TwoSides(error));
     }
     Work::run(budget, |work| Problem::new(angles, clauses, work)?.answer(sought, digits, engine))
+}
+
+/// The same for the triangles with any of these relations, of which there is at least one. Each triangle is listed once.
+pub fn solve_cases(
+    relations: &[LinearRelation],
+    clauses: &[Clause],
+    sought: &[Sought],
+    digits: Digits,
+    engine: Engine,
+    budget: &Budget,
+) -> Result<Solutions, EngineError> {
+    let cases = Vec::from_iter(relations.iter().copied().map(KnownAngles::Related));
+    Work::run(budget, |work| {
+        Problem::of_cases(&cases, clauses, work)?.answer(sought, digits, engine)
+    })
 }

@@ -8,7 +8,7 @@ use super::band::Band;
 use super::locus::Locus;
 use super::many_digits::Line;
 use super::ranges::{quantities, ranges, stretches};
-use super::region::{Base, Piece, pieces};
+use super::region::{Base, Case, Piece, pieces};
 use super::stretch::Limit;
 use super::value::{Charted, Value, foresee_digits};
 use super::{Condition, Found, Length, Quantity, Solutions, SolvedSide};
@@ -16,17 +16,16 @@ use crate::algebraic::Work;
 use crate::algebraic::number::{Form, Number};
 use crate::algebraic::place::{Place, Size};
 use crate::quantity::chart::Chart;
-use crate::quantity::clause::{Clause, Sought, Term};
+use crate::quantity::clause::{Clause, Comparison, Sought, Term};
 use crate::quantity::constraint::Constraint;
 use crate::quantity::expression::{AngleSum, Expression, Measure};
 use crate::quantity::scaled::Scaled;
-use crate::{Digits, KnownAngles};
+use crate::{AngleEquation, Digits, KnownAngles};
 
 pub(crate) struct Problem<'a> {
-    angles: KnownAngles,
     clauses: &'a [Clause],
-    chart: Chart,
-    pieces: Vec<Piece>,
+    /// No two of them share a triangle.
+    cases: Vec<Case>,
     /// Whether it has more equations than a triangle with its angles has freedoms.
     is_overdetermined: bool,
     work: Work<'a>,
@@ -34,6 +33,8 @@ pub(crate) struct Problem<'a> {
 
 /// One of finitely many solutions.
 pub(super) struct Solution {
+    /// The number of its case.
+    case: usize,
     place: Place,
     pub(super) sides: [Value; 3],
 }
@@ -44,22 +45,38 @@ impl<'a> Problem<'a> {
         clauses: &'a [Clause],
         work: Work<'a>,
     ) -> Result<Self, OverBudget> {
-        let chart = Chart::of(angles);
-        let constraints = clauses.iter().map(|clause| Constraint::of(clause, &chart, work.budget));
-        let constraints = constraints.collect::<Result<Vec<_>, _>>()?.concat();
-        let equations = Vec::from_iter(constraints.iter().filter_map(Constraint::as_equation));
-        let has_size = !equations.iter().all(|equation| equation.is_homogeneous())
-            || linear(clauses).iter().any(|condition| !condition.constant.is_zero());
-        let freedoms = usize::from(chart.ends.is_some()) + usize::from(has_size);
-        let pieces = pieces(&chart, &constraints, work)?;
-        Ok(Self {
-            angles,
-            clauses,
-            chart,
-            pieces,
-            is_overdetermined: equations.len() > freedoms,
-            work,
-        })
+        Self::of_cases(&[angles], clauses, work)
+    }
+
+    /// The triangles with any of these angles. One that has several belongs to the first.
+    pub(super) fn of_cases(
+        all: &[KnownAngles],
+        clauses: &'a [Clause],
+        work: Work<'a>,
+    ) -> Result<Self, OverBudget> {
+        let mut problem = Self { clauses, cases: Vec::new(), is_overdetermined: true, work };
+        let mut not_earlier = Vec::new();
+        for &angles in all {
+            let chart = Chart::of(angles);
+            let own = clauses.iter().chain(&not_earlier);
+            let constraints = own.map(|clause| Constraint::of(clause, &chart, work.budget));
+            let constraints = constraints.collect::<Result<Vec<_>, _>>()?.concat();
+            let equations = Vec::from_iter(constraints.iter().filter_map(Constraint::as_equation));
+            let has_size = !equations.iter().all(|equation| equation.is_homogeneous())
+                || linear(clauses).iter().any(|condition| !condition.constant.is_zero());
+            let freedoms = usize::from(chart.ends.is_some()) + usize::from(has_size);
+            problem.is_overdetermined &= equations.len() > freedoms;
+            problem.cases.push(Case { angles, pieces: pieces(&chart, &constraints, work)?, chart });
+            for AngleEquation { coefficients, degrees } in angles.equations() {
+                let sum = AngleSum { multiples: coefficients, degrees: -degrees };
+                not_earlier.push(Clause::Angles(sum, Comparison::Unequal));
+            }
+        }
+        Ok(problem)
+    }
+
+    fn pieces(&self) -> impl Iterator<Item = &Piece> {
+        self.cases.iter().flat_map(|case| &case.pieces)
     }
 
     pub(super) fn answer(
@@ -77,15 +94,17 @@ impl<'a> Problem<'a> {
                 let given =
                     self.clauses.iter().filter_map(|clause| Some(clause.as_linear()?.as_side()?.0));
                 let quantities = quantities(self.is_scale_free(), &Vec::from_iter(given), sought);
-                Solutions::Many(ranges(quantities, &self.chart, &self.pieces, digits, self.work)?)
+                Solutions::Many(ranges(quantities, &self.cases, digits, self.work)?)
             }
         })
     }
 
     /// The line of sides, if the conditions are linear and it is the quicker way to the digits.
     fn line(&self, digits: Digits, engine: Engine) -> Result<Option<Line>, EngineError> {
-        match (self.angles, linear(self.clauses)) {
-            (KnownAngles::Related(relation), all) if all.len() == self.clauses.len() => {
+        match (&self.cases[..], linear(self.clauses)) {
+            (&[Case { angles: KnownAngles::Related(relation), .. }], all)
+                if all.len() == self.clauses.len() =>
+            {
                 Line::of(relation, &all, digits, engine, self.work.budget)
             }
             _ => Ok(None),
@@ -94,7 +113,7 @@ impl<'a> Problem<'a> {
 
     /// Whether every multiple of a solution is one.
     pub(crate) fn is_scale_free(&self) -> bool {
-        self.pieces.iter().all(|piece| matches!(piece.band, Band::Between([None, None])))
+        self.pieces().all(|piece| matches!(piece.band, Band::Between([None, None])))
     }
 
     /// The solutions with rational sides, if there are finitely many solutions and that was decided for each.
@@ -114,11 +133,11 @@ impl<'a> Problem<'a> {
 
     /// A whole number that no solution's perimeter is above.
     pub(crate) fn most_perimeter(&self) -> Result<Option<Integer>, OverBudget> {
-        if self.pieces.iter().any(|piece| matches!(piece.band, Band::Between([_, None]))) {
+        if self.pieces().any(|piece| matches!(piece.band, Band::Between([_, None]))) {
             return Ok(None);
         }
         let perimeter = Term::Value(Expression::Measure(Measure::Perimeter));
-        let all = stretches(&perimeter, &self.chart, &self.pieces, Digits::DEFAULT, self.work)?;
+        let all = stretches(&perimeter.into(), &self.cases, Digits::DEFAULT, self.work)?;
         Ok(match all.last().map(|last| &last.ends[1].limit) {
             Some(Limit::Finite(most)) => most.upper_bound().clone().floor().to_integer(),
             _ => None,
@@ -128,49 +147,52 @@ impl<'a> Problem<'a> {
     /// The solutions by c, then b, then a, unless they are infinitely many even apart from their size.
     pub(super) fn solutions(&self, digits: Digits) -> Result<Option<Vec<Solution>>, OverBudget> {
         let is_scale_free = self.is_scale_free();
-        let with_a =
-            |length: Integer| Size::of_side(length, &self.chart.sine(&AngleSum::of(Side::A)));
-        let place = |piece: &Piece| match piece {
-            Piece { base: Base::At(point), band: Band::At(size) } => {
-                Some((point.clone(), size.clone()))
-            }
-            Piece { base: Base::At(point), .. } if is_scale_free => {
-                Some((point.clone(), with_a(1.into())))
-            }
-            _ => None,
+        let with_a = |case: usize, length: Integer| {
+            Size::of_side(length, &self.cases[case].chart.sine(&AngleSum::of(Side::A)))
         };
-        let Some(places) = self.pieces.iter().map(place).collect::<Option<Vec<_>>>() else {
-            return Ok(None);
-        };
+        let mut places = Vec::new();
+        for (case, Case { pieces, .. }) in self.cases.iter().enumerate() {
+            for Piece { base, band } in pieces {
+                let (point, size) = match (base, band) {
+                    (Base::At(point), Band::At(size)) => (point.clone(), size.clone()),
+                    (Base::At(point), _) if is_scale_free => {
+                        (point.clone(), with_a(case, 1.into()))
+                    }
+                    _ => return Ok(None),
+                };
+                places.push((case, Place { point, size }));
+            }
+        }
         let mut sorted: Vec<Solution> = Vec::new();
-        for (point, size) in places {
-            let solution = self.solution(Place { point, size })?;
+        for (case, place) in places {
+            let solution = self.solution(case, place)?;
             let mut rank = sorted.len();
             while rank > 0 && self.precedes(&solution, &sorted[rank - 1], digits)? {
                 rank -= 1;
             }
             sorted.insert(rank, solution);
         }
-        for Solution { place, sides } in sorted.iter_mut().filter(|_| is_scale_free) {
+        for Solution { case, place, sides } in sorted.iter_mut().filter(|_| is_scale_free) {
             if let Some([a, b, c]) = self.as_fractions(sides)? {
                 let multiple = Integer::from(b.denom().lcm_ref(c.denom()));
                 *sides = [a, b, c].map(|side| Value::of_surd((side * &multiple).into()));
-                place.size = with_a(multiple);
+                place.size = with_a(*case, multiple);
             }
         }
         Ok(Some(sorted))
     }
 
-    fn solution(&self, place: Place) -> Result<Solution, OverBudget> {
+    fn solution(&self, case: usize, place: Place) -> Result<Solution, OverBudget> {
         let [a, b, c] = Side::ALL.map(|side| {
             let mut given = self.clauses.iter().filter_map(|clause| clause.as_linear()?.as_side());
             if let Some((_, length)) = given.find(|(other, _)| *other == side) {
                 return Ok(Value::of_surd(length));
             }
-            let length = Scaled::term(1, self.chart.sine(&AngleSum::of(side)).scaled(2));
+            let length =
+                Scaled::term(1, self.cases[case].chart.sine(&AngleSum::of(side)).scaled(2));
             Value::of_number(Number::new(&place, &length.into(), self.work.budget)?, self.work)
         });
-        Ok(Solution { sides: [a?, b?, c?], place })
+        Ok(Solution { case, sides: [a?, b?, c?], place })
     }
 
     fn precedes(
@@ -205,11 +227,16 @@ impl<'a> Problem<'a> {
         line: Option<&Line>,
     ) -> Result<Solutions, OverBudget> {
         let work = self.work;
-        let charted =
-            sought.iter().map(|asked| Charted::new(&asked.meaning, &self.chart, work.budget));
-        let charted = charted.collect::<Result<Vec<_>, _>>()?;
+        let in_chart = |case: &Case| {
+            sought
+                .iter()
+                .map(|asked| Charted::new(&asked.meaning, &case.chart, work.budget))
+                .collect()
+        };
+        let charted: Vec<Vec<Charted>> =
+            self.cases.iter().map(in_chart).collect::<Result<_, _>>()?;
         let values = |solution: &Solution| {
-            charted.iter().map(|term| term.at(&solution.place, work)).collect()
+            charted[solution.case].iter().map(|term| term.at(&solution.place, work)).collect()
         };
         let values: Vec<Vec<Option<Value>>> =
             solutions.iter().map(values).collect::<Result<_, _>>()?;
@@ -253,7 +280,8 @@ impl<'a> Problem<'a> {
     }
 
     fn why_none(&self) -> Result<String, OverBudget> {
-        let angles = self.angles;
+        let angles =
+            Vec::from_iter(self.cases.iter().map(|case| case.angles.to_string())).join(" or ");
         Ok(if Locus::of(&linear(self.clauses), self.work.budget)?.is_none() {
             "the conditions on the sides contradict each other".into()
         } else if self.is_overdetermined {

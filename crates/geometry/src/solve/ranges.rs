@@ -4,14 +4,13 @@ use derive_more::Display;
 use pqtri_algebra::Surd;
 use pqtri_core::{OverBudget, Side};
 
-use super::region::{Piece, SEARCH_SECONDS};
+use super::region::{Case, SEARCH_SECONDS};
 use super::stretch::{Limit, Stretch, Union};
 use super::sweep::Sweep;
 use super::value::{Charted, foresee_digits};
 use crate::algebraic::Work;
 use crate::algebraic::number::Form;
-use crate::quantity::chart::Chart;
-use crate::quantity::clause::{Sought, Term};
+use crate::quantity::clause::{Sought, Term, Unknown};
 use crate::quantity::expression::{AngleSum, Expression};
 use crate::{Decimal, Digits};
 
@@ -86,7 +85,10 @@ impl Quantity {
     }
 
     pub(super) fn asked(Sought { name, meaning }: &Sought) -> Self {
-        Self::Asked { name: name.clone(), is_angle: matches!(meaning, Term::Angle(_)) }
+        Self::Asked {
+            name: name.clone(),
+            is_angle: matches!(meaning, Unknown::Term(Term::Angle(_))),
+        }
     }
 }
 
@@ -95,18 +97,19 @@ pub(super) fn quantities(
     is_scale_free: bool,
     given: &[Side],
     sought: &[Sought],
-) -> Vec<(Quantity, Term)> {
-    let mut all =
-        Vec::from(Side::ALL.map(|side| (Quantity::Angle(side), Term::Angle(AngleSum::of(side)))));
+) -> Vec<(Quantity, Unknown)> {
+    let mut all = Vec::from(
+        Side::ALL.map(|side| (Quantity::Angle(side), Term::Angle(AngleSum::of(side)).into())),
+    );
     for side in Side::ALL {
         let length = Expression::side(side);
         if is_scale_free && side != Side::A {
             all.push((
                 Quantity::OverA(side),
-                Term::Value(Expression::quotient(length, Expression::side(Side::A))),
+                Term::Value(Expression::quotient(length, Expression::side(Side::A))).into(),
             ));
         } else if !is_scale_free && !given.contains(&side) {
-            all.push((Quantity::Side(side), Term::Value(length)));
+            all.push((Quantity::Side(side), Term::Value(length).into()));
         }
     }
     for asked in sought {
@@ -117,32 +120,35 @@ pub(super) fn quantities(
     all
 }
 
-/// The values of a term on some pieces, in rising order.
+/// The values of an unknown in all the cases, in rising order.
 pub(super) fn stretches(
-    term: &Term,
-    chart: &Chart,
-    pieces: &[Piece],
+    unknown: &Unknown,
+    cases: &[Case],
     digits: Digits,
     work: Work,
 ) -> Result<Vec<Stretch>, OverBudget> {
-    let quantity = &Charted::new(term, chart, work.budget)?;
+    let charted = cases.iter().map(|case| Charted::new(unknown, &case.chart, work.budget));
+    let charted = charted.collect::<Result<Vec<_>, _>>()?;
     work.within(SEARCH_SECONDS, |work| {
-        let sweep = Sweep { quantity, union: Union { digits, work } };
-        let all = pieces.iter().map(|piece| sweep.over(piece)).collect::<Result<Vec<_>, _>>()?;
-        sweep.union.of(all.concat())
+        let (union, mut all) = (Union { digits, work }, Vec::new());
+        for (quantity, case) in charted.iter().zip(cases) {
+            for piece in &case.pieces {
+                all.extend(Sweep { quantity, union }.over(piece)?);
+            }
+        }
+        union.of(all)
     })
 }
 
 pub(super) fn ranges(
-    quantities: Vec<(Quantity, Term)>,
-    chart: &Chart,
-    pieces: &[Piece],
+    quantities: Vec<(Quantity, Unknown)>,
+    cases: &[Case],
     digits: Digits,
     work: Work,
 ) -> Result<Vec<ValueRange>, OverBudget> {
     let mut all = Vec::new();
-    for (quantity, term) in quantities {
-        let found = stretches(&term, chart, pieces, digits, work)?;
+    for (quantity, unknown) in quantities {
+        let found = stretches(&unknown, cases, digits, work)?;
         all.extend(found.into_iter().map(|stretch| (quantity.clone(), stretch)));
     }
     let values =

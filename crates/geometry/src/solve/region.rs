@@ -7,6 +7,7 @@ use pqtri_core::OverBudget;
 use rug::Rational;
 
 use super::band::{Band, bands};
+use crate::KnownAngles;
 use crate::algebraic::Work;
 use crate::algebraic::place::Size;
 use crate::algebraic::point::Point;
@@ -32,6 +33,13 @@ pub(super) enum Base {
 pub(super) struct Piece {
     pub(super) base: Base,
     pub(super) band: Band,
+}
+
+/// The triangles that fit among those with one relation, or with one shape.
+pub(super) struct Case {
+    pub(super) angles: KnownAngles,
+    pub(super) chart: Chart,
+    pub(super) pieces: Vec<Piece>,
 }
 
 impl Base {

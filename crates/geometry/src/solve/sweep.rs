@@ -113,10 +113,14 @@ impl Sweep<'_> {
     pub(super) fn over(&self, Piece { base, band }: &Piece) -> Result<Vec<Stretch>, OverBudget> {
         let work = self.union.work;
         match (self.quantity, base, band) {
-            (Charted::Angle(angle), Base::Between(ends), _) if angle.slopes[0] != 0 => {
-                let [first, last] =
-                    ends.each_ref().map(|end| Value::of_angle(angle, end, work).map(Limit::Finite));
-                Ok(vec![Stretch::open([first?, last?], angle.slopes[0].cmp0())])
+            (Charted::Angle(angle), Base::Between(ends), _) if angle.slope().is_ne() => {
+                let [first, last] = ends.each_ref().map(|end| match end {
+                    Point::Rational(t) if angle.below.at(t) == 0 => {
+                        Ok(Limit::Infinite(angle.above.at(t).cmp0()))
+                    }
+                    _ => Value::of_angle(angle, end, work).map(Limit::Finite),
+                });
+                Ok(vec![Stretch::open([first?, last?], angle.slope())])
             }
             (Charted::Angle(_), ..) => self.at_sample(base, &Size::unit()),
             (Charted::Value(expansion), _, Band::At(size)) => self.at_size(expansion, base, size),

@@ -12,13 +12,29 @@ use crate::algebraic::point::Point;
 use crate::algebraic::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
 use crate::quantity::chart::{Chart, Expansion, LinearAngle};
-use crate::quantity::clause::Term;
+use crate::quantity::clause::{Term, Unknown};
+use crate::quantity::expression::AngleSum;
 use crate::{Decimal, Digits};
 
-/// A [`Term`] in a chart.
+/// An [`Unknown`] in a chart.
 pub(super) enum Charted {
-    Angle(LinearAngle),
+    Angle(AngleQuotient),
     Value(Expansion),
+}
+
+/// An angle over another that is positive within the arc. A plain angle stands over 1.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct AngleQuotient {
+    pub(super) above: LinearAngle,
+    pub(super) below: LinearAngle,
+}
+
+impl AngleQuotient {
+    /// The sign of its derivative, which is the same everywhere.
+    pub(super) fn slope(&self) -> Ordering {
+        let Self { above, below } = self;
+        (above.slopes[0].clone() * &below.degrees).cmp(&(below.slopes[0].clone() * &above.degrees))
+    }
 }
 
 /// A real number, with some of its digits at hand.
@@ -30,17 +46,28 @@ pub(super) struct Value {
 
 #[derive(Clone, Debug)]
 enum Source {
-    /// An angle in degrees that varies, at a point that is not rational. By the theorem of
+    /// An angle in degrees or a quotient of two that varies, at a point that is not rational. By the theorem of
     /// Gelfond and Schneider it is not even algebraic.
-    Angle(LinearAngle, Point),
+    Angle(AngleQuotient, Point),
     Number(Number),
 }
 
 impl Charted {
-    pub(super) fn new(term: &Term, chart: &Chart, budget: &Budget) -> Result<Self, OverBudget> {
-        Ok(match term {
-            Term::Angle(sum) => Self::Angle(chart.linear(sum)),
-            Term::Value(expression) => Self::Value(chart.expand(expression, budget)?),
+    pub(super) fn new(
+        unknown: &Unknown,
+        chart: &Chart,
+        budget: &Budget,
+    ) -> Result<Self, OverBudget> {
+        let quotient = |above, below| {
+            Self::Angle(AngleQuotient { above: chart.linear(above), below: chart.linear(below) })
+        };
+        let one = AngleSum { degrees: 1.into(), ..AngleSum::default() };
+        Ok(match unknown {
+            Unknown::Term(Term::Angle(sum)) => quotient(sum, &one),
+            Unknown::Quotient(above, below) => quotient(above, below),
+            Unknown::Term(Term::Value(expression)) => {
+                Self::Value(chart.expand(expression, budget)?)
+            }
         })
     }
 
@@ -71,10 +98,14 @@ impl Source {
     fn enclosure(&self, bits: u32, work: Work) -> Result<Interval, OverBudget> {
         match self {
             Self::Number(number) => number.enclosure(bits, work),
-            Self::Angle(angle, point) => {
-                let mut ends = point.close_bounds(bits + 32, work)?.map(|t| angle.at(&t));
-                ends.sort();
-                Ok(Interval::between(bits + 32, &ends))
+            Self::Angle(AngleQuotient { above, below }, point) => {
+                let bounds = point.close_bounds(bits + 32, work)?;
+                let [above, below] = [above, below].map(|angle| {
+                    let mut ends = bounds.each_ref().map(|t| angle.at(t));
+                    ends.sort();
+                    Interval::between(bits + 32, &ends)
+                });
+                Ok(above.div(&below))
             }
         }
     }
@@ -97,15 +128,20 @@ impl Value {
     }
 
     pub(super) fn of_angle(
-        angle: &LinearAngle,
+        angle: &AngleQuotient,
         point: &Point,
         work: Work,
     ) -> Result<Self, OverBudget> {
-        match point {
-            Point::Rational(t) => Ok(Self::of_surd(angle.at(t).into())),
-            _ if angle.slopes[0] == 0 => Ok(Self::of_surd(angle.degrees.clone().into())),
-            _ => Self::new(Source::Angle(angle.clone(), point.clone()), work),
-        }
+        let AngleQuotient { above, below } = angle;
+        let value = match point {
+            Point::Rational(t) => above.at(t) / below.at(t),
+            _ if angle.slope().is_ne() => {
+                return Self::new(Source::Angle(angle.clone(), point.clone()), work);
+            }
+            _ if below.degrees == 0 => above.slopes[0].clone() / &below.slopes[0],
+            _ => above.degrees.clone() / &below.degrees,
+        };
+        Ok(Self::of_surd(value.into()))
     }
 
     pub(super) fn form(&self, work: Work) -> Result<&Form, OverBudget> {
@@ -119,6 +155,8 @@ impl Value {
     pub(super) fn equals(&self, other: &Self, work: Work) -> Result<Option<bool>, OverBudget> {
         let [x, y] = match (&self.source, &other.source) {
             _ if self.rough.is_apart_from(&other.rough) => return Ok(Some(false)),
+            // In two cases of a problem, one angle is two functions.
+            (Source::Angle(f, _), Source::Angle(g, _)) if f != g => return Ok(None),
             (Source::Angle(_, x), Source::Angle(_, y)) => {
                 return Ok(Some(x.compare(y, work)?.is_eq()));
             }

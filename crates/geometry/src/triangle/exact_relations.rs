@@ -94,7 +94,7 @@ fn candidate(
 }
 
 impl Commensurability {
-    fn of(relations: Vec<LinearRelation>) -> Self {
+    pub(super) fn of(relations: Vec<LinearRelation>) -> Self {
         let on_curve_only = |relation: &LinearRelation| {
             let ratio = relation.multiples()?;
             let is_whole_turns = relation.order() == 1 && relation.as_ratio().is_none();

@@ -3,6 +3,7 @@
 pub(crate) mod exact_relations;
 pub(crate) mod measure;
 mod near_relations;
+mod sines;
 
 use std::ops::{Add, Sub};
 

@@ -111,7 +111,7 @@ pub(crate) enum Command {
     /// Find every triangle with a relation or a shape that meets the conditions, and any quantity of it
     #[command(after_help = "Example:\n  pqtri solve A=2C AB=36 BC=60 --find area")]
     Solve {
-        #[arg(help = RELATION_OR_SHAPE, value_parser = word)]
+        #[arg(help = format!("{RELATION_OR_SHAPE}. It may be hidden in an equation, such as a=b"), value_parser = word)]
         relation: String,
         #[arg(help = CONDITION, value_name = "CONDITION", value_parser = word)]
         conditions: Vec<String>,

@@ -1,6 +1,5 @@
 """The equation of a relation, and its conversions."""
 
-import math
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
@@ -9,10 +8,11 @@ from os import PathLike
 from typing import Any, TypeAlias
 
 from . import _native
-from ._input import digits_of, fraction_of, name_of, path_of
+from ._input import digits_of, fraction_of, in_lowest_terms, name_of, path_of
 from ._optional import optional
 from ._relation import Relation, relation_text
 from ._request import ProgressOption, metered, request
+from ._resumable import Resumable, Source
 
 Exponents: TypeAlias = tuple[int, int, int]
 
@@ -21,6 +21,19 @@ _BATCH = 30_000
 
 # An equation is shown whole up to so many terms, and a coefficient up to so many digits.
 _SHOWN_TERMS, _FIRST_TERMS, _SHOWN_DIGITS = 40, 6, 30
+
+
+class _Terms(Resumable[tuple[Exponents, int]]):
+    def __init__(self, equation: _native.Equation) -> None:
+        super().__init__()
+        self._equation = equation
+
+    def _open(self) -> Source[tuple[Exponents, int]]:
+        terms = self._equation.terms()
+        return lambda most: list(terms.take(most).items())
+
+    def _batch_size(self, position: int) -> int:
+        return min(max(8 * position, _SHOWN_TERMS + 1), _BATCH)
 
 
 class Equation:
@@ -48,21 +61,17 @@ class Equation:
 
     def terms(self) -> Iterator[tuple[Exponents, int]]:
         """Each `((i, j, k), coefficient)` for a^i b^j c^k, by falling j and then i. They are made as they are read."""
-        terms, size = self._native.terms(), _SHOWN_TERMS + 1
-        while batch := terms.take(size):
-            yield from batch.items()
-            size = min(8 * size, _BATCH)
+        return _Terms(self._native)
 
     def __call__(self, a: object, b: object, c: object) -> int | Fraction:
         """The exact value at rational sides. It is an `int` if they all are.
 
         The first call builds the whole polynomial in memory, and the equation keeps it for the next.
         """
-        sides = [fraction_of(side) for side in (a, b, c)]
-        unit = math.lcm(*(side.denominator for side in sides))
+        sides = [fraction_of(side).as_integer_ratio() for side in (a, b, c)]
         with request(progress=self._progress) as asking:
-            value = self._native.value(asking, [int(side * unit) for side in sides])
-        return value if unit == 1 else Fraction(value, unit**self.degree)
+            above, below = self._native.value(asking, sides)
+        return above if all(denominator == 1 for _, denominator in sides) else in_lowest_terms(above, below)
 
     def to_string(self, format: str = "text") -> str:
         """The equation in a format of the command, such as "latex", "json" or "pari"."""

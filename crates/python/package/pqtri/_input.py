@@ -4,24 +4,39 @@ import numbers
 import operator
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex, TypeGuard, cast
 
+from . import _native
 from .errors import InputError
 
 # A short text must not stand for a number that fills the memory.
 _MOST_EXPONENT = 20_000
+
+# Python converts a shorter number at once, under any limit that it may be given.
+SHORT_BITS = 2000
 
 
 class Written:
     """The base of our own values whose `str` the library reads."""
 
 
+@numbers.Rational.register
+class _Reduced(NamedTuple):
+    numerator: int
+    denominator: int
+
+
+def in_lowest_terms(above: int, below: int) -> Fraction:
+    """A fraction that is known to be reduced. Python's gcd would take quadratic time, and hear no Ctrl-C."""
+    return Fraction(cast(numbers.Rational, _Reduced(above, below)))
+
+
 def digits_of(number: int) -> str:
     """The same as `str`, without its limit of 4,300 digits."""
-    return str(Decimal(number))
+    return str(number) if number.bit_length() <= SHORT_BITS else _native.digits(number)
 
 
 def text_of(value: object) -> str:
@@ -32,7 +47,7 @@ def text_of(value: object) -> str:
         return value
     if isinstance(value, Written):
         return str(value)
-    if _is_symbolic(value):
+    if is_symbolic(value):
         from ._from_sympy import text_of_sympy
 
         return text_of_sympy(value)
@@ -55,7 +70,7 @@ def fraction_of(value: object) -> Fraction:
         # Sage has methods where others have attributes.
         parts = (getattr(value, name) for name in ("numerator", "denominator"))
         above, below = (int(part() if callable(part) else part) for part in parts)
-        return Fraction(above, below)
+        return in_lowest_terms(above, below)
     if isinstance(value, SupportsIndex) and not isinstance(value, bool):
         return Fraction(operator.index(value))
     raise InputError(f"{type(value).__name__} is not read here; give text, a number or a SymPy expression")
@@ -94,6 +109,18 @@ def each(values: object) -> list[object]:
     return list(values) if isinstance(values, Iterable) and not isinstance(values, str) else [values]
 
 
+def is_sequence(value: object) -> TypeGuard[Sequence[Any]]:
+    """Whether it is a list, a tuple, an array of NumPy or the like."""
+    is_array = hasattr(value, "__array__") and getattr(value, "ndim", 0) > 0
+    return is_array or (isinstance(value, Sequence) and not isinstance(value, str | bytes | bytearray))
+
+
+def flattened(values: Iterable[object]) -> Iterator[object]:
+    """The values, with the items of each sequence in its place."""
+    for value in values:
+        yield from flattened(value) if is_sequence(value) else [value]
+
+
 def _finite(value: float | Decimal) -> Decimal:
     decimal = value if isinstance(value, Decimal) else Decimal(float.__repr__(value))
     if not decimal.is_finite():
@@ -101,6 +128,6 @@ def _finite(value: float | Decimal) -> Decimal:
     return decimal
 
 
-def _is_symbolic(value: object) -> bool:
+def is_symbolic(value: object) -> bool:
     """Whether it is of SymPy, or converts itself to that as Sage's expressions do."""
     return not is_fraction(value) and (hasattr(value, "free_symbols") or hasattr(value, "_sympy_"))

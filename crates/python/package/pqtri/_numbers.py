@@ -2,23 +2,24 @@
 
 import json
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from ._input import Written
+from . import _native
+from ._input import SHORT_BITS, Written, in_lowest_terms
 from ._optional import optional
 from ._request import request
 
 
 def integer(text: str) -> int:
     """The same as `int`, without its limit of 4,300 digits."""
-    return int(Decimal(text))
+    return int(text) if 4 * len(text) <= SHORT_BITS else _native.integer(text)
 
 
 def fraction(text: str) -> Fraction:
     above, _, below = text.partition("/")
-    return Fraction(integer(above), integer(below or "1"))
+    return in_lowest_terms(integer(above), integer(below or "1"))
 
 
 def is_fraction(text: str) -> bool:
@@ -49,7 +50,7 @@ class ClosedForm(Written):
             (_, answer), _ = asking.solve(["1:1:1"], [self.text], all=False)
         value = json.loads(answer)["found"][0]["value"]
         above, _, below = value.partition("/")
-        return Decimal(above) / Decimal(below) if below else Decimal(value)
+        return Context(digits).divide(Decimal(above), Decimal(below)) if below else Decimal(value)
 
     def _sympy_(self) -> Any:
         parser = optional("sympy.parsing.sympy_parser", "SymPy")

@@ -1,5 +1,6 @@
 """A linear relation of the angles."""
 
+import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import takewhile
@@ -7,9 +8,12 @@ from typing import Any
 
 from . import _native
 from ._answer import Answer
-from ._input import Written, fraction_of, is_fraction, text_of
+from ._input import Written, flattened, fraction_of, is_fraction, is_sequence, is_symbolic, text_of
 from ._numbers import fraction
 from .errors import InputError
+
+_NUMBER = re.compile(r"(?:[-+*/^().\d\se°√π]|pi|sqrt)+")
+_MORE_THAN_A_VALUE = re.compile(r"[=<>≤≥≠,;]|\\(?:[lgn]eq?|[lg]t)\b|\b(?:and|acute|obtuse)\b")
 
 
 class Relation(Answer, Written):
@@ -41,14 +45,19 @@ class Relation(Answer, Written):
         return Relation, (self._text,)
 
 
+def _is_number(value: object) -> bool:
+    return not is_sequence(value) and _NUMBER.fullmatch(text_of(value)) is not None
+
+
 def relation_text(*parts: object) -> str:
     """One relation, or the two or three parts of a ratio, which may also come as one tuple or as a fraction."""
-    if len(parts) == 1 and isinstance(parts[0], tuple | list):
-        parts = tuple(parts[0])
+    parts = tuple(flattened(parts))
     if not parts:
         raise InputError('give a relation of the angles, such as "2:3" or "C = 90"')
     if len(parts) == 1 and is_fraction(parts[0]) and (ratio := fraction_of(parts[0])).denominator > 1:
         parts = ratio.as_integer_ratio()
+    if len(parts) > 1 and not all(map(_is_number, parts)):
+        raise InputError("give one relation of the angles, or the parts of a ratio as numbers")
     return ":".join(map(text_of, parts))
 
 
@@ -62,11 +71,24 @@ def relations_in(objects: Iterable[dict[str, Any]]) -> tuple[Relation, ...]:
 
 def assignments(given: dict[str, object]) -> list[str]:
     """A condition for each keyword, which gives the value of a quantity."""
-    return [f"{text_of(name)} = {text_of(value)}" for name, value in given.items()]
+    pairs = [(text_of(name), text_of(value)) for name, value in given.items()]
+    for name, value in pairs:
+        if _MORE_THAN_A_VALUE.search(f"{name} {value}"):
+            raise InputError(f"the keyword {name!r} takes one value; give each condition as an argument of its own")
+    return [f"{name} = {value}" for name, value in pairs]
+
+
+def _conditions_of(value: object) -> list[str]:
+    if is_sequence(value):
+        is_ratio = len(value) > 1 and all(map(_is_number, value))
+        return [relation_text(value)] if is_ratio else [text for item in value for text in _conditions_of(item)]
+    text = relation_text(value)
+    # As in SymPy's own solve, an expression stands for its being zero.
+    return [f"{text} = 0" if is_symbolic(value) and not _MORE_THAN_A_VALUE.search(text) else text]
 
 
 def problem_words(conditions: Sequence[object], given: dict[str, object]) -> list[str]:
-    """The words of `solve` or of `triples`. Numbers at the start are the parts of a ratio."""
+    """The arguments of `solve` or of `triples`, each whole. Numbers at the start are the parts of a ratio."""
     shares = tuple(takewhile(is_fraction, conditions))
-    words = [shares, *conditions[len(shares) :]] if shares else conditions
-    return [*map(relation_text, words), *assignments(given)]
+    arguments = [shares, *conditions[len(shares) :]]
+    return [text for argument in arguments for text in _conditions_of(argument)] + assignments(given)

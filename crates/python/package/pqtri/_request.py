@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple, TypeAlias
 
 from . import _native
@@ -32,6 +32,20 @@ class Progress(NamedTuple):
 ProgressOption: TypeAlias = bool | Callable[[Progress], object] | None
 
 
+def _is_terminal(stream: Any) -> bool:
+    """A stream may be closed, or be a logger that can only write."""
+    try:
+        return bool(stream.isatty())
+    except (AttributeError, OSError, ValueError):
+        return False
+
+
+def _show(text: str) -> None:
+    """A sign of life is not worth the work that an error would end."""
+    with suppress(AttributeError, OSError, ValueError):
+        print(text, end="", file=sys.stderr, flush=True)
+
+
 class Meter:
     """Tells the progress of one call to the user's function, or on one line of a notebook or of stderr."""
 
@@ -54,16 +68,16 @@ class Meter:
             self._option(progress)
         elif self._option is not False and type(sys.stderr).__module__.startswith("ipykernel"):
             self._show_in_notebook(f"pqtri: {progress}")
-        elif sys.stderr and (self._option or (self._option is None and sys.stderr.isatty())):
+        elif sys.stderr and (self._option or (self._option is None and _is_terminal(sys.stderr))):
             line = f"pqtri: {progress}".ljust(self._width)
             self._width = len(line)
-            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+            _show(f"\r{line}")
 
     def clear(self) -> None:
         if self._display:
             self._show_in_notebook("")
         if self._width:
-            print(f"\r{' ' * self._width}\r", end="", file=sys.stderr, flush=True)
+            _show(f"\r{' ' * self._width}\r")
 
     def _show_in_notebook(self, line: str) -> None:
         """A saved notebook would keep every line of stderr, and keeps only the last state of a display."""

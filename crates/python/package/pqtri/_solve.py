@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, TypeAlias, overload
 
 from ._answer import Answer, shortened
-from ._input import each, text_of
+from ._input import each, flattened, text_of
 from ._numbers import ClosedForm, exact, fraction
 from ._relation import problem_words
 from ._request import ProgressOption, request
@@ -120,6 +120,11 @@ class Solutions(Answer, Sequence[Solution]):
         return self._fields.get("triangles") == "infinitely-many"
 
     @property
+    def is_determined(self) -> bool:
+        """Whether the conditions are too few, and yet each expression of `find` has just one value in `ranges`."""
+        return "determined" in self._fields
+
+    @property
     def ranges(self) -> dict[str, list[Range]]:
         """For too few conditions: the intervals of each angle, side and expression."""
         ranges: dict[str, list[Range]] = {}
@@ -145,7 +150,7 @@ class Solutions(Answer, Sequence[Solution]):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """A sentence for each part of the text that was dropped, such as a unit."""
+        """A sentence for each part of the text that was dropped, such as a unit, and one for a hidden relation."""
         return tuple(self._fields.get("notes", ()))
 
 
@@ -164,13 +169,14 @@ def solve(
 ) -> Solutions:
     """Every ordinary triangle that meets the conditions, of which one is a relation of the angles or a shape.
 
+    It may be hidden in an equation such as "a = b". Each argument is read by itself, and a list stands for its items.
     A keyword gives the value of a quantity, as in `solve(C=90, a=3, area=6)`. `find` is an expression or several.
     `all=True` finds the three angles, the area, R and r.
 
     >>> solve("A = 2B", "a = b + 2", "c = b + 1")[0].a
     Fraction(6, 1)
     """
-    sought = [text_of(expression) for expression in each(find)]
+    sought = [text_of(expression) for expression in flattened(each(find))]
     with request(no_limit, progress, digits=digits) as asking:
         printed, marks = asking.solve(problem_words(conditions, given), sought, bool(all))
     return Solutions(*printed, marks)

@@ -1,13 +1,16 @@
 """What three sides make."""
 
+import re
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
 from ._answer import Answer
-from ._input import text_of
+from ._input import flattened, text_of
 from ._numbers import ClosedForm, ComplexDecimal, exact, rounded
 from ._relation import Relation, assignments, relations_in
 from ._request import ProgressOption, request
+from .errors import InputError
 
 
 class Triangle(Answer):
@@ -62,9 +65,14 @@ class Triangle(Answer):
         return list(relations_in(self._fields["close_to"]))
 
 
-def _sides_text(sides: object) -> str:
-    """One side, or a tuple of them."""
-    return ":".join(map(text_of, sides)) if isinstance(sides, tuple | list) else text_of(sides)
+def _side_words(sides: Sequence[object], named: dict[str, object]) -> list[str]:
+    """One text, three sides that are each read alone, or sides with their names."""
+    words = [*map(text_of, flattened(sides)), *assignments(named)]
+    if all("=" in word for word in words):
+        return ["; ".join(words)]
+    if len(words) == 1 or (len(words) == 3 and not any(re.search("[=,;:]", word) for word in words)):
+        return words
+    raise InputError("give three sides, as in triangle(4, 6, 5) or triangle(a=4, b=6, c=5)")
 
 
 def triangle(
@@ -72,10 +80,10 @@ def triangle(
 ) -> Triangle:
     """The angles, the area and every exact relation of the angles, from three sides. They may be negative or complex.
 
-    The sides are three arguments, one tuple, one text, or the keywords a, b and c.
+    The sides are three arguments, one sequence, one text, or the keywords a, b and c.
 
     >>> triangle(4, 6, 5).ratios
     [Relation('A:B = 1:2')]
     """
     with request(no_limit, progress, digits=digits) as asking:
-        return Triangle(*asking.triangle([*map(_sides_text, sides), *assignments(named)]))
+        return Triangle(*asking.triangle(_side_words(sides, named)))

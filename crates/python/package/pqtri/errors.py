@@ -25,7 +25,7 @@ class LimitError(Error):
 
 
 class InternalError(Error, RuntimeError):
-    """pqtri cannot go on: an engine failed one of its own checks, or a list was interrupted."""
+    """pqtri cannot go on: an engine failed one of its own checks, or there is another fault in it."""
 
 
 class IncompleteWarning(UserWarning):

@@ -9,10 +9,11 @@ use crate::text::{Bracket, Gap, Symbol, Token, Tokens, has};
 
 impl<M: Meaning> Parser<'_, M> {
     /// What follows the name of a function: perhaps an exponent, and then the angle.
-    pub(super) fn call(&mut self, function: Function) -> Parsed<M::Value> {
+    pub(super) fn call(&mut self, function: Function, name: Token) -> Parsed<M::Value> {
         let start = self.next().start;
         let exponent = self.exponent_of_function(function)?;
         let angle = self.angle_of(function)?;
+        self.tokens.admit_function(name, &angle)?;
         let value = self.meaning.function(function, self.tokens, &angle)?;
         match exponent {
             Some(exponent) => self.raise(value, exponent).map_err(|fault| fault.at(start)),
@@ -95,7 +96,9 @@ impl<M: Meaning> Parser<'_, M> {
     }
 
     fn skip(&mut self, count: usize) {
-        (self.last, self.rest) = (self.rest[count - 1].symbol, &self.rest[count..]);
+        for _ in 0..count {
+            self.advance();
+        }
     }
 
     /// Whether `/2` comes next, with no space to set it apart.

@@ -46,7 +46,16 @@ pub(crate) fn chain<M: Meaning>(
     // The end stands right after the last token, where a missing piece belongs.
     let offset = list.last().map_or(0, |last| last.end);
     let end = Token { symbol: Symbol::End, gap: Gap::None, start: offset, end: offset };
-    let mut parser = Parser { tokens, rest: list, end, last: Symbol::End, depth: 0, meaning };
+    let mut parser = Parser {
+        tokens,
+        list,
+        rest: list,
+        end,
+        last: Symbol::End,
+        last_shown: end,
+        depth: 0,
+        meaning,
+    };
     let mut members = vec![parser.member(Comparison::Equal)?];
     while let Some(comparison) = parser.next().symbol.comparison() {
         parser.advance();
@@ -84,9 +93,12 @@ const BRACES: &str = "TeX does not show these braces, so they may not be meant a
 
 struct Parser<'a, M> {
     tokens: &'a Tokens<'a>,
+    list: &'a [Token],
     rest: &'a [Token],
     end: Token,
     last: Symbol,
+    /// The last token that is no brace.
+    last_shown: Token,
     depth: usize,
     meaning: &'a mut M,
 }
@@ -99,6 +111,9 @@ impl<M: Meaning> Parser<'_, M> {
     fn advance(&mut self) -> Token {
         let token = self.next();
         (self.last, self.rest) = (token.symbol, self.rest.get(1..).unwrap_or_default());
+        if !token.symbol.is_brace() {
+            self.last_shown = token;
+        }
         token
     }
 
@@ -180,6 +195,7 @@ impl<M: Meaning> Parser<'_, M> {
         if matches!(shown.symbol, Symbol::Number | Symbol::Sexagesimal) && !self.opens_over() {
             return Err(self.number_after(last, shown));
         }
+        self.tokens.admit_product(self.last_shown, self.rest, self.list)?;
         let is_fraction =
             matches!(shown.symbol, Symbol::Fraction | Symbol::Vulgar(..) | Symbol::Number);
         let factor = self.factor(Looseness::Product)?;
@@ -340,7 +356,10 @@ impl<M: Meaning> Parser<'_, M> {
             }
             Symbol::Vulgar(above, below) => Ok(M::number((above, below).into())),
             Symbol::Function(function) => {
-                return Ok(Phrase { value: self.call(function)?, looseness: Looseness::Product });
+                return Ok(Phrase {
+                    value: self.call(function, token)?,
+                    looseness: Looseness::Product,
+                });
             }
             name => M::name(name),
         };

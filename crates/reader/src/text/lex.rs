@@ -26,6 +26,8 @@ impl<'a> Tokens<'a> {
         }
         let mut tokens = Self { text, list, is_tex, notes: Vec::new() };
         tokens.drop_angle_signs()?;
+        tokens.unbrace_functions();
+        tokens.join_vertices();
         Ok(tokens)
     }
 
@@ -51,7 +53,18 @@ impl<'a> Tokens<'a> {
 }
 
 impl<'a> Lexer<'a> {
+    /// The name of the triangle belongs to a quantity that it follows.
     fn symbol(&mut self) -> Option<Symbol> {
+        let before = self.rest;
+        let symbol = self.bare_symbol()?;
+        if let Symbol::Measure(measure) = symbol {
+            let name = &before[..before.len() - self.rest.len()];
+            self.attempt(|ahead| ahead.named_triangle(measure, name));
+        }
+        Some(symbol)
+    }
+
+    fn bare_symbol(&mut self) -> Option<Symbol> {
         let first = self.peek()?;
         if self.lone_digits > 0 && first.is_ascii_digit() {
             self.lone_digits -= 1;

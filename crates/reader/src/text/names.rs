@@ -4,22 +4,15 @@ use pqtri_core::Side;
 use pqtri_geometry::internal::Measure;
 
 use super::cursor::Lexer;
-use super::spelling::{self, ANGLE_SIGNS, AREAS, TRIANGLE_SIGNS, WORDS, plain};
+use super::spelling::{self, ANGLE_SIGNS, AREAS, DELTAS, TRIANGLE_SIGNS, WORDS, plain};
 use super::units::unit_named;
 use super::{Gap, Symbol};
 
 impl Lexer<'_> {
     /// The name that comes next, unless it is a single character with nothing to decide.
     pub(super) fn name(&mut self) -> Option<Symbol> {
-        let readers = [
-            Self::marked_angle,
-            Self::unit,
-            Self::area,
-            Self::word,
-            Self::function_in_braces,
-            Self::indexed,
-            Self::vertices,
-        ];
+        let readers =
+            [Self::marked_angle, Self::unit, Self::area, Self::word, Self::indexed, Self::vertices];
         match self.rest.as_bytes() {
             // The usual case in a long equation.
             [b'a'..=b'c', next, ..] if !next.is_ascii_alphabetic() => None,
@@ -35,7 +28,7 @@ impl Lexer<'_> {
         (unit_named(word).is_some() && !self.rest.starts_with('_')).then_some(Symbol::Unknown)
     }
 
-    /// `area`, `S`, `K` or `Δ`, perhaps with the name of the triangle as in `S_{△ABC}`, or `[ABC]`.
+    /// `area`, `S`, `K`, `Δ`, `△ABC` or `[ABC]`.
     fn area(&mut self) -> Option<Symbol> {
         let is_area = if self.eat("[") {
             self.triangle().is_some() && self.eat("]")
@@ -47,18 +40,28 @@ impl Lexer<'_> {
         } else {
             // `Sin` and `Sqrt` are words.
             self.clone().word().is_none().then(|| self.eat_any(AREAS))??;
-            self.attempt(Self::named_triangle);
             true
         };
         is_area.then_some(Symbol::Measure(Measure::Area))
     }
 
-    /// `_{ABC}`, `(ABC)`, `△ABC` or `_△`, after a name of the area.
-    fn named_triangle(&mut self) -> Option<()> {
+    /// `_{ABC}`, `(ABC)`, `△ABC` or `△`, after the `name` of a measure.
+    pub(super) fn named_triangle(&mut self, measure: Measure, name: &str) -> Option<()> {
+        (!TRIANGLE_SIGNS.iter().any(|sign| name.starts_with(sign))).then_some(())?;
         let is_index = self.eat("_");
-        (self.gap() < Gap::Wide).then_some(())?;
+        let gap = Some(self.gap()).filter(|gap| *gap < Gap::Wide)?;
         let closing = [["{", "}"], ["(", ")"]].into_iter().find(|[open, _]| self.eat(open));
-        self.attempt(Self::triangle).or_else(|| is_index.then(|| self.triangle_sign())?)?;
+        let starts_with = |signs| self.clone().eat_any(signs).is_some();
+        let is_plain = is_index || measure == Measure::Area;
+        // In `a=2r ABC=30` a new condition begins, and in `4RΔ` the area is a factor.
+        let is_loose = gap == Gap::Space
+            && closing.is_none()
+            && name.len() == 1
+            && !starts_with(TRIANGLE_SIGNS);
+        let is_delta = starts_with(DELTAS);
+        (is_plain || !is_loose).then_some(())?;
+        self.attempt(Self::triangle)
+            .or_else(|| (is_plain || !is_delta).then(|| self.triangle_sign())?)?;
         closing.is_none_or(|[_, close]| self.gap() < Gap::Wide && self.eat(close)).then_some(())
     }
 
@@ -69,18 +72,12 @@ impl Lexer<'_> {
         self.gap();
         let start = self.rest;
         self.vertices()?;
-        (start[..start.len() - self.rest.len()].chars().count() == 3).then_some(())
+        let name = &start[..start.len() - self.rest.len()];
+        (name.chars().filter(|&c| c != ' ').count() == 3).then_some(())
     }
 
     fn triangle_sign(&mut self) -> Option<()> {
         self.eat_any(TRIANGLE_SIGNS)
-    }
-
-    /// `\operatorname{tg}` or `\mathrm{cosec}`, whose braces would part the name from its angle.
-    fn function_in_braces(&mut self) -> Option<Symbol> {
-        self.eat("{").then(|| self.gap())?;
-        let function = self.word().filter(|symbol| matches!(symbol, Symbol::Function(_)))?;
-        (self.gap() < Gap::Wide && self.eat("}")).then_some(function)
     }
 
     /// `r_a`, `r_{1}`, `r₁`, `h_A` and their kin.
@@ -118,7 +115,13 @@ impl Lexer<'_> {
 
     /// The sign in `∠A`, `m∠BAC` or `m(∠A)`. Whatever names the angle comes with it.
     fn marked_angle(&mut self) -> Option<Symbol> {
-        let has_m = self.eat("m");
+        let braced_m = |ahead: &mut Self| {
+            ["{", "m", "}"]
+                .iter()
+                .all(|piece| ahead.gap() < Gap::Wide && ahead.eat(piece))
+                .then_some(())
+        };
+        let has_m = self.eat("m") || self.attempt(braced_m).is_some();
         let in_brackets = has_m && self.gap() < Gap::Wide && self.eat("(");
         self.eat_any(ANGLE_SIGNS).or_else(|| (has_m && self.eat("<")).then_some(()))?;
         self.gap();
@@ -133,10 +136,14 @@ impl Lexer<'_> {
     }
 
     /// `A` and `BAC` are angles. `BC` and `|BC|` are the side that faces the vertex left out.
+    /// `B A C` and `|B C|` may have a space between their letters.
     fn vertices(&mut self) -> Option<Symbol> {
-        let vertex = |c: char| Side::ALL.into_iter().find(|side| side.angle() == plain(c));
         let has_bars = self.eat("|");
-        let named: Vec<Side> = self.rest.chars().map_while(vertex).take(4).collect();
+        let mut named: Vec<Side> = self.rest.chars().map_while(vertex).take(4).collect();
+        let mut stride = 1;
+        if let Some(spaced) = spaced_vertices(self.rest, if has_bars { 2 } else { 3 }) {
+            (named, stride) = (spaced, 2);
+        }
         let (count, symbol) = match named[..] {
             [angle] if !has_bars => (1, Symbol::Angle(angle)),
             [x, angle, y] if !has_bars && x != angle && y != angle && x != y => {
@@ -147,9 +154,27 @@ impl Lexer<'_> {
             }
             _ => return None,
         };
-        for _ in 0..count {
+        for _ in 0..stride * (count - 1) + 1 {
             self.bump();
         }
         (!has_bars || self.eat("|")).then_some(symbol)
     }
+}
+
+fn vertex(letter: char) -> Option<Side> {
+    Side::ALL.into_iter().find(|side| side.angle() == plain(letter))
+}
+
+/// So many different vertices at the start of a text, with one space between them and no further one after.
+fn spaced_vertices(text: &str, count: usize) -> Option<Vec<Side>> {
+    let (mut characters, mut named) = (text.chars(), Vec::new());
+    while named.len() < count {
+        let is_apart = named.is_empty() || characters.next() == Some(' ');
+        named.push(
+            characters.next().and_then(vertex).filter(|next| is_apart && !named.contains(next))?,
+        );
+    }
+    let rest = characters.as_str();
+    let next = rest.strip_prefix(' ').unwrap_or(rest).chars().next();
+    next.and_then(vertex).is_none().then_some(named)
 }

@@ -2,7 +2,10 @@
 
 use pqtri_geometry::internal::Measure;
 
+use super::neighbours::NO_INVERSES;
+use super::spelling::DELTAS;
 use super::units::unit_named;
+use super::vectors::NO_VECTORS;
 use super::{Gap, Symbol, Token, Tokens};
 use crate::error::Located;
 use crate::{Fault, Remedy};
@@ -13,9 +16,10 @@ const QUANTITIES: &str = "sides are a, b, c or BC, CA, AB, angles are A, B, C, a
 impl Tokens<'_> {
     /// Refuses the first token that no grammar takes, and names that could mean two things.
     pub(crate) fn refuse_unknown(&self) -> Result<(), Located> {
-        let Some(&token) = self.list.iter().find(|token| token.symbol == Symbol::Unknown) else {
-            return self.refuse_lost_index();
+        let Some(place) = self.list.iter().position(|token| token.symbol == Symbol::Unknown) else {
+            return self.refuse_lost_index().and_then(|()| self.refuse_vectors());
         };
+        let token = self.list[place];
         // The first letters of a word such as "bisector" were taken for quantities.
         let is_letter = |c: char| c.is_ascii_alphabetic();
         let Token { mut start, mut end, .. } = token;
@@ -25,9 +29,36 @@ impl Tokens<'_> {
                 - self.text[end..].trim_start_matches(|c| is_letter(c) || c == '_').len();
         }
         let word = &self.text[start..end];
+        if word.starts_with(|c: char| c.is_ascii_uppercase() || "θφδ∠".contains(c))
+            && self.is_an_angle_due(place)
+        {
+            let name = crate::quoted(
+                self.text[start..].split([' ', '=', ')', '+', '-']).next().unwrap_or(word),
+            );
+            return Err(token.refuse(format!("{name} is no angle that is read: the angles are named A, B, C, and free letters are not our subject")));
+        }
         let is_the_papers = word.contains(['x', 'y']) && word.chars().all(|c| "xyabc".contains(c));
         let remedy = is_the_papers.then_some(Remedy::DefineLetters);
         Err(Located { remedy, ..Fault::syntax(cause(word)).at(start) })
+    }
+
+    /// Whether the token at this place is the sign of an angle before a capital, or begins the angle of a function.
+    fn is_an_angle_due(&self, place: usize) -> bool {
+        let is_lead = |token: &&Token| {
+            matches!(
+                token.symbol,
+                Symbol::Number
+                    | Symbol::Open(_)
+                    | Symbol::Times
+                    | Symbol::Fraction
+                    | Symbol::Caret
+                    | Symbol::Superscript
+            )
+        };
+        let before = self.list[..place].iter().rev().find(|token| !is_lead(token));
+        let marked = self.text[self.list[place].start..].strip_prefix('∠');
+        marked.is_some_and(|name| name.starts_with(char::is_uppercase))
+            || before.is_some_and(|token| matches!(token.symbol, Symbol::Function(_)))
     }
 
     /// `ra` and `r1` may be r_a with its index lost.
@@ -49,9 +80,7 @@ impl Tokens<'_> {
     pub(crate) fn note_names(&mut self) {
         let is_delta = |token: &Token| {
             token.symbol == Symbol::Measure(Measure::Area)
-                && ["Δ", "∆", "\\Delta", "Delta"]
-                    .iter()
-                    .any(|name| self.spelling(*token).starts_with(name))
+                && DELTAS.iter().any(|name| self.spelling(*token).starts_with(name))
         };
         if self.list.iter().any(is_delta) {
             self.notes.push("Δ is read as the area. The paper's Δ is 16 times its square".into());
@@ -65,7 +94,8 @@ fn cause(word: &str) -> String {
     let begins = |names: &[&str]| names.iter().any(|name| word.starts_with(name));
     let shown = crate::quoted(word);
     match word {
-        _ if mentions(&["arc"]) => "inverse functions are not read; in place of A = arccos(3/4), write cos A = 3/4".into(),
+        _ if mentions(&["arc"]) => NO_INVERSES.into(),
+        "\u{20d7}" | "\u{20d1}" | "\\vec" | "\\overrightarrow" | "\\bm" => NO_VECTORS.into(),
         _ if lower.starts_with("abs") => "absolute values are not read; in place of abs(a-b) = 1, write (a-b)^2 = 1".into(),
         _ if ["rad", "radian", "radians"].contains(&lower.as_str()) => {
             "radians are taken only as multiples of π, as in C=pi/3; any other angle is in degrees".into()
@@ -81,7 +111,7 @@ fn cause(word: &str) -> String {
         _ if mentions(&["isosceles", "equilateral", "scalene"]) => {
             format!("{shown} is not read; say which sides are equal, as in a=b or (a-b)(b-c)(c-a)=0, or differ, as in a!=b")
         }
-        "p" | "P" => format!("{shown} is the perimeter in some books, and half of it in others; write perimeter, or s for the half"),
+        "p" | "P" => format!("{shown} is the perimeter in some books, and half of it in others; write perimeter, or s for the half. The angles are named A, B, C"),
         _ if unit_named(word).is_some() && word != "m" => {
             "a unit is read only after a number in a condition, as in a = 28 cm".into()
         }

@@ -43,7 +43,8 @@ pub(super) const WORDS: &[(&str, Symbol)] = &[
     // These would read as products of lengths.
     ("arcsin", Symbol::Unknown), ("arccos", Symbol::Unknown), ("arctan", Symbol::Unknown), ("arctg", Symbol::Unknown),
     ("arccot", Symbol::Unknown), ("arcctg", Symbol::Unknown), ("arcsec", Symbol::Unknown), ("arccsc", Symbol::Unknown),
-    ("abs(", Symbol::Unknown), ("abs[", Symbol::Unknown),
+    ("abs(", Symbol::Unknown), ("abs[", Symbol::Unknown), ("abs (", Symbol::Unknown), ("abs{", Symbol::Unknown),
+    ("abs}", Symbol::Unknown), ("abs\\l", Symbol::Unknown), ("bar(", Symbol::Unknown),
 ];
 
 /// The names of the area, besides a triangle's sign.
@@ -51,6 +52,9 @@ pub(super) const AREAS: &[&str] = &["area", "Area", "AREA", "S", "K"];
 
 #[rustfmt::skip]
 pub(super) const TRIANGLE_SIGNS: &[&str] = &["Δ", "∆", "△", "▵", "\\Delta", "\\triangle", "\\bigtriangleup", "\\vartriangle", "Delta"];
+
+/// Those of them that are also a letter, which many books write for the area.
+pub(super) const DELTAS: &[&str] = &["Δ", "∆", "\\Delta", "Delta"];
 
 /// The signs of comparison in ASCII. A sign comes before any that it begins with.
 #[rustfmt::skip]

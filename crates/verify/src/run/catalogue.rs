@@ -263,6 +263,7 @@ pub(crate) static CHECKS: &[Check] = {
         numeric(costly(answers::solve::linear::CASES.len(), |_| 0.02, "solve-answers", "Each kind of answer of pqtri solve", answers::solve::linear::chosen)),
         numeric(costly(answers::solve::quantities::CASES.len(), |_| 0.15, "solve-quantities", "pqtri solve in any quantities, and its ranges", answers::solve::quantities::chosen)),
         numeric(costly(40, |_| 0.08, "round-trips", "A triangle comes back from two quantities", answers::solve::quantities::round_trip)),
+        numeric(costly(answers::solve::equations::COUNT, |_| 0.03, "solve-equations", "pqtri solve finds the relations in an equation", answers::solve::equations::check)),
         numeric(costly(answers::claims::CASES.len(), |_| 0.03, "claim-answers", "pqtri check and angles in any quantities", answers::claims::chosen)),
         numeric(costly(20, |_| 0.06, "hidden-relations", "Both find a relation behind a quantity", answers::claims::random)),
         numeric(costly(answers::selections::CASES.len(), |_| 0.12, "triple-conditions", "pqtri triples with conditions and multiples", answers::selections::chosen)),

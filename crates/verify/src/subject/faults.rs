@@ -344,6 +344,8 @@ const FAULTS: &[Fault] = &[
     ("solve-quantities", |s| s.reply = ignores_the_last_condition, "solve "),
     ("round-trips", |s| s.reply = too_few_digits, "solve "),
     ("round-trips", misprint!("2 triangles fit" => "1 triangle fits"), "solve "),
+    ("solve-equations", omit!("b = 4"), "solve "),
+    ("solve-equations", misprint!(", or C = 90°" => ""), "solve "),
     ("claim-answers", omit!("B = 60°"), "angles "),
     ("claim-answers", misprint!("true: " => "exact: "), "check "),
     ("hidden-relations", |s| s.reply = always_yes, "the exit status is wrong"),

@@ -141,6 +141,9 @@ impl Serialize for Solved {
         if let Solutions::Many(ranges) = &self.solutions {
             fields.serialize_entry("ranges", &ranges.iter().map(named_range).collect_vec())?;
         }
+        if self.is_determined() {
+            fields.serialize_entry("determined", &true)?;
+        }
         fields.serialize_entry("solutions", &solutions)?;
         fields.serialize_entry("read_as", read_as)?;
         if !notes.is_empty() {

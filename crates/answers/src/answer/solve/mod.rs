@@ -1,3 +1,4 @@
+mod hidden;
 mod json;
 
 use std::fmt;
@@ -7,9 +8,11 @@ use pqtri_algebra::Surd;
 use pqtri_core::Side;
 use pqtri_geometry::internal::{Clause, solve_triangle};
 use pqtri_geometry::{
-    AnglesError, Found, Length, Quantity, RangeEnd, Solutions, SolvedSide, ValueRange,
+    AnglesError, Decimal, Digits, Found, Length, Quantity, RangeEnd, Solutions, SolvedSide,
+    ValueRange,
 };
 use pqtri_reader::internal::WrittenConditions;
+use rug::Rational;
 
 use crate::settings::USUAL;
 use crate::{Angles, Conditions, Error, Settings, Unfit};
@@ -22,10 +25,11 @@ pub struct Solved {
     pub solutions: Solutions,
     /// The angles and each condition, as they were read.
     pub read_as: Vec<String>,
-    /// A sentence for each part of the text that was dropped, such as a unit.
+    /// A sentence for each part of the text that was dropped, such as a unit, and one for a relation that an equation hides.
     pub notes: Vec<String>,
     /// The names of what was to be found.
     sought: Vec<String>,
+    digits: Digits,
 }
 
 impl Settings {
@@ -34,11 +38,30 @@ impl Settings {
     /// # Errors
     /// A given side is not positive, or the work is past a limit.
     pub fn solve(&self, angles: Angles, conditions: &Conditions) -> Result<Solved, Error> {
-        let WrittenConditions { clauses, sought, notes, .. } = conditions.0.clone();
+        self.solve_problem(Some(angles), conditions)
+    }
+
+    /// The same where the conditions hold the relation, or an equation such as `a=b` that amounts to some relations.
+    ///
+    /// # Errors
+    /// As for [`solve`](Self::solve), or they have neither.
+    pub fn solve_conditions(&self, conditions: &Conditions) -> Result<Solved, Error> {
+        let mut others = conditions.clone();
+        self.solve_problem(others.take_relation()?, &others)
+    }
+
+    /// Without angles, the conditions have no relation but a hidden one. It is not offered.
+    #[doc(hidden)]
+    pub fn solve_problem(
+        &self,
+        angles: Option<Angles>,
+        conditions: &Conditions,
+    ) -> Result<Solved, Error> {
+        let WrittenConditions { clauses, sought, mut notes, .. } = conditions.0.clone();
         refuse_bad_sides(&clauses)?;
         let names = sought.iter().map(|asked| asked.name.clone()).collect();
-        let solutions = match conditions.known(angles) {
-            Ok(angles) => self.ask(USUAL, move |settings, budget| {
+        let solutions = match angles.map(|angles| conditions.known(angles)) {
+            Some(Ok(angles)) => self.ask(USUAL, move |settings, budget| {
                 Ok(solve_triangle(
                     angles,
                     &clauses,
@@ -48,10 +71,23 @@ impl Settings {
                     budget,
                 )?)
             })?,
-            Err(AnglesError::NoTriangle(reason)) => Solutions::None(reason),
-            Err(other) => return Err(other.into()),
+            Some(Err(AnglesError::NoTriangle(reason))) => Solutions::None(reason),
+            Some(Err(other)) => return Err(other.into()),
+            None => {
+                let (solutions, note) = self.ask(USUAL, move |settings, budget| {
+                    settings.solve_hidden(&clauses, &sought, budget)
+                })?;
+                notes.extend(note);
+                solutions
+            }
         };
-        Ok(Solved { solutions, read_as: conditions.read_as(angles), notes, sought: names })
+        Ok(Solved {
+            solutions,
+            read_as: conditions.read_as(angles),
+            notes,
+            sought: names,
+            digits: self.digits,
+        })
     }
 }
 
@@ -86,9 +122,22 @@ impl Solved {
         }
     }
 
+    /// Whether the conditions are too few for a triangle, and yet leave one value for each thing that was to be found.
+    pub fn is_determined(&self) -> bool {
+        let Solutions::Many(ranges) = &self.solutions else { return false };
+        let has_one_value = |name: &String| {
+            let own = ranges.iter().filter(|range| range.quantity.to_string() == *name);
+            own.exactly_one().is_ok_and(|range| range.is_single)
+        };
+        !self.sought.is_empty() && self.sought.iter().all(has_one_value)
+    }
+
     /// Why there is no list of triangles.
     fn reason(&self) -> String {
         match &self.solutions {
+            Solutions::Many(_) if self.is_determined() => {
+                "what was asked is determined, though the conditions leave infinitely many triangles, with these ranges".into()
+            }
             Solutions::Many(_) => {
                 "no single triangle: the conditions are too few, and leave these ranges".into()
             }
@@ -99,7 +148,7 @@ impl Solved {
     }
 }
 
-fn lines((sides, found): (&[SolvedSide; 3], &Vec<Found>)) -> String {
+fn lines(sides: &[SolvedSide; 3], found: &[Found], digits: Digits) -> String {
     let mut lines = Vec::from_iter(
         Side::ALL.into_iter().zip(sides).map(|(name, side)| value_line(name, side, "")),
     );
@@ -107,7 +156,11 @@ fn lines((sides, found): (&[SolvedSide; 3], &Vec<Found>)) -> String {
     for Found { quantity, value, .. } in found {
         match value {
             Some(value) => {
-                lines.push(value_line(quantity, value, unit(quantity)));
+                let decimals = match &value.length {
+                    Length::Exact(exact) => in_decimals(quantity, exact, digits),
+                    Length::Rounded(_) => String::new(),
+                };
+                lines.push(value_line(quantity, value, unit(quantity)) + &decimals);
                 lines.extend(
                     value.closed.iter().map(|surd| format!("exactly, {quantity} is {surd}")),
                 );
@@ -127,6 +180,15 @@ fn value_line(name: impl fmt::Display, value: &SolvedSide, unit: &str) -> String
     format!("{name} = {}{unit}{remark}", value.length)
 }
 
+/// What follows an angle that is a proper fraction, as in `135/2° = 67.5°`.
+fn in_decimals(quantity: &Quantity, value: &Rational, digits: Digits) -> String {
+    if !quantity.is_angle() || value.is_integer() {
+        return String::new();
+    }
+    let (decimal, is_exact) = Decimal::of_fraction(value, digits);
+    format!(" = {decimal}°{}", if is_exact { "" } else { " (rounded)" })
+}
+
 fn undefined(name: impl fmt::Display) -> String {
     format!("{name} is not defined: it divides by zero")
 }
@@ -140,7 +202,7 @@ fn closed_forms(sides: &[SolvedSide; 3]) -> impl Iterator<Item = (Side, &Surd)> 
 }
 
 /// All the intervals of one quantity.
-fn range_line(ranges: &[ValueRange]) -> String {
+fn range_line(ranges: &[ValueRange], digits: Digits) -> String {
     let quantity = &ranges[0].quantity;
     let interval = |range: &ValueRange| {
         let [low, high] = [0, 1].map(|end| {
@@ -153,7 +215,13 @@ fn range_line(ranges: &[ValueRange]) -> String {
             };
             format!("{}{}{remark}", range.ends[end], unit(quantity))
         });
-        if range.is_single { format!("= {low}") } else { format!("from {low} to {high}") }
+        let fraction =
+            if let RangeEnd::Exact(value) = &range.ends[0] { value.as_rational() } else { None };
+        match (range.is_single, fraction) {
+            (true, Some(value)) => format!("= {low}{}", in_decimals(quantity, value, digits)),
+            (true, None) => format!("= {low}"),
+            (false, _) => format!("from {low} to {high}"),
+        }
     };
     format!("{quantity} {}", ranges.iter().map(interval).format(", or "))
 }
@@ -165,7 +233,11 @@ impl fmt::Display for Solved {
                 if triangles.len() > 1 {
                     writeln!(f, "{} triangles fit\n", triangles.len())?;
                 }
-                write!(f, "{}", triangles.iter().zip(found).map(lines).format("\n\n"))?;
+                let each = triangles
+                    .iter()
+                    .zip(found)
+                    .map(|(sides, found)| lines(sides, found, self.digits));
+                write!(f, "{}", each.format("\n\n"))?;
                 if *is_scale_free {
                     f.write_str(
                         "\nnothing fixes the size, so any multiple of these sides fits too",
@@ -177,12 +249,22 @@ impl fmt::Display for Solved {
                 Ok(())
             }
             Solutions::Many(ranges) => {
-                let lines = ranges.chunk_by(|x, y| x.quantity == y.quantity).map(range_line);
+                let is_determined = self.is_determined();
+                let (first, others): (Vec<_>, Vec<_>) =
+                    ranges.chunk_by(|x, y| x.quantity == y.quantity).partition(|own| {
+                        is_determined && self.sought.contains(&own[0].quantity.to_string())
+                    });
+                let line = |own| range_line(own, self.digits);
+                let lines = first
+                    .into_iter()
+                    .map(line)
+                    .chain([self.reason()])
+                    .chain(others.into_iter().map(line));
                 let has_none = |name: &&String| {
                     ranges.iter().all(|range| range.quantity.to_string() != **name)
                 };
                 let lines = lines.chain(self.sought.iter().filter(has_none).map(undefined));
-                write!(f, "{}\n{}", self.reason(), lines.format("\n"))
+                write!(f, "{}", lines.format("\n"))
             }
             _ => f.write_str(&self.reason()),
         }

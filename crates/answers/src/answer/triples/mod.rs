@@ -126,7 +126,7 @@ impl Settings {
             ahead,
             rest: rest.map(|list| if self.is_unlimited { list.patient() } else { list }),
             reached: None,
-            read_as: if has_conditions { conditions.read_as(angles) } else { Vec::new() },
+            read_as: if has_conditions { conditions.read_as(Some(angles)) } else { Vec::new() },
             notes: conditions.0.notes.clone(),
             done: 0,
             last: None,

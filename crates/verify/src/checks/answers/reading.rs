@@ -35,19 +35,17 @@ impl Shown {
         format!(r#""read_as":{}"#, json_list(self.0.iter().map(|line| format!(r#""{line}""#))))
     }
 
-    /// It has the angles, then further relations, then the other conditions, and perhaps some of what is sought.
+    /// It has the angles if they were given, then further relations, then the other conditions, and perhaps some of what is sought.
     pub(super) fn tells(
         &self,
-        known: &Known,
+        known: Option<&Known>,
         conditions: &[String],
         sought: &[(&str, Expression)],
     ) -> Outcome {
         let mut lines = self.0.iter();
-        ensure!(
-            lines.next() == Some(&known.read_as()),
-            "on stderr, {LEAD}{} is not the first line",
-            known.read_as()
-        );
+        if let Some(first) = known.map(Known::read_as) {
+            ensure!(lines.next() == Some(&first), "on stderr, {LEAD}{first} is not the first line");
+        }
         let mut typed = conditions
             .iter()
             .map(|text| Ok((text, Condition::read(text)?)))

@@ -88,7 +88,7 @@ pub(crate) fn chosen(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
         let is_plain = conditions.is_empty();
         if name != "json" || !is_plain {
             shown
-                .tells(&Known::Curve(law.clone()), conditions, &[])
+                .tells(Some(&Known::Curve(law.clone())), conditions, &[])
                 .map_err(|fault| about(question, fault))?;
         }
         let around =

@@ -1,5 +1,6 @@
 //! `pqtri solve`: every triangle that fits with each of its digits, or the ranges, or why there is none.
 
+pub(crate) mod equations;
 pub(crate) mod linear;
 pub(crate) mod quantities;
 mod ranges;
@@ -81,7 +82,7 @@ impl Problem {
             Some(known) => answer(known, &conditions, &wording)?,
             None => no_list("none", "no such triangle: ⟨*⟩", "null"),
         };
-        shown.tells(&self.known, &self.conditions, &wording.sought)?;
+        shown.tells(Some(&self.known), &self.conditions, &wording.sought)?;
         wanted.notes = shown.notes();
         wanted.fields.push(shown.field());
         Ok(wanted)

@@ -35,6 +35,8 @@ pub(crate) const CASES: &[&str] = &[
     "A=2B acute ?c/b", "C=90 ?r/R ?(a+b)/c ?area ?sin(A)sin(B) ?R/c", "C=60 c=1 ?area ?perimeter ?R ?r ?a-b", "A=2B obtuse a=1 ?A-C", "C=90 area=1 ?perimeter ?h_c",
     "1:2 ?tan(B) ?1/(b-c)*a ?sin(3B)", "C=90 a!=b c=1 ?area", "C=90 A>=30° A<=45° ?cos(3A)", "C=90 (a-b)^2(4a-3b)>=0 ?1/cos(C)", "C=120 r=1 a<b", "C=90 sin(8A)>1/2",
     "10C=413 a=1 b<2 ?area", "C=90 a=3 ?b+1 ?area-b",
+    // What is sought has one value, or only a part of it has. An angle that is a fraction.
+    "C=90 ?sin(A)^2+sin(B)^2 ?C", "C=90 a=1 ?cos(C) ?b", "2C=135 ?A+B", "7C=180 ?C", "C=90 2A=45 a=1 ?B",
     // The size is free within bounds.
     "C=90 a<1 b<2 ?area", "C=90 a>1 c<=2 ?a/b ?1/c", "C=60 area>=1 ?perimeter", "C=90 a=b c>2 ?r", "C=90 a>3 c<2",
 ];
@@ -74,10 +76,12 @@ pub(crate) fn round_trip(subject: &Subject, index: usize, rng: &mut Rng) -> Outc
         let question =
             Question::Solve { relation, conditions, find: &find[..3], style: Style::Text };
         let [x, y, z] = &degrees;
-        let is_back = Asker::new(subject)
-            .printed(question)?
-            .0
-            .contains(&format!("A = {x}°\nB = {y}°\nC = {z}°\n"));
+        let (printed, _) = Asker::new(subject).printed(question)?;
+        // Decimals may follow a fraction.
+        let exactly =
+            printed.lines().map(|line| line.split_inclusive('°').next().unwrap_or_default());
+        let is_back =
+            itertools::join(exactly, "\n").contains(&format!("A = {x}°\nB = {y}°\nC = {z}°"));
         ensure!(
             is_back,
             "{}",

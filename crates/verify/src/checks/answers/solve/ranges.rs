@@ -77,20 +77,33 @@ pub(super) fn of(region: &Region, conditions: &[Condition], wording: &Wording) -
     for (name, _) in &wording.sought {
         names.extend((!names.iter().any(|other| other == name)).then(|| name.to_string()));
     }
-    let mut wanted = no_list("infinitely-many", "no single triangle: ⟨*⟩", "null");
-    let (mut objects, mut nowhere) = (Vec::new(), Vec::new());
-    for name in names {
-        let quantity = Expression::read(&name)?;
+    let is_sought = |name: &str| wording.sought.iter().any(|(other, _)| *other == name);
+    let (mut lines, mut objects, mut nowhere) = (Vec::new(), Vec::new(), Vec::new());
+    let mut is_determined = !wording.sought.is_empty();
+    for name in &names {
+        let quantity = Expression::read(name)?;
         let spans = region.range(&quantity);
         let (phrases, fields): (Vec<String>, Vec<String>) =
             spans.into_iter().map(|span| interval(span, &quantity, wording)).unzip();
+        is_determined &=
+            !is_sought(name) || matches!(&phrases[..], [only] if only.starts_with('='));
         match phrases.is_empty() {
-            true => nowhere.push(undefined(&name)),
-            false => wanted.lines.push(format!("{name} {}", phrases.join(", or "))),
+            true => nowhere.push(undefined(name)),
+            false => lines.push((name, format!("{name} {}", phrases.join(", or ")))),
         }
         objects.extend(fields.iter().map(|fields| format!(r#"{{"name":"{name}",{fields}}}"#)));
     }
-    wanted.lines.extend(nowhere);
+    let reason = if is_determined {
+        "what was asked is determined⟨*⟩"
+    } else {
+        "no single triangle: ⟨*⟩"
+    };
+    let mut wanted = Wanted { is_yes: is_determined, ..no_list("infinitely-many", reason, "null") };
+    let (first, others): (Vec<_>, Vec<_>) =
+        lines.into_iter().partition(|(name, _)| is_determined && is_sought(name));
+    wanted.lines.splice(..0, first.into_iter().map(|(_, line)| line));
+    wanted.lines.extend(others.into_iter().map(|(_, line)| line).chain(nowhere));
+    wanted.fields.splice(1..1, is_determined.then(|| r#""determined":true"#.into()));
     wanted.fields.insert(1, format!(r#""ranges":{}"#, json_list(objects)));
     Ok(wanted)
 }
@@ -98,11 +111,12 @@ pub(super) fn of(region: &Region, conditions: &[Condition], wording: &Wording) -
 /// The words for one interval, and its fields.
 fn interval(span: Span, quantity: &Expression, wording: &Wording) -> (String, String) {
     let is_single = is_zero(&(span[0].0.clone() - &span[1].0));
+    let (unit, value) = in_its_unit(quantity, span[0].0.clone());
     let [low, high] = span.map(|(value, is_reached)| {
         End::of(in_its_unit(quantity, value), is_reached && !is_single, wording)
     });
     let phrase = if is_single {
-        format!("= {}", low.words())
+        format!("= {}{}", low.words(), wording.in_decimals(unit, &value))
     } else {
         format!("from {} to {}", low.words(), high.words())
     };

@@ -1,7 +1,8 @@
 //! How the answer spells a triangle, and what was sought of it.
 
 use rug::float::Constant;
-use rug::{Float, Rational};
+use rug::ops::Pow;
+use rug::{Float, Integer, Rational};
 
 use super::Sought;
 use crate::checks::answers::asker::Wanted;
@@ -83,6 +84,7 @@ impl Wording<'_> {
         }
         let spelt = self.spelt(&value);
         let mut line = spelt.line(name, unit, quantity.is_angle());
+        line += &self.in_decimals(unit, &value);
         let mut fields = format!(
             r#""expression":"{name}","value":"{}","exact":{}"#,
             spelt.value, spelt.is_exact
@@ -92,6 +94,20 @@ impl Wording<'_> {
             fields += &format!(r#","closed":"{surd}""#);
         }
         (line, format!("{{{fields}}}"))
+    }
+
+    /// What follows an angle that is a proper fraction.
+    pub(super) fn in_decimals(&self, unit: &str, x: &Float) -> String {
+        let Some(Exact::Rational(fraction)) = self.exact(x).filter(|_| unit == "°") else {
+            return String::new();
+        };
+        let shifted = |places: u32| fraction.clone().abs() * Integer::from(10).pow(places);
+        match (0..fraction.denom().significant_bits()).find(|&places| shifted(places).is_integer())
+        {
+            Some(0) => String::new(),
+            Some(places) => format!(" = {}°", decimal(x, shifted(places).to_string().len() as u32)),
+            None => format!(" = {}° (rounded)", decimal(x, self.digits)),
+        }
     }
 
     fn spelt(&self, x: &Float) -> Spelt {
