@@ -43,6 +43,7 @@ pub(crate) fn chain<M: Meaning>(
     list: &[Token],
     meaning: &mut M,
 ) -> Parsed<Vec<Member<M::Value>>> {
+    tokens.admit_signs(list)?;
     // The end stands right after the last token, where a missing piece belongs.
     let offset = list.last().map_or(0, |last| last.end);
     let end = Token { symbol: Symbol::End, gap: Gap::None, start: offset, end: offset };

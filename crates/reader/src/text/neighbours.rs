@@ -3,6 +3,7 @@
 use pqtri_geometry::internal::Measure::{Area, Circumradius, Inradius, Perimeter, Semiperimeter};
 
 use super::spelling::{DELTAS, TRIANGLE_SIGNS};
+use super::units::unit_named;
 use super::{Gap, Symbol, Token, Tokens, has};
 use crate::error::Located;
 use crate::quoted;
@@ -64,6 +65,24 @@ impl Tokens<'_> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// In `R△ = 5` the sign only names the triangle. Beside other quantities, as in `abc = 4R△`, it may be the area.
+    pub(crate) fn admit_signs(&self, statement: &[Token]) -> Result<(), Located> {
+        let has_sign = |token: &&Token| {
+            let is_length = matches!(token.symbol, Symbol::Measure(measure) if measure != Area);
+            // A whole word, as in `perimeter △ABC`, is no factor.
+            let letter_before = |sign: &&str| Some(self.spelling(**token).split_once(sign)?.0.trim_end());
+            let is_letter = |name: &str| name.chars().count() <= 3 && !name.ends_with(['_', '{', '(']);
+            is_length && TRIANGLE_SIGNS.iter().filter_map(letter_before).any(is_letter)
+        };
+        let is_other = |token: &Token| token.symbol.is_quantity() && !has_sign(&token) && unit_named(self.spelling(*token)).is_none();
+        match statement.iter().find(has_sign) {
+            Some(marked) if statement.iter().any(is_other) => Err(marked.refuse(
+                "is the sign of the triangle a factor, its area, or does it only name the triangle? Write *area for the one, or leave it out",
+            )),
+            _ => Ok(()),
+        }
     }
 
     /// `asin A` is a times a sine, since no inverse function takes an angle. But `asin(1/2)` may be either.
