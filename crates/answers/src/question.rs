@@ -1,14 +1,15 @@
 //! One function for each question, from what the user typed to the bytes that are printed.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::Write;
 
 use pqtri_algebra::Surd;
-use pqtri_core::{Format, NamedRatio, Versioned};
+use pqtri_core::{Format, NamedRatio};
 use pqtri_geometry::View;
 use rug::Integer;
 use serde::Serialize;
 
+use crate::answer::write_json;
 use crate::problem::Problem;
 use crate::{Angles, Error, ListFormat, Multiples, Reading, Settings, Unfit};
 
@@ -278,10 +279,4 @@ pub fn read_perimeter(text: &str) -> Result<Integer, Error> {
     let rational = number.as_ref().and_then(|number| number.as_real()).and_then(Surd::as_rational);
     let whole = rational.filter(|rational| rational.is_integer() && **rational >= 0);
     Ok(whole.ok_or(Unfit::Perimeter)?.numer().clone())
-}
-
-/// Writes an object on one line, with the version of the format first.
-pub(crate) fn write_json(mut out: impl Write, object: impl Serialize) -> io::Result<()> {
-    serde_json::to_writer(&mut out, &Versioned::new(object))?;
-    writeln!(out)
 }

@@ -1,9 +1,8 @@
 //! Homogeneous polynomials in a, b, c, as data.
 
 use std::cmp::Reverse;
-use std::fmt;
 
-use crate::{Labelling, Ratio, write_sum};
+use crate::{Labelling, Ratio};
 
 /// The product aⁱ bʲ cᵏ, held as its exponents.
 ///
@@ -43,12 +42,6 @@ impl Monomial {
     /// The same monomial in the user's labels.
     pub fn relabelled(self, labelling: Labelling) -> Self {
         Self::new(labelling.apply(self.exponents()))
-    }
-}
-
-impl fmt::Display for Monomial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_sum(f, [(*self, 1)])
     }
 }
 
@@ -116,12 +109,5 @@ impl<C> Form<C> {
             term.monomial = term.monomial.relabelled(labelling);
         }
         Self::new(self.terms)
-    }
-}
-
-/// The text format, as in `b^2 - a^2 - a*c`.
-impl<C: fmt::Display> fmt::Display for Form<C> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_sum(f, self.terms.iter().map(|term| (term.monomial, &term.coefficient)))
     }
 }

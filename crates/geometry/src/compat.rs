@@ -11,7 +11,7 @@ use crate::internal::{Claim, Clause, IntegerTriangles, solve_triangle};
 use crate::plot::draw;
 use crate::{
     Commensurability, Condition, Digits, ExactTriangle, FoundAngles, IntegerTriangle, Length,
-    MeasuredAngle, Measures, Quantity, RangeEnd, Solutions, SolveError, ValueRange, View, ZeroSide,
+    MeasuredAngle, Measures, Solutions, SolveError, ValueRange, View, ZeroSide,
 };
 
 // An alias would not let a program import the variants, so these enums are exported again.
@@ -30,29 +30,6 @@ pub type Explanation = FoundAngles;
 
 #[deprecated(note = "use ValueRange")]
 pub type Range = ValueRange;
-
-/// It stands here, since it must fill the released fields as well.
-impl ValueRange {
-    pub(crate) fn new(
-        quantity: Quantity,
-        ends: [RangeEnd; 2],
-        is_reached: [bool; 2],
-        is_single: bool,
-    ) -> Self {
-        let [low, high] = ends.each_ref().map(RangeEnd::to_string);
-        let is_exact = !ends.iter().any(|end| matches!(end, RangeEnd::Rounded(_)));
-        Self {
-            name: quantity.to_string(),
-            quantity,
-            ends,
-            is_reached,
-            is_single,
-            is_exact,
-            low,
-            high,
-        }
-    }
-}
 
 const NO_LIMIT: &str = "this budget has no limit on time";
 

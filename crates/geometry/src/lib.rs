@@ -23,6 +23,7 @@ mod plot;
 mod quantity;
 mod solve;
 mod triangle;
+mod trig;
 mod triples;
 
 #[allow(deprecated)]
@@ -38,13 +39,13 @@ pub use family::polynomial::{equation_degree, relation_equation};
 pub use family::shape::{FixedShape, SineTriangle};
 pub use numeric::decimal::{Decimal, Digits};
 pub use plot::{View, plot_relation};
-pub use solve::{
-    Condition, Found, Length, Quantity, RangeEnd, Solutions, SolveError, SolvedSide, ValueRange,
-};
+pub use quantity::condition::Condition;
+pub use solve::{Found, Length, Quantity, RangeEnd, Solutions, SolveError, SolvedSide, ValueRange};
 pub use triangle::exact_relations::Commensurability;
+pub use triangle::largest_angle::LargestAngle;
 pub use triangle::measure::{ComplexDecimal, MeasuredAngle, Measures};
 pub use triangle::{ExactTriangle, TriangleKind, ZeroSide};
-pub use triples::{IntegerTriangle, LargestAngle};
+pub use triples::IntegerTriangle;
 
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]

@@ -9,7 +9,7 @@ use crate::meaning::{Meaning, Meant};
 use crate::parse::Member;
 use crate::text::{Gap, Labels, Symbol, Token, Tokens, has};
 use crate::transcript::{Transcript, list_of_factors};
-use crate::{Fault, ReadError, Reader, abridged, parse, shortened, stored};
+use crate::{Fault, Notation, ReadError, Reader, abridged, parse, shortened, stored};
 
 /// An equation in any quantities, or a chain of them.
 #[derive(Clone, Debug)]
@@ -25,17 +25,6 @@ pub enum AnyEquation {
 pub struct WrittenEquation {
     claim: Claim,
     notes: Vec<String>,
-}
-
-/// How powers are written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Notation {
-    /// `a2` is refused, since it may have lost a `^` or a `*`.
-    #[default]
-    Usual,
-    /// As Singular prints them: `3/2a2b` is (3/2) a² b.
-    Singular,
 }
 
 /// The most `=` in one chain.

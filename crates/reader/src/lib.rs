@@ -23,6 +23,7 @@ mod limits;
 mod linear;
 mod links;
 mod meaning;
+mod notation;
 mod parse;
 mod show;
 mod statements;
@@ -36,10 +37,11 @@ use pqtri_core::Budget;
 #[allow(deprecated)]
 pub use compat::*;
 pub use conditions::WrittenAngles;
-pub use equation::{Notation, WrittenEquation};
+pub use equation::WrittenEquation;
 pub use error::{Fault, ReadError, Remedy};
 pub use lengths::Lengths;
 pub use limits::Limits;
+pub use notation::Notation;
 pub use show::{abridged, quoted, shortened};
 pub use text::decode;
 

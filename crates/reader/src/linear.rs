@@ -3,6 +3,7 @@
 use pqtri_algebra::internal::{MAX_DIGITS, times_power};
 use pqtri_algebra::{ComplexSurd, Surd, cost};
 use pqtri_core::{Budget, Cost};
+use pqtri_geometry::internal::AngleSum;
 use rug::{Integer, Rational};
 
 use crate::Fault;
@@ -269,4 +270,26 @@ impl Meaning for Linear<'_> {
     fn stands_above_the_bar(&self, factor: &Quotient) -> bool {
         factor.has_pi || !Self::is_constant(factor)
     }
+}
+
+pub(crate) const NO_QUOTIENT: &str =
+    "an angle is not divided by an angle here; what is read is a sum such as 2A - B + 30°";
+
+/// A value as a sum of angles.
+pub(crate) fn angle_sum(value: &Quotient) -> Meant<AngleSum> {
+    match value.below {
+        Some(_) => Err(Fault::syntax(NO_QUOTIENT)),
+        None => rational_sum(&value.above),
+    }
+}
+
+pub(crate) fn rational_sum(expression: &Affine) -> Meant<AngleSum> {
+    let rational = |number: &ComplexSurd| {
+        let value = number.as_real().and_then(Surd::as_rational).cloned();
+        value.ok_or_else(|| {
+            Fault::syntax("the numbers in a relation of the angles must be rational")
+        })
+    };
+    let [u, v, w] = expression.coefficients.each_ref().map(rational);
+    Ok(AngleSum { multiples: [u?, v?, w?], degrees: rational(&expression.constant)? })
 }

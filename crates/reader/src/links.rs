@@ -1,11 +1,11 @@
 //! One statement, as what each of its signs of comparison says.
 
-use pqtri_algebra::{ComplexSurd, Surd};
+use pqtri_algebra::ComplexSurd;
 use pqtri_geometry::Condition;
-use pqtri_geometry::internal::{AngleSum, Clause, Comparison, Expression, Term, Unknown};
+use pqtri_geometry::internal::{Clause, Comparison, Expression, Term, Unknown};
 
 use crate::error::Located;
-use crate::linear::{Affine, Linear, Quotient};
+use crate::linear::{Affine, Linear, NO_QUOTIENT, Quotient, rational_sum};
 use crate::meaning::{Meaning, Meant};
 use crate::parse::{self, Member};
 use crate::text::{Symbol, Token, Tokens, has};
@@ -15,8 +15,6 @@ use crate::{Fault, Reader};
 const POSITIVE_PARTS: &str = "all parts of a ratio must be positive";
 const RATIO_OF_PARTS: &str = "a ratio has two or three parts, and as many on each side of =";
 const MAY_BE_NEGATIVE: &str = "this divides by an angle that may be negative; multiply it out";
-const NO_QUOTIENT: &str =
-    "an angle is not divided by an angle here; what is read is a sum such as 2A - B + 30°";
 const NO_RATIO: &str = "a single length or angle cannot equal a ratio. Write a quotient as 30/15, and minutes of arc as 30°15′; a range is written 3<a<5";
 
 impl Reader<'_> {
@@ -262,25 +260,6 @@ fn is_size(value: &Expression) -> bool {
         }
         _ => false,
     }
-}
-
-/// A value as a sum of angles.
-pub(crate) fn angle_sum(value: &Quotient) -> Meant<AngleSum> {
-    match value.below {
-        Some(_) => Err(Fault::syntax(NO_QUOTIENT)),
-        None => rational_sum(&value.above),
-    }
-}
-
-fn rational_sum(expression: &Affine) -> Meant<AngleSum> {
-    let rational = |number: &ComplexSurd| {
-        let value = number.as_real().and_then(Surd::as_rational).cloned();
-        value.ok_or_else(|| {
-            Fault::syntax("the numbers in a relation of the angles must be rational")
-        })
-    };
-    let [u, v, w] = expression.coefficients.each_ref().map(rational);
-    Ok(AngleSum { multiples: [u?, v?, w?], degrees: rational(&expression.constant)? })
 }
 
 /// That the expression is zero.

@@ -6,8 +6,8 @@ use pqtri_geometry::internal::{AngleSum, Expression, Function, Measure};
 use rug::{Integer, Rational};
 
 use crate::error::Located;
+use crate::linear::angle_sum;
 use crate::linear::{Linear, NO_ROOTS, Quotient};
-use crate::links::angle_sum;
 use crate::meaning::{Meaning, Meant};
 use crate::text::{Symbol, Token, Tokens};
 use crate::{Fault, Limits, parse};

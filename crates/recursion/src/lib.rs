@@ -10,6 +10,7 @@
 mod band;
 mod bundle;
 mod digits;
+mod ending;
 mod output;
 mod sweep;
 mod table;
@@ -22,7 +23,8 @@ use pqtri_core::{Cost, Form, Ratio, Watch};
 pub use malachite::Integer;
 pub use word::{Exponents, Step, Word};
 
-use output::{Columns, Ending};
+use ending::Ending;
+use output::Columns;
 use sweep::Vectors;
 use table::{Stop, Table};
 use transform::{Image, PARALLEL_DEGREE, Rows};

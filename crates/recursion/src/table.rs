@@ -7,7 +7,7 @@ use malachite::Integer;
 use pqtri_core::Form;
 
 use crate::Exponents;
-use crate::output::Ending;
+use crate::ending::Ending;
 
 /// So many passes go through a class together, each with its last entry in a register.
 const FUSED: usize = 4;

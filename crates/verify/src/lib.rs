@@ -22,6 +22,7 @@ macro_rules! ensure {
     };
 }
 
+mod case;
 mod checks;
 mod compat;
 mod errata;

@@ -4,9 +4,12 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use crate::CheckReport;
 use crate::notation::plain;
-use crate::run::bridge;
+
+/// The ids of the rows that the report speaks of by name.
+pub(crate) const BRIDGE: &str = "bridge";
+pub(crate) const RANDOM_RATIOS: &str = "random-ratios";
+pub(crate) const LARGE_RATIOS: &str = "large-ratios";
 
 /// One mathematical claim, in our own words. Where the paper has a slip, it is the corrected claim.
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -57,9 +60,8 @@ impl Statement {
     }
 
     /// Whether a row of a report tests it. The bridge is none of its `checks`, since a run without Coq is complete too.
-    pub(crate) fn is_tested_by(&self, row: &CheckReport) -> bool {
-        self.checks.iter().any(|id| id == row.id)
-            || (self.id == bridge::STATEMENT && row.id == bridge::ROW)
+    pub(crate) fn is_tested_by(&self, row: &str) -> bool {
+        self.checks.iter().any(|id| id == row) || (self.id == "programs" && row == BRIDGE)
     }
 }
 

@@ -6,6 +6,7 @@ pub(crate) mod decimal;
 pub(crate) mod lattice;
 pub(crate) mod root_sum;
 pub(crate) mod surd;
+pub(crate) mod vanishing;
 
 use rug::{Integer, Rational};
 

@@ -6,8 +6,8 @@ use pqtri_core::{Budget, Cost, OverBudget};
 use rug::{Integer, Rational};
 
 use super::common_denominator;
+use super::vanishing::vanishes;
 use crate::Surd;
-use crate::unity::vanishes;
 
 /// The complex number Σ c · e^(iφ), where each c is a real surd and each φ is rational in degrees.
 ///

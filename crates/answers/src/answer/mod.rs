@@ -15,6 +15,7 @@ pub(crate) mod triples;
 use std::fmt::{self, Display};
 use std::io;
 
+use pqtri_core::Versioned;
 use serde::{Serialize, Serializer};
 
 /// A number as a JSON string, which no reader rounds.
@@ -49,4 +50,10 @@ fn show_written<E>(
     let mut bytes = Vec::new();
     write(&mut bytes).map_err(|_| fmt::Error)?;
     f.write_str(String::from_utf8_lossy(&bytes).trim_end())
+}
+
+/// Writes an object on one line, with the version of the format first.
+pub(crate) fn write_json(mut out: impl io::Write, object: impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut out, &Versioned::new(object))?;
+    writeln!(out)
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Layout, push_number};
-use crate::{Monomial, Side};
+use crate::{Form, Monomial, Side};
 
 /// How products and powers are spelt.
 pub(super) struct Symbols {
@@ -81,4 +81,17 @@ pub fn write_sum(
     }
     layout.end(&mut text);
     out.write_str(text.trim_end())
+}
+
+impl fmt::Display for Monomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_sum(f, [(*self, 1)])
+    }
+}
+
+/// The text format, as in `b^2 - a^2 - a*c`.
+impl<C: fmt::Display> fmt::Display for Form<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_sum(f, self.terms().iter().map(|term| (term.monomial, &term.coefficient)))
+    }
 }

@@ -7,7 +7,7 @@ use rug::{Float, Integer, Rational};
 use super::Work;
 use crate::numeric::interval::{Interval, ROUGH_BITS};
 use crate::numeric::phasor::Phasor;
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
 
 /// The real part of Σ C · e^(i k `step` t), over some whole k ≥ 0.
 pub(super) struct Approximation {

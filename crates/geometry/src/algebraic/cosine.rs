@@ -13,7 +13,7 @@ use super::point::{Point, Root};
 use super::refine::signed_values;
 use super::zero::has_common_root;
 use crate::numeric::interval::{until_certain, within_range};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
 
 /// A root of cos 2t − `value`, the only one between the ends.
 #[derive(Debug)]

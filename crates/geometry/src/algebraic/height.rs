@@ -9,7 +9,7 @@ use rug::{Float, Integer, Rational};
 
 use super::point::Point;
 use super::{FIRST_BITS, Work};
-use crate::quantity::wave::{Wave, common_measure};
+use crate::trig::polynomial::{Wave, common_measure};
 
 /// Heights are added up in floating point, and then raised by this factor.
 pub(super) const SAFETY: f64 = 1.001;

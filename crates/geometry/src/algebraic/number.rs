@@ -12,8 +12,8 @@ use super::approximation::Approximation;
 use super::place::{Place, Size};
 use super::point::Point;
 use crate::numeric::interval::Interval;
-use crate::quantity::scaled::{Quotient, Scaled};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::{Quotient, Scaled};
 
 /// A real algebraic number.
 #[derive(Clone, Debug)]

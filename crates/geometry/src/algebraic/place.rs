@@ -9,8 +9,8 @@ use pqtri_core::{Budget, OverBudget};
 use super::Work;
 use super::point::Point;
 use crate::numeric::interval::Interval;
-use crate::quantity::scaled::{Quotient, Scaled};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::{Quotient, Scaled};
 
 /// The circumradius, by R^`root` = `above` / `below`. In a [`Place`], both of these are positive.
 #[derive(Clone, Debug, PartialEq, Eq)]

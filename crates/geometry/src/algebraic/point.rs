@@ -14,7 +14,7 @@ use super::refine::{Enclosure, signed_values};
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
 use crate::numeric::phasor::Phasor;
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
 
 /// A value of t. Its clones share what is learnt of it.
 #[derive(Clone, Debug)]

@@ -14,8 +14,8 @@ use super::height::{SAFETY, content, norm_bits, span};
 use super::number::{Form, Number};
 use super::place::Size;
 use crate::numeric::interval::{Interval, within_range};
-use crate::quantity::scaled::{Quotient, Scaled};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::{Quotient, Scaled};
 
 /// The most time for one number, unless the limits are lifted.
 const FORM_SECONDS: f64 = 2.0;

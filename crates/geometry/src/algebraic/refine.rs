@@ -7,7 +7,7 @@ use rug::{Float, Integer, Rational};
 use super::approximation::{Approximation, exponent};
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, MOST_BITS, until_certain};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
 
 /// Two values of t, in degrees, between which a function has one root. They are equal if that is known.
 #[derive(Clone, Debug)]

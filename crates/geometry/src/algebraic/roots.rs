@@ -15,7 +15,7 @@ use super::point::Point;
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, ROUGH_BITS, until_certain};
 use crate::numeric::phasor::Phasor;
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
 
 /// Halving ends once a piece is this share of a radian of the fastest term, and has been halved so often.
 const SHORT_PIECE: f64 = 0.125;

@@ -14,7 +14,7 @@ use super::point::{Point, Root};
 use super::refine::signed_values;
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
 
 /// The most time for one sign, unless the limits are lifted.
 const SIGN_SECONDS: f64 = 3.0;

@@ -13,10 +13,10 @@ use crate::quantity::chart::{Chart, Expansion};
 use crate::quantity::clause::{Clause, Comparison, Term};
 use crate::quantity::constraint::{Constraint, all_hold};
 use crate::quantity::expression::Expression;
-use crate::quantity::on_integers::Sieve;
-use crate::quantity::scaled::Scaled;
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::Scaled;
 use crate::triples::IntegerTriangles;
+use crate::triples::sieve::Sieve;
 use crate::{AngleEquation, AnglesError, Counterexample, KnownAngles, SineTriangle};
 
 /// An integer triangle serves as a counterexample only if it is found in this time.

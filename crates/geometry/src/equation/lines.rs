@@ -13,7 +13,7 @@ use crate::AngleEquation;
 use crate::algebraic::Work;
 use crate::algebraic::point::Point;
 use crate::algebraic::roots::roots;
-use crate::quantity::wave::{Frequency, Wave};
+use crate::trig::polynomial::{Frequency, Wave};
 
 /// The terms on one edge.
 struct Edge {

@@ -7,10 +7,12 @@ use rug::Rational;
 use super::clause::Term;
 use super::evaluate::Arithmetic;
 use super::expression::{AngleSum, Expression};
-use super::scaled::{Quotient, Scaled};
-use super::wave::Wave;
 use crate::KnownAngles;
+use crate::algebraic::Work;
+use crate::algebraic::place::Place;
 use crate::family::arc::FamilyArc;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::{Quotient, Scaled};
 
 /// The most time for writing one expression in a chart, unless the limits are lifted.
 const EXPANSION_SECONDS: f64 = 1.5;
@@ -128,6 +130,17 @@ impl Chart {
     /// A, B and C at this t, on an arc or a shape.
     pub(crate) fn angles_at(&self, t: &Rational) -> [Rational; 3] {
         self.angles.each_ref().map(|angle| angle.at(t))
+    }
+}
+
+impl Expansion {
+    pub(crate) fn is_defined(&self, place: &Place, work: Work) -> Result<bool, OverBudget> {
+        for divisor in &self.divisors {
+            if place.sign(divisor, work)?.is_eq() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 }
 

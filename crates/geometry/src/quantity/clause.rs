@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 
 use derive_more::Display;
-use pqtri_algebra::Surd;
 use pqtri_core::Side;
 
 use super::expression::{AngleSum, Expression};
@@ -152,33 +151,6 @@ impl Clause {
 impl From<AngleEquation> for Clause {
     fn from(AngleEquation { coefficients, degrees }: AngleEquation) -> Self {
         Self::Angles(AngleSum { multiples: coefficients, degrees: -degrees }, Comparison::Equal)
-    }
-}
-
-impl Condition {
-    /// Its two sides, with each side of the triangle where its coefficient is positive.
-    pub(super) fn members(&self) -> [Expression; 2] {
-        let mut members = [Vec::new(), Vec::new()];
-        for (side, coefficient) in Side::ALL.into_iter().zip(&self.coefficients) {
-            let (member, size) = match coefficient.sign() {
-                Ordering::Equal => continue,
-                Ordering::Greater => (0, coefficient.clone()),
-                Ordering::Less => (1, -coefficient),
-            };
-            members[member].push(match size == Surd::from(1) {
-                true => Expression::side(side),
-                false => {
-                    Expression::Product(vec![Expression::Number(size), Expression::side(side)])
-                }
-            });
-        }
-        let mut constant = self.constant.clone();
-        if members[0].is_empty() {
-            members.reverse();
-            constant = -constant;
-        }
-        members[1].extend((!constant.is_zero()).then_some(Expression::Number(constant)));
-        members.map(Expression::Sum)
     }
 }
 

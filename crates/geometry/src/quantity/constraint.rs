@@ -6,9 +6,9 @@ use pqtri_core::{Budget, OverBudget};
 
 use super::chart::{Chart, Expansion};
 use super::clause::{Clause, Comparison, Term};
-use super::scaled::{Quotient, Scaled};
 use crate::algebraic::Work;
 use crate::algebraic::place::Place;
+use crate::trig::radius::{Quotient, Scaled};
 
 /// How the product of some factors compares with zero. An equation has one factor.
 #[derive(Clone, Debug)]

@@ -6,10 +6,8 @@
 
 pub(crate) mod chart;
 pub(crate) mod clause;
+pub(crate) mod condition;
 pub(crate) mod constraint;
 pub(crate) mod evaluate;
 pub(crate) mod expression;
-pub(crate) mod on_integers;
-pub(crate) mod scaled;
 mod show;
-pub(crate) mod wave;

@@ -8,7 +8,7 @@ use crate::algebraic::Work;
 use crate::algebraic::place::{Place, Size, mixed_degrees};
 use crate::algebraic::point::Point;
 use crate::quantity::constraint::{Constraint, all_hold};
-use crate::quantity::scaled::Scaled;
+use crate::trig::radius::Scaled;
 
 /// Some values of the circumradius. Each [`Size`] in it has positive parts.
 #[derive(Clone, Debug)]

@@ -3,7 +3,7 @@
 use pqtri_algebra::{Surd, cost};
 use pqtri_core::{Budget, Cost, OverBudget, Side};
 
-use super::Condition;
+use crate::Condition;
 
 pub(super) type Vector = [Surd; 3];
 

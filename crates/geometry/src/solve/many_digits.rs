@@ -7,9 +7,9 @@ use pqtri_algebra::{Polynomial, RealRoot, Surd, SurdPolynomial, cost};
 use pqtri_core::{Budget, LinearRelation, OverBudget, Side};
 use pqtri_engines::{Engine, EngineError};
 
-use super::Condition;
 use super::locus::{Locus, Vector, moved};
 use super::value::Value;
+use crate::Condition;
 use crate::algebraic::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
 use crate::{Decimal, Digits, equation_degree, relation_equation};

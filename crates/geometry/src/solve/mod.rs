@@ -13,7 +13,7 @@ mod value;
 
 use derive_more::Display;
 use pqtri_algebra::Surd;
-use pqtri_core::{Budget, LinearRelation, Side};
+use pqtri_core::{Budget, LinearRelation};
 use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
@@ -24,15 +24,6 @@ use crate::algebraic::Work;
 use crate::quantity::clause::{Clause, Sought};
 use crate::{Decimal, Digits, KnownAngles};
 use problem::Problem;
-
-/// u a + v b + w c = `constant`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Condition {
-    /// u, v and w.
-    pub coefficients: [Surd; 3],
-    /// The right side.
-    pub constant: Surd,
-}
 
 /// The length of a side.
 #[derive(Clone, Debug, Display, PartialEq, Eq)]
@@ -87,21 +78,6 @@ pub enum Solutions {
     Many(Vec<ValueRange>),
     /// Two sides of a triangle with a ratio fit none, or do not determine one.
     TwoSides(SolveError),
-}
-
-impl Condition {
-    /// The condition that a side has this length.
-    pub fn side(side: Side, length: Surd) -> Self {
-        Self { coefficients: side.unit(), constant: length }
-    }
-
-    /// The side and the length, if it gives just that.
-    pub fn as_side(&self) -> Option<(Side, Surd)> {
-        let mut named =
-            Side::ALL.into_iter().filter(|side| !self.coefficients[side.index()].is_zero());
-        let side = named.next().filter(|_| named.next().is_none())?;
-        Some((side, &self.constant * self.coefficients[side.index()].inverse()?))
-    }
 }
 
 impl SolvedSide {

@@ -11,7 +11,7 @@ use super::ranges::{quantities, ranges, stretches};
 use super::region::{Base, Case, Piece, pieces};
 use super::stretch::Limit;
 use super::value::{Charted, Value, foresee_digits};
-use super::{Condition, Found, Length, Quantity, Solutions, SolvedSide};
+use super::{Found, Length, Quantity, Solutions, SolvedSide};
 use crate::algebraic::Work;
 use crate::algebraic::number::{Form, Number};
 use crate::algebraic::place::{Place, Size};
@@ -19,8 +19,8 @@ use crate::quantity::chart::Chart;
 use crate::quantity::clause::{Clause, Comparison, Sought, Term};
 use crate::quantity::constraint::Constraint;
 use crate::quantity::expression::{AngleSum, Expression, Measure};
-use crate::quantity::scaled::Scaled;
-use crate::{AngleEquation, Digits, KnownAngles};
+use crate::trig::radius::Scaled;
+use crate::{AngleEquation, Condition, Digits, KnownAngles};
 
 pub(crate) struct Problem<'a> {
     clauses: &'a [Clause],

@@ -78,6 +78,20 @@ pub enum RangeEnd {
     NegativeInfinite,
 }
 
+impl ValueRange {
+    #[expect(deprecated, reason = "the released fields must be filled too")]
+    fn new(
+        quantity: Quantity,
+        ends: [RangeEnd; 2],
+        is_reached: [bool; 2],
+        is_single: bool,
+    ) -> Self {
+        let (name, [low, high]) = (quantity.to_string(), ends.each_ref().map(RangeEnd::to_string));
+        let is_exact = !ends.iter().any(|end| matches!(end, RangeEnd::Rounded(_)));
+        Self { quantity, ends, is_reached, is_single, is_exact, name, low, high }
+    }
+}
+
 impl Quantity {
     /// Whether its values are in degrees.
     pub fn is_angle(&self) -> bool {

@@ -14,8 +14,8 @@ use crate::algebraic::point::Point;
 use crate::algebraic::roots::{all_roots, roots};
 use crate::quantity::chart::Chart;
 use crate::quantity::constraint::Constraint;
-use crate::quantity::scaled::Scaled;
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::Scaled;
 
 /// The most time for finding the pieces, or the range of one quantity, unless the limits are lifted.
 pub(super) const SEARCH_SECONDS: f64 = 4.0;

@@ -18,8 +18,8 @@ use crate::algebraic::number::Number;
 use crate::algebraic::place::{Place, Size};
 use crate::algebraic::point::Point;
 use crate::quantity::chart::Expansion;
-use crate::quantity::scaled::{Quotient, Scaled};
-use crate::quantity::wave::Wave;
+use crate::trig::polynomial::Wave;
+use crate::trig::radius::{Quotient, Scaled};
 
 /// `above` / `below` · R^`exponent`.
 struct Monomial {

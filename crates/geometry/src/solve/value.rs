@@ -83,17 +83,6 @@ impl Charted {
     }
 }
 
-impl Expansion {
-    pub(crate) fn is_defined(&self, place: &Place, work: Work) -> Result<bool, OverBudget> {
-        for divisor in &self.divisors {
-            if place.sign(divisor, work)?.is_eq() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-}
-
 impl Source {
     fn enclosure(&self, bits: u32, work: Work) -> Result<Interval, OverBudget> {
         match self {

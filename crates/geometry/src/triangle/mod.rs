@@ -1,6 +1,7 @@
 //! One triangle, from its sides: Theorem 1 of the paper.
 
 pub(crate) mod exact_relations;
+pub(crate) mod largest_angle;
 pub(crate) mod measure;
 mod near_relations;
 mod sines;

@@ -11,14 +11,15 @@ mod queue;
 mod runs;
 pub(crate) mod selection;
 mod shells;
+pub(crate) mod sieve;
 mod sort;
 mod source;
 pub(crate) mod triple;
 
-use derive_more::Display;
 use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Side, Watch};
 use rug::Integer;
 
+use crate::LargestAngle;
 use crate::family::arc::FamilyArc;
 use fractions::Fractions;
 use lattice::Lattice;
@@ -38,18 +39,6 @@ pub struct IntegerTriangle {
     pub perimeter: Integer,
     /// a, b and c.
     pub sides: [Integer; 3],
-}
-
-/// A triangle by its largest angle.
-#[derive(Clone, Copy, Debug, Display, PartialEq, Eq)]
-#[display("{}", self.name())]
-pub enum LargestAngle {
-    /// Below 90°.
-    Acute,
-    /// Exactly 90°.
-    Right,
-    /// Above 90°.
-    Obtuse,
 }
 
 impl IntegerTriangle {

@@ -15,8 +15,8 @@ use super::{IntegerTriangle, IntegerTriangles};
 use crate::KnownAngles;
 use crate::algebraic::Work;
 use crate::quantity::clause::Clause;
-use crate::quantity::on_integers::Sieve;
 use crate::solve::problem::Problem;
+use crate::triples::sieve::Sieve;
 
 /// The search for one more triangle may take so long, unless it is patient.
 const SEARCH: Cost = Cost::seconds(1.0).with_memory(1e9);

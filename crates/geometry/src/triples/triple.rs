@@ -1,7 +1,5 @@
 //! An integer triangle on its way through a long list. In machine words it needs no allocation.
 
-use std::cmp::Ordering;
-
 use pqtri_core::Side;
 use rug::Integer;
 
@@ -76,29 +74,6 @@ impl Triple {
                 most.to_u64().map_or(most.is_positive(), |most| *perimeter <= most)
             }
             Self::Large(triangle) => triangle.perimeter <= *most,
-        }
-    }
-}
-
-impl LargestAngle {
-    /// From how the square of the longest side compares with the sum of the other two squares.
-    #[inline]
-    pub(super) fn of(order: Ordering) -> Self {
-        match order {
-            Ordering::Less => Self::Acute,
-            Ordering::Equal => Self::Right,
-            Ordering::Greater => Self::Obtuse,
-        }
-    }
-
-    /// Its name, as it prints. It is not offered.
-    #[doc(hidden)]
-    #[inline]
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Acute => "acute",
-            Self::Right => "right",
-            Self::Obtuse => "obtuse",
         }
     }
 }

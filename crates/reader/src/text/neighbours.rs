@@ -72,11 +72,17 @@ impl Tokens<'_> {
         let has_sign = |token: &&Token| {
             let is_length = matches!(token.symbol, Symbol::Measure(measure) if measure != Area);
             // A whole word, as in `perimeter △ABC`, is no factor.
-            let letter_before = |sign: &&str| Some(self.spelling(**token).split_once(sign)?.0.trim_end());
-            let is_letter = |name: &str| name.chars().count() <= 3 && !name.ends_with(['_', '{', '(']);
+            let letter_before =
+                |sign: &&str| Some(self.spelling(**token).split_once(sign)?.0.trim_end());
+            let is_letter =
+                |name: &str| name.chars().count() <= 3 && !name.ends_with(['_', '{', '(']);
             is_length && TRIANGLE_SIGNS.iter().filter_map(letter_before).any(is_letter)
         };
-        let is_other = |token: &Token| token.symbol.is_quantity() && !has_sign(&token) && unit_named(self.spelling(*token)).is_none();
+        let is_other = |token: &Token| {
+            token.symbol.is_quantity()
+                && !has_sign(&token)
+                && unit_named(self.spelling(*token)).is_none()
+        };
         match statement.iter().find(has_sign) {
             Some(marked) if statement.iter().any(is_other) => Err(marked.refuse(
                 "is the sign of the triangle a factor, its area, or does it only name the triangle? Write *area for the one, or leave it out",

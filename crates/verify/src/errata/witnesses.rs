@@ -6,10 +6,10 @@ use pqtri_geometry::heron::proper_transform;
 use rug::Integer;
 
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::discriminant;
 use crate::oracle::angle::{Angle, obeys_laws};
 use crate::oracle::projective::{Point, cone, coordinates, cross, image, is_same_point};
-use crate::run::case::Case;
 use crate::subject::published::expand;
 use crate::subject::{F_MINUS, F_PLUS, G_0, Subject};
 

@@ -1,6 +1,6 @@
 //! The workspace's own claim, in one sentence: which engines agreed, and on how many ratios.
 
-use crate::run::catalogue::{LARGE_RATIOS, RANDOM_RATIOS};
+use crate::statement::{LARGE_RATIOS, RANDOM_RATIOS};
 use crate::{CheckReport, Report};
 
 /// The checks that compare engines.

@@ -129,8 +129,9 @@ pub struct StatementReport {
 
 impl StatementReport {
     pub(crate) fn new(statement: &'static Statement, rows: &[CheckReport], proofs: Proofs) -> Self {
-        let rows =
-            Vec::from_iter(rows.iter().filter(|row| statement.is_tested_by(row) && row.cases > 0));
+        let rows = Vec::from_iter(
+            rows.iter().filter(|row| statement.is_tested_by(row.id) && row.cases > 0),
+        );
         let ran = statement.checks.iter().filter(|&id| rows.iter().any(|row| row.id == id));
         let result = match ran.count() {
             _ if !rows.iter().all(|row| row.passed()) => Standing::Fail,

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use pqtri_core::Labelling;
 
 use crate::errata::tally;
-use crate::run::bridge;
+use crate::statement::BRIDGE;
 use crate::{
     CheckReport, Erratum, Proofs, Provenance, Report, Shown, Standing, Statement, StatementReport,
 };
@@ -192,7 +192,7 @@ fn summary(report: &Report) -> Vec<String> {
             ));
         }
     }
-    if let Some(row) = report.checks.iter().find(|row| row.id == bridge::ROW && row.passed()) {
+    if let Some(row) = report.checks.iter().find(|row| row.id == BRIDGE && row.passed()) {
         lines.push(format!("bridge: Coq's kernel accepts {}", row.range));
     }
     let coq = report.coq.as_deref().unwrap_or_default();

@@ -9,12 +9,9 @@ use pqtri_engines::internal::sylvester_matrix;
 use pqtri_prove::internal::{Checked, Samples};
 use pqtri_supervise::internal::{Job, run_all};
 
+use crate::statement::BRIDGE;
 use crate::subject::Engines;
 use crate::{CheckReport, Failure, Method, Outcome, Plan};
-
-/// The id of its row, and that of the statement which it serves.
-pub(crate) const ROW: &str = "bridge";
-pub(crate) const STATEMENT: &str = "programs";
 
 /// All four engines take every ratio up to this p + q.
 pub(super) const SUM: u32 = 12;
@@ -54,7 +51,7 @@ impl Bridge {
         cases.extend(Ratio::up_to(SUM).filter(has_matrix).map(matrices));
 
         let row = CheckReport {
-            id: ROW,
+            id: BRIDGE,
             statement: "Coq accepts what engines gave",
             method: Method::Exact,
             cases: cases.len(),
@@ -193,7 +190,7 @@ mod tests {
         let support =
             |id: &str| report.statements.iter().find(|row| row.statement.id == id).unwrap().support;
         assert!(!report.ok);
-        assert_eq!([support(STATEMENT), support("engines")], [Support::None, Support::Proved]);
+        assert_eq!([support("programs"), support("engines")], [Support::None, Support::Proved]);
         let page = report.to_html();
         assert!(page.contains("It serves <a href=\"#programs\">"));
         for shown in [report.to_string(), page] {

@@ -4,13 +4,14 @@ use fastrand::Rng;
 use pqtri_core::Ratio;
 use pqtri_engines::Engine;
 
+use crate::case::Case;
 use crate::checks::curves::{family, passages, rational};
 use crate::checks::engines::{equation, large, output};
 use crate::checks::heron::{maps, transforms};
 use crate::checks::singular::{cremona, singularities};
 use crate::checks::triangles::{laws, plane, sss};
 use crate::checks::{answers, flags, mpfr};
-use crate::run::case::Case;
+use crate::statement::{LARGE_RATIOS, RANDOM_RATIOS};
 use crate::subject::{LANDMARK_MOVES, Subject};
 use crate::{Method, Outcome, errata};
 
@@ -166,8 +167,6 @@ const RANDOM: usize = 300;
 pub(crate) const CERTIFICATE: &str = "certificate";
 pub(crate) const ERRATA: &str = "errata";
 pub(crate) const FLAGS: &str = "flags";
-pub(crate) const RANDOM_RATIOS: &str = "random-ratios";
-pub(crate) const LARGE_RATIOS: &str = "large-ratios";
 const LARGE_ANSWERS: &str = "large-answers";
 
 #[rustfmt::skip]

@@ -11,10 +11,10 @@ use pqtri_supervise::internal::Job;
 use rug::float::{FreeCache, free_cache};
 
 use super::Run;
-use super::case::{Case, Known};
 use super::catalogue::{CHECKS, Check, Scope};
 use super::plan::Fate;
 use crate::Outcome;
+use crate::case::{Case, Known};
 
 /// How many ratios have their polynomials in memory at once.
 const BATCH: usize = 128;
@@ -79,7 +79,13 @@ impl Run {
         let Fate::Runs(cost) = self.fate(check, ratio) else { return None };
         let (which, known) = (Which::Ratio { sum: ratio.sum(), ratio }, known.clone());
         Some(self.job((check, which), cost.seconds(ratio), move |run| {
-            let case = Case::new(ratio, &run.subject).asked(&run.plan, known);
+            let (plan, shows) = (&run.plan, run.plan.shows && run.plan.names(ratio));
+            let case = Case::new(ratio, &run.subject).asked(
+                plan.labellings(ratio),
+                plan.key,
+                shows,
+                known,
+            );
             let rng = &mut generator(run.plan.seed, check.id, [ratio.p(), ratio.q()]);
             (try_case(&case, rng), case.into_shown())
         }))

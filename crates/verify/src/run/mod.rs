@@ -1,7 +1,6 @@
 //! Carries out a plan.
 
 pub(crate) mod bridge;
-pub(crate) mod case;
 pub(crate) mod catalogue;
 mod estimate;
 mod jobs;

@@ -58,7 +58,7 @@ pub(crate) enum Fate {
 
 impl Plan {
     /// The largest p + q in the sweep of a full run.
-    pub const FULL_SWEEP: u32 = 60;
+    pub const FULL_SWEEP: u32 = crate::case::FULL_SWEEP;
 
     /// A plan with no ratio yet. The seed fixes every random choice, so the certificate
     /// claims no better bound than 64 bits can bear.

@@ -11,7 +11,7 @@ use rug::Integer;
 use self::rows::Rows;
 use super::show_written;
 use super::solve::refuse_bad_sides;
-use crate::question::write_json;
+use super::write_json;
 use crate::settings::USUAL;
 use crate::{Angles, Conditions, Error, Settings};
 

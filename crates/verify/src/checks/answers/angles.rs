@@ -7,12 +7,12 @@ use pqtri_answers::internal::{Question, Style};
 use super::asker::{STYLES, Wanted};
 use super::{Asker, equation_of, json_list, relations_with, triangle};
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::answers::expression::links;
 use crate::oracle::answers::law::{Known, Law};
 use crate::oracle::answers::numbers::precision;
 use crate::oracle::answers::search::relations_of;
 use crate::oracle::answers::sparse::Sparse;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 pub(super) const MIXED_DEGREES: &str = "note: the terms differ in degree⟨*⟩";

@@ -8,9 +8,9 @@ use pqtri_geometry::{Landmark, Sign};
 use super::asker::{STYLES, Wanted};
 use super::{Asker, json_list};
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::heron::transforms::spelt_by_euclid;
 use crate::oracle::answers::law::{Law, PAIRS};
-use crate::run::case::Case;
 
 pub(crate) fn check(case: &Case, _: &mut Rng) -> Outcome {
     let [p, q] = [case.ratio.p(), case.ratio.q()].map(i64::from);

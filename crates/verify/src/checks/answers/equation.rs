@@ -9,10 +9,10 @@ use pqtri_engines::Engine;
 
 use super::{Asker, equation_of, relations_with, resultant};
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::engines::output::{Expected, formats_in_turn};
 use crate::oracle::answers::equations::in_paper_labels;
 use crate::oracle::answers::law::Law;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// Up to this p + q, each order of φ is read in every format, and every engine has its turn.

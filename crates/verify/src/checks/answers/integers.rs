@@ -12,10 +12,10 @@ use rug::{Integer, Rational};
 use super::triples::{expect_list, format_in_turn, perimeter};
 use super::{Asker, namings, typed, words};
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::answers::law::Law;
 use crate::oracle::labels::moved;
 use crate::oracle::projective::Point;
-use crate::run::case::Case;
 use crate::subject::Subject;
 use crate::subject::fixtures::{TriangleClaim, TriangleFact};
 

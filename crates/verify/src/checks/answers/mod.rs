@@ -29,11 +29,11 @@ use pqtri_core::{NamedRatio, Ratio};
 pub(crate) use asker::Asker;
 
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::answers::law::{ANGLES, Law, PAIRS};
 use crate::oracle::answers::sparse::Sparse;
 use crate::oracle::answers::{equations, triples as integer_route};
 use crate::oracle::labels::LABELLINGS;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// The number of cases of `large-answers`.

@@ -15,10 +15,10 @@ use super::asker::about;
 use super::triples::perimeter;
 use super::{Asker, relations_with, resultant};
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::answers::law::{Law, gcd, radians};
 use crate::oracle::answers::sparse::Sparse;
 use crate::oracle::answers::triples::{IntegerSides, offsets};
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// Far more than the values of an equation have, so that the product of the factors rounds to its integer.

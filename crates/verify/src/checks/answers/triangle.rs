@@ -9,6 +9,7 @@ use super::asker::{STYLES, Wanted};
 use super::integers::listed;
 use super::{Asker, by_side, integer_route, json_list, namings, words};
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::angle::random_number;
 use crate::oracle::answers::expression::Expression;
 use crate::oracle::answers::law::{ANGLES, Law, PAIRS, SIDES, sine};
@@ -17,7 +18,6 @@ use crate::oracle::answers::near::close_relations;
 use crate::oracle::answers::numbers::{Numeric, decimal, precision, spelt};
 use crate::oracle::answers::search::relations_among;
 use crate::oracle::labels::moved;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// Relations are searched for up to this p + q, unless one is known to be larger.

@@ -9,9 +9,9 @@ use rug::Integer;
 
 use super::{Asker, by_side, integer_route, json_list, relations_with};
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::answers::law::{ANGLES, Known, Law, gcd};
 use crate::oracle::answers::triples::IntegerSides;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// The search tries every triangle up to this perimeter.

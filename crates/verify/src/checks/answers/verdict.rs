@@ -9,11 +9,11 @@ use super::asker::{STYLES, about};
 use super::judgement::{Hints, LinkVerdict, refutation};
 use super::{Asker, equation_of, namings, typed};
 use crate::Outcome;
+use crate::case::Case;
 use crate::oracle::answers::law::{Known, Law, PAIRS};
 use crate::oracle::answers::numbers::precision;
 use crate::oracle::answers::search::relations_of;
 use crate::oracle::answers::sparse::Sparse;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// The angles, and an equation as [`Cleared::of`] takes it.

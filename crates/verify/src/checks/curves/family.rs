@@ -8,10 +8,10 @@ use rug::Integer;
 use rug::ops::Pow;
 
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::{discriminant, list, triangle};
 use crate::oracle::angle::{Angle, obeys_laws, power, random_number, value};
 use crate::oracle::projective::{coordinates, determinant};
-use crate::run::case::Case;
 use crate::subject::published::expand;
 use crate::subject::{G_0, G_PLUS, Subject, gaussian};
 

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use pqtri_geometry::{GatePoint, Landmark};
 
-use crate::run::case::Case;
+use crate::case::Case;
 use crate::{Outcome, list};
 
 pub(crate) fn counts(case: &Case, _: &mut Rng) -> Outcome {

@@ -9,8 +9,8 @@ use pqtri_geometry::chebyshev;
 use rug::{Integer, Rational};
 
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::random_fraction;
-use crate::run::case::Case;
 
 /// The whole plane is searched over the fields with this many elements.
 const PRIMES: [i32; 2] = [31, 37];

@@ -9,15 +9,15 @@ use pqtri_engines::EngineError;
 use pqtri_reader::shortened;
 use rug::Integer;
 
-use crate::run::case::Case;
+use crate::Outcome;
+use crate::case::{Case, FULL_SWEEP};
 use crate::subject::{Engines, Subject};
-use crate::{Outcome, Plan};
 
 /// The number of cases of `random-ratios`.
 pub(crate) const DRAWS: usize = 24;
 
 /// Every third of them has all three engines, and the others have the two that reach further.
-const SUMS_FOR_THREE: RangeInclusive<u32> = Plan::FULL_SWEEP + 1..=120;
+const SUMS_FOR_THREE: RangeInclusive<u32> = FULL_SWEEP + 1..=120;
 const SUMS_FOR_TWO: RangeInclusive<u32> = 121..=400;
 
 pub(crate) fn engines(case: &Case, _: &mut Rng) -> Outcome {

@@ -9,13 +9,13 @@ use rug::Integer;
 
 use super::equation::agree;
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::answers::{Asker, typed};
 use crate::oracle::answers::law::Law;
 use crate::oracle::answers::sparse::Sparse;
 use crate::oracle::certificate::{Key, certify, rounds};
 use crate::oracle::labels::{LABELLINGS, moved};
 use crate::oracle::printed::{Title, read_back};
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// Up to this p + q, every format is read in every labelling.

@@ -10,10 +10,10 @@ use pqtri_recursion::{Exponents, Step};
 use rug::Integer;
 
 use crate::Outcome;
+use crate::case::{Case, HeronStep};
 use crate::checks::same_form;
 use crate::checks::singular::cremona::at;
 use crate::oracle::projective::coordinates;
-use crate::run::case::{Case, HeronStep};
 use crate::subject::{F_MINUS, F_PLUS};
 
 pub(crate) fn components(case: &Case, _: &mut Rng) -> Outcome {

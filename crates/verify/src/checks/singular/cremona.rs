@@ -8,10 +8,10 @@ use pqtri_geometry::{Landmark, TangentCone};
 use rug::Integer;
 
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::same_form;
 use crate::oracle::projective::{Point, cone, cross, determinant, image, linear};
 use crate::oracle::quadratic::{Profile, Quadratic, random_invertible};
-use crate::run::case::Case;
 use crate::subject::{F_0, F_MINUS, F_PLUS, G_0, G_MINUS, G_PLUS, Subject};
 
 /// H is the standard quadratic transformation between two invertible linear maps, up to a constant.

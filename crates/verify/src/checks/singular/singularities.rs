@@ -6,8 +6,8 @@ use pqtri_core::Monomial;
 use pqtri_geometry::Landmark;
 
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::engines::equation;
-use crate::run::case::Case;
 
 pub(crate) fn multiplicities(case: &Case, _: &mut Rng) -> Outcome {
     for (landmark, cone) in case.cones()? {

@@ -93,7 +93,7 @@ impl Report {
                 .iter()
                 .filter_map(|name| pqtri_prove::statement(name))
                 .collect(),
-            rows: self.checks.iter().filter(|row| statement.is_tested_by(row)).collect(),
+            rows: self.checks.iter().filter(|row| statement.is_tested_by(row.id)).collect(),
             not_run: statement
                 .checks
                 .iter()

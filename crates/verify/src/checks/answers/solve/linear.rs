@@ -5,12 +5,12 @@ use pqtri_answers::internal::Extent;
 
 use super::Problem;
 use crate::Outcome;
+use crate::case::Case;
 use crate::checks::answers::asker::STYLES;
 use crate::checks::answers::integers::listed;
 use crate::checks::answers::{Asker, namings, relations_with, typed, words};
 use crate::oracle::answers::law::{Known, Law, SIDES, sine};
 use crate::oracle::labels::moved;
-use crate::run::case::Case;
 use crate::subject::Subject;
 
 /// The angles with the conditions, and a number of digits.

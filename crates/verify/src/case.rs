@@ -7,13 +7,16 @@ use pqtri_core::{Labelling, Ratio};
 use pqtri_geometry::heron::{Transform, algebraic_transform};
 use pqtri_geometry::{Landmark, TangentCone};
 
+use crate::Outcome;
 use crate::oracle::certificate::Key;
 use crate::oracle::descent::descend;
 use crate::oracle::isolation::isolate;
 use crate::oracle::projective::{cone, coordinates};
 use crate::oracle::substitution::substitute;
 use crate::subject::Subject;
-use crate::{Outcome, Plan};
+
+/// The largest p + q of the usual sweep.
+pub(crate) const FULL_SWEEP: u32 = 60;
 
 /// The tangent cones at the six gate points and the source point.
 pub(crate) type Cones = Vec<(Landmark, TangentCone)>;
@@ -63,10 +66,15 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// The case as a plan asks for it.
-    pub(crate) fn asked(self, plan: &Plan, known: Arc<Known>) -> Self {
-        let shown = (plan.shows && plan.names(self.ratio)).then(Mutex::default);
-        Self { labellings: plan.labellings(self.ratio), key: plan.key, shown, known, ..self }
+    /// The case as a plan asks for it. `shows` says whether to keep what was compared.
+    pub(crate) fn asked(
+        self,
+        labellings: Vec<Labelling>,
+        key: Key,
+        shows: bool,
+        known: Arc<Known>,
+    ) -> Self {
+        Self { labellings, key, shown: shows.then(Mutex::default), known, ..self }
     }
 
     /// Notes one thing that the check compares, with its name.

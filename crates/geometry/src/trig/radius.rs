@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use pqtri_core::{Budget, OverBudget};
 
-use super::wave::Wave;
+use super::polynomial::Wave;
 
 /// Σ Rᵏ wₖ, for some [`Wave`]s wₖ that are not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

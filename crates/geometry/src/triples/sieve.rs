@@ -6,16 +6,16 @@ use pqtri_algebra::Surd;
 use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Side};
 use rug::{Integer, Rational};
 
-use super::chart::Chart;
-use super::clause::{Clause, Comparison, Term};
-use super::constraint::{Constraint, all_hold};
-use super::evaluate::Arithmetic;
-use super::expression::{AngleSum, Measure};
-use super::wave::Wave;
 use crate::algebraic::Work;
 use crate::algebraic::place::{Place, Size};
 use crate::algebraic::point::Point;
 use crate::numeric::interval::{Interval, angles_from_excesses};
+use crate::quantity::chart::Chart;
+use crate::quantity::clause::{Clause, Comparison, Term};
+use crate::quantity::constraint::{Constraint, all_hold};
+use crate::quantity::evaluate::Arithmetic;
+use crate::quantity::expression::{AngleSum, Measure};
+use crate::trig::polynomial::Wave;
 use crate::{IntegerTriangle, KnownAngles};
 
 const BITS: u32 = 128;

@@ -1,0 +1,4 @@
+//! The arithmetic of trigonometric polynomials.
+
+pub(crate) mod polynomial;
+pub(crate) mod radius;
