@@ -75,6 +75,9 @@ impl From<Cancelled> for OverBudget {
     }
 }
 
+/// The result of work that a [`Budget`] pays for.
+pub type Budgeted<T> = Result<T, OverBudget>;
+
 /// A limit on [`Cost`], with what is spent of it.
 #[derive(Debug)]
 pub struct Budget {

@@ -27,6 +27,7 @@ pub use watch::{Progress, Watch};
 /// What only our own crates need. It is not offered, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::budget::Budgeted;
     pub use crate::linear::LeftSide;
     pub use crate::ratio::gcd;
     pub use crate::threads::{Threads, allowed_threads, as_one_of_many, share_out, wanted_threads};

@@ -1,13 +1,14 @@
 //! A real trigonometric polynomial in one parameter, with intervals for its coefficients.
 
 use pqtri_algebra::{Surd, cost};
-use pqtri_core::{Cost, OverBudget};
+use pqtri_core::Cost;
+use pqtri_core::internal::Budgeted;
 use rug::{Float, Integer, Rational};
 
 use super::Work;
 use crate::numeric::interval::{Interval, ROUGH_BITS};
 use crate::numeric::phasor::Phasor;
-use crate::trig::polynomial::Wave;
+use crate::trig::polynomial::TrigPolynomial;
 
 /// The real part of Σ C · e^(i k `step` t), over some whole k ≥ 0.
 pub(super) struct Approximation {
@@ -30,15 +31,15 @@ fn products_for(gap: u128) -> f64 {
 
 impl Approximation {
     /// Its values err by about 2^−`bits` times the sizes of its coefficients.
-    pub(super) fn new(wave: &Wave, bits: u32, work: Work) -> Result<Self, OverBudget> {
-        let step = common_step(wave);
-        let precision = Self::precision(wave, bits);
-        let seconds = wave.count() * cost::product(wave.bits(), precision.into())
-            + wave.count() * Phasor::product_seconds(precision.into()) / 2.0;
+    pub(super) fn new(function: &TrigPolynomial, bits: u32, work: Work) -> Budgeted<Self> {
+        let step = common_step(function);
+        let precision = Self::precision(function, bits);
+        let seconds = function.count() * cost::product(function.bits(), precision.into())
+            + function.count() * Phasor::product_seconds(precision.into()) / 2.0;
         pay(work, precision, seconds)?;
 
         let mut terms = Vec::new();
-        for ([frequency, _], sum) in wave.coefficients() {
+        for ([frequency, _], sum) in function.coefficients() {
             // A negative frequency has the conjugate term, which doubles the real part.
             let Ok(frequency) = u128::try_from(frequency) else { continue };
             let mut total = Phasor::real(Interval::integer(precision, 0));
@@ -53,28 +54,29 @@ impl Approximation {
         Ok(Self { step, terms, precision })
     }
 
-    /// Powers lose up to one and a half bits with each squaring. Rounding up lets like waves share their sines.
-    fn precision(wave: &Wave, bits: u32) -> u32 {
-        let highest = wave.top().unsigned_abs() / common_step(wave);
+    /// Powers lose up to one and a half bits with each squaring. Rounding up lets like functions share their sines.
+    fn precision(function: &TrigPolynomial, bits: u32) -> u32 {
+        let highest = function.top().unsigned_abs() / common_step(function);
         (bits + 16 + 2 * (highest + 1).ilog2()).next_multiple_of(32)
     }
 
     /// About what one value takes, with the sines that it needs.
-    pub(super) fn seconds(wave: &Wave, bits: u32) -> f64 {
+    pub(super) fn seconds(function: &TrigPolynomial, bits: u32) -> f64 {
         let acute = |degrees: &Rational| (degrees.clone() / 90u32).rem_floor();
-        let mut phases = Vec::from_iter(wave.terms().map(|(_, degrees, _)| acute(degrees)));
+        let mut phases = Vec::from_iter(function.terms().map(|(_, degrees, _)| acute(degrees)));
         phases.sort();
         phases.dedup();
         let sines = phases.iter().filter(|share| **share != 0).count() as f64;
-        let step = common_step(wave);
-        let rising = Vec::from_iter([0].into_iter().chain(wave.frequencies().filter(|&f| f > 0)));
+        let step = common_step(function);
+        let rising =
+            Vec::from_iter([0].into_iter().chain(function.frequencies().filter(|&f| f > 0)));
         let gaps = rising.array_windows().map(|[low, high]| high.abs_diff(*low) / step);
-        let products = wave.count() / 2.0 + gaps.map(products_for).sum::<f64>();
+        let products = function.count() / 2.0 + gaps.map(products_for).sum::<f64>();
         sines * Phasor::seconds(bits.into()) + products * Phasor::product_seconds(bits.into())
     }
 
     /// Each term where t has so many degrees.
-    pub(super) fn harmonics(&self, t: &Rational, work: Work) -> Result<Vec<Harmonic>, OverBudget> {
+    pub(super) fn harmonics(&self, t: &Rational, work: Work) -> Budgeted<Vec<Harmonic>> {
         let base = work.phasors.of(t.clone() * self.step, self.precision, work.budget)?;
         let mut harmonics = Vec::new();
         let mut last: Option<(u128, Phasor)> = None;
@@ -97,17 +99,13 @@ impl Approximation {
         Ok(harmonics)
     }
 
-    pub(super) fn value(&self, t: &Rational, work: Work) -> Result<Interval, OverBudget> {
+    pub(super) fn value(&self, t: &Rational, work: Work) -> Budgeted<Interval> {
         let zero = Interval::integer(self.precision, 0);
         Ok(self.harmonics(t, work)?.iter().fold(zero, |sum, term| sum.add(&term.value.re)))
     }
 
     /// All its values from `low` to `high`.
-    pub(super) fn between(
-        &self,
-        [low, high]: &[Rational; 2],
-        work: Work,
-    ) -> Result<Interval, OverBudget> {
+    pub(super) fn between(&self, [low, high]: &[Rational; 2], work: Work) -> Budgeted<Interval> {
         let width = Rational::from(high - low);
         let radians = Interval::new(ROUGH_BITS, &width, &width).mul(&Interval::degree(ROUGH_BITS));
         Ok(self.value(low, work)?.widened(&self.bound(1).mul(&radians).high))
@@ -125,8 +123,8 @@ impl Approximation {
 }
 
 /// The greatest common divisor of the frequencies, or 1.
-fn common_step(wave: &Wave) -> u128 {
-    let step = wave.frequencies().fold(Integer::new(), |step, f| step.gcd(&f.into()));
+fn common_step(function: &TrigPolynomial) -> u128 {
+    let step = function.frequencies().fold(Integer::new(), |step, f| step.gcd(&f.into()));
     step.to_u128_wrapping().max(1)
 }
 
@@ -143,7 +141,7 @@ fn enclosed(number: &Surd, precision: u32) -> Interval {
     sum
 }
 
-fn pay(work: Work, precision: u32, seconds: f64) -> Result<(), OverBudget> {
+fn pay(work: Work, precision: u32, seconds: f64) -> Budgeted<()> {
     work.budget.spend(format_args!("deciding this with {precision} bits"), Cost::seconds(seconds))
 }
 

@@ -8,14 +8,15 @@ mod approximation;
 mod cosine;
 mod height;
 pub(crate) mod number;
-pub(crate) mod place;
 pub(crate) mod point;
 mod recognise;
 mod refine;
 pub(crate) mod roots;
+pub(crate) mod sample_point;
 mod zero;
 
-use pqtri_core::{Budget, Cost, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost};
 
 use crate::numeric::phasor::Phasors;
 
@@ -43,8 +44,8 @@ impl Work<'_> {
     fn attempt<T>(
         self,
         seconds: f64,
-        step: impl FnOnce(Work) -> Result<T, OverBudget>,
-    ) -> Result<Option<T>, OverBudget> {
+        step: impl FnOnce(Work) -> Budgeted<T>,
+    ) -> Budgeted<Option<T>> {
         let limit = Cost::seconds(seconds).with_memory(1e9);
         let result = self.budget.part(Some(limit), |budget| step(Work { budget, ..self }));
         self.budget.watch().proceed()?;

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use pqtri_algebra::internal::common_denominator;
-use pqtri_core::OverBudget;
+use pqtri_core::internal::Budgeted;
 use rug::{Integer, Rational};
 
 use super::approximation::Approximation;
@@ -14,7 +14,7 @@ use super::refine::{Enclosure, signed_values};
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
 use crate::numeric::phasor::Phasor;
-use crate::trig::polynomial::Wave;
+use crate::trig::polynomial::TrigPolynomial;
 
 /// A value of t. Its clones share what is learnt of it.
 #[derive(Clone, Debug)]
@@ -27,7 +27,7 @@ pub(crate) enum Point {
 /// The only root of a real function between two rational ends. It is simple, and at neither end.
 #[derive(Debug)]
 pub(crate) struct Root {
-    pub(super) wave: Wave,
+    pub(super) function: TrigPolynomial,
     pub(super) isolating: [Rational; 2],
     enclosure: RefCell<Enclosure>,
     pub(super) height: OnceCell<f64>,
@@ -38,7 +38,7 @@ pub(crate) struct Root {
 pub(crate) struct Germ {
     pub(crate) order: u32,
     /// Its value at the point is not zero.
-    pub(crate) lead: Wave,
+    pub(crate) lead: TrigPolynomial,
     /// The sign of that value.
     pub(crate) sign: Ordering,
 }
@@ -46,25 +46,25 @@ pub(crate) struct Germ {
 impl Point {
     /// The [`Root`] of a function between these ends. If it is rational in degrees, that is found out.
     pub(crate) fn root(
-        wave: Wave,
+        function: TrigPolynomial,
         isolating: [Rational; 2],
         work: Work,
-    ) -> Result<Self, OverBudget> {
-        let bits = rational_bits(&wave);
-        let enclosure = Enclosure::new(&wave, isolating.clone(), work)?;
-        let enclosure = enclosure.narrowed(&wave, 2 * bits + 8, work)?;
+    ) -> Budgeted<Self> {
+        let bits = rational_bits(&function);
+        let enclosure = Enclosure::new(&function, isolating.clone(), work)?;
+        let enclosure = enclosure.narrowed(&function, 2 * bits + 8, work)?;
         let [low, high] = &enclosure.ends;
         let whole_bits = low.clone().abs().ceil().numer().significant_bits();
         let near = Interval::between(2 * bits + whole_bits + 16, &enclosure.ends);
         let guess = near.fraction(&(Integer::from(1) << bits)).filter(|t| low <= t && t <= high);
         if let Some(t) = guess.or_else(|| (low == high).then(|| low.clone()))
-            && wave.at(&t, work.budget)?.is_zero()
+            && function.at(&t, work.budget)?.is_zero()
         {
             return Ok(Self::Rational(t));
         }
         let enclosure = RefCell::new(enclosure);
         Ok(Self::Root(Rc::new(Root {
-            wave,
+            function,
             isolating,
             enclosure,
             height: OnceCell::new(),
@@ -81,12 +81,12 @@ impl Point {
     }
 
     /// Bounds that are within 2^−`bits` of each other.
-    pub(crate) fn close_bounds(&self, bits: u32, work: Work) -> Result<[Rational; 2], OverBudget> {
+    pub(crate) fn close_bounds(&self, bits: u32, work: Work) -> Budgeted<[Rational; 2]> {
         if let Self::Root(root) = self
             && root.enclosure.borrow().bits() < i64::from(bits)
         {
             let wide = root.enclosure.borrow().clone();
-            root.enclosure.replace(wide.narrowed(&root.wave, bits, work)?);
+            root.enclosure.replace(wide.narrowed(&root.function, bits, work)?);
         }
         Ok(self.bounds())
     }
@@ -102,12 +102,17 @@ impl Point {
 
     /// The value of a real function, within about 2^−`bits` times the sizes of its coefficients.
     /// The interval holds its values on all of the [`bounds`](Self::bounds).
-    pub(crate) fn value(&self, wave: &Wave, bits: u32, work: Work) -> Result<Interval, OverBudget> {
-        let bounds = match wave.top().unsigned_abs().checked_ilog2() {
+    pub(crate) fn value(
+        &self,
+        function: &TrigPolynomial,
+        bits: u32,
+        work: Work,
+    ) -> Budgeted<Interval> {
+        let bounds = match function.top().unsigned_abs().checked_ilog2() {
             Some(steepness) => self.close_bounds(bits + steepness.next_multiple_of(16), work)?,
             None => Default::default(),
         };
-        Approximation::new(wave, bits, work)?.between(&bounds, work)
+        Approximation::new(function, bits, work)?.between(&bounds, work)
     }
 
     /// The most that it takes to know the point to so many bits. The last two steps may both need them all.
@@ -115,27 +120,33 @@ impl Point {
         match self {
             Self::Rational(_) => 0.0,
             Self::Root(root) => {
-                5.0 * Phasor::seconds(bits.into()) + 6.0 * Approximation::seconds(&root.wave, bits)
+                5.0 * Phasor::seconds(bits.into())
+                    + 6.0 * Approximation::seconds(&root.function, bits)
             }
         }
     }
 
     /// The exact sign of a real function. If it is not zero, the function has it on all of the bounds.
-    pub(crate) fn sign(&self, wave: &Wave, work: Work) -> Result<Ordering, OverBudget> {
+    pub(crate) fn sign(&self, function: &TrigPolynomial, work: Work) -> Budgeted<Ordering> {
         match self {
-            _ if wave.is_zero() => Ok(Ordering::Equal),
-            Self::Root(root) if wave.span() > 0 => self.sign_at_root(root, wave, work),
+            _ if function.is_zero() => Ok(Ordering::Equal),
+            Self::Root(root) if function.span() > 0 => self.sign_at_root(root, function, work),
             _ => {
                 let [t, _] = self.bounds();
-                let [value] = signed_values(wave, &[t], FIRST_BITS, work)?;
+                let [value] = signed_values(function, &[t], FIRST_BITS, work)?;
                 Ok(value.sign().unwrap_or(Ordering::Equal))
             }
         }
     }
 
     /// How a real function that is not zero behaves on one `side` of the point.
-    pub(crate) fn germ(&self, wave: &Wave, side: Ordering, work: Work) -> Result<Germ, OverBudget> {
-        let mut germ = Germ { order: 0, lead: wave.clone(), sign: self.sign(wave, work)? };
+    pub(crate) fn germ(
+        &self,
+        function: &TrigPolynomial,
+        side: Ordering,
+        work: Work,
+    ) -> Budgeted<Germ> {
+        let mut germ = Germ { order: 0, lead: function.clone(), sign: self.sign(function, work)? };
         while germ.sign.is_eq() {
             germ.order += 1;
             germ.lead = germ.lead.derivative().scaled((side as i32, germ.order));
@@ -145,7 +156,7 @@ impl Point {
     }
 
     /// The exact order of two points. If they differ, their bounds are then apart.
-    pub(crate) fn compare(&self, other: &Self, work: Work) -> Result<Ordering, OverBudget> {
+    pub(crate) fn compare(&self, other: &Self, work: Work) -> Budgeted<Ordering> {
         let root = match (self, other) {
             _ if self.is(other) => return Ok(Ordering::Equal),
             (Self::Rational(t), Self::Rational(u)) => return Ok(t.cmp(u)),
@@ -164,7 +175,7 @@ impl Point {
                     return Ok(Some(low.cmp(&other_low)));
                 }
                 if is_also_a_root.is_none() {
-                    is_also_a_root = Some(self.sign(&root.wave, work)?.is_eq());
+                    is_also_a_root = Some(self.sign(&root.function, work)?.is_eq());
                 }
                 let is_within = root.isolating[0] <= low && high <= root.isolating[1];
                 Ok((is_within && is_also_a_root == Some(true)).then_some(Ordering::Equal))
@@ -184,10 +195,15 @@ impl Point {
 /// At such a root the terms fall into vanishing parts. By Conway and Jones (Acta Arithmetica 30, 1976),
 /// two terms of one part differ by a root of unity whose order is a product of distinct primes, with
 /// Σ (ℓ − 2) below the number of terms. That product has fewer bits than are added here for it.
-fn rational_bits(wave: &Wave) -> u32 {
-    let phases = common_denominator(wave.terms().map(|(_, degrees, _)| degrees));
-    let radicands = wave.terms().flat_map(|(.., surd)| surd.terms().map(|(radicand, _)| radicand));
+fn rational_bits(function: &TrigPolynomial) -> u32 {
+    let phases = common_denominator(function.terms().map(|(_, degrees, _)| degrees));
+    let radicands =
+        function.terms().flat_map(|(.., surd)| surd.terms().map(|(radicand, _)| radicand));
     let of_roots = radicands.fold(Integer::from(1), Integer::lcm).significant_bits();
-    let of_primes = 12 + (2.0 * (wave.count() * (wave.count() + 1.0).log2()).sqrt()) as u32;
-    (wave.span().unsigned_abs() + 1).ilog2() + 1 + phases.significant_bits() + of_roots + of_primes
+    let of_primes = 12 + (2.0 * (function.count() * (function.count() + 1.0).log2()).sqrt()) as u32;
+    (function.span().unsigned_abs() + 1).ilog2()
+        + 1
+        + phases.significant_bits()
+        + of_roots
+        + of_primes
 }

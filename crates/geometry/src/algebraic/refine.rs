@@ -1,13 +1,14 @@
 //! Narrows the bracket of a simple root, by Abbott's method.
 
 use pqtri_algebra::internal::Bracket;
-use pqtri_core::{Budget, OverBudget};
+use pqtri_core::Budget;
+use pqtri_core::internal::Budgeted;
 use rug::{Float, Integer, Rational};
 
 use super::approximation::{Approximation, exponent};
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, MOST_BITS, until_certain};
-use crate::trig::polynomial::Wave;
+use crate::trig::polynomial::TrigPolynomial;
 
 /// Two values of t, in degrees, between which a function has one root. They are equal if that is known.
 #[derive(Clone, Debug)]
@@ -22,15 +23,19 @@ pub(super) struct Enclosure {
 /// An enclosure on its way to a width of 2^−`wanted`.
 struct Narrowing<'a> {
     enclosure: Enclosure,
-    wave: &'a Wave,
+    function: &'a TrigPolynomial,
     wanted: i64,
     work: Work<'a>,
 }
 
 impl Enclosure {
-    pub(super) fn new(wave: &Wave, ends: [Rational; 2], work: Work) -> Result<Self, OverBudget> {
-        let scale = exponent(&Approximation::new(wave, FIRST_BITS, work)?.bound(0).high);
-        Ok(Self { values: signed_values(wave, &ends, FIRST_BITS, work)?, ends, scale })
+    pub(super) fn new(
+        function: &TrigPolynomial,
+        ends: [Rational; 2],
+        work: Work,
+    ) -> Budgeted<Self> {
+        let scale = exponent(&Approximation::new(function, FIRST_BITS, work)?.bound(0).high);
+        Ok(Self { values: signed_values(function, &ends, FIRST_BITS, work)?, ends, scale })
     }
 
     /// Its width is below 2 to the minus this.
@@ -42,10 +47,15 @@ impl Enclosure {
     }
 
     /// The same root, within 2^−`wanted`.
-    pub(super) fn narrowed(self, wave: &Wave, wanted: u32, work: Work) -> Result<Self, OverBudget> {
+    pub(super) fn narrowed(
+        self,
+        function: &TrigPolynomial,
+        wanted: u32,
+        work: Work,
+    ) -> Budgeted<Self> {
         // The secant is good for about as many more bits as one wavelength is wider than the bracket.
-        let step = self.bits() - i64::from((wave.top().unsigned_abs() + 1).ilog2());
-        let mut narrowing = Narrowing { enclosure: self, wave, wanted: wanted.into(), work };
+        let step = self.bits() - i64::from((function.top().unsigned_abs() + 1).ilog2());
+        let mut narrowing = Narrowing { enclosure: self, function, wanted: wanted.into(), work };
         narrowing.narrow(step.max(4) as u32, work.budget, Narrowing::missing)?;
         Ok(narrowing.enclosure)
     }
@@ -64,12 +74,12 @@ impl Narrowing<'_> {
 }
 
 impl Bracket for Narrowing<'_> {
-    fn secant(&self, step: u32, _: &Budget) -> Result<Integer, OverBudget> {
+    fn secant(&self, step: u32, _: &Budget) -> Budgeted<Integer> {
         let Enclosure { ends, values, .. } = &self.enclosure;
         let precision = self.enclosure.precision(step.into());
         let [low, high] = match values.iter().all(|value| value.precision() >= precision) {
             true => values.clone(),
-            false => signed_values(self.wave, ends, precision, self.work)?,
+            false => signed_values(self.function, ends, precision, self.work)?,
         }
         .map(|value| Float::with_val(step + 32, value.low).abs());
         let share: Float = (low.clone() / (low + high)) << step;
@@ -77,14 +87,14 @@ impl Bracket for Narrowing<'_> {
         Ok(share.floor().to_integer().unwrap_or_default().min(last_part))
     }
 
-    fn part(&self, pick: Integer, step: u32, _: &Budget) -> Result<Option<Self>, OverBudget> {
+    fn part(&self, pick: Integer, step: u32, _: &Budget) -> Budgeted<Option<Self>> {
         let [low, high] = &self.enclosure.ends;
         let width = Rational::from(high - low) >> step;
         let start = width.clone() * pick + low;
         let mut ends = [start.clone(), start + width];
         // These values also serve the next step, which is twice as long.
         let precision = self.enclosure.precision(self.missing().min(3 * i64::from(step)));
-        let values = signed_values(self.wave, &ends, precision, self.work)?;
+        let values = signed_values(self.function, &ends, precision, self.work)?;
         let signs = values.each_ref().map(Interval::sign);
         if let Some(hit) = signs.iter().position(|sign| sign.is_some_and(|sign| sign.is_eq())) {
             ends = [ends[hit].clone(), ends[hit].clone()];
@@ -98,21 +108,21 @@ impl Bracket for Narrowing<'_> {
 
 /// The values at some rational t, each narrow enough to show its sign. A zero is found exactly.
 pub(super) fn signed_values<const N: usize>(
-    wave: &Wave,
+    function: &TrigPolynomial,
     places: &[Rational; N],
     bits: u32,
     work: Work,
-) -> Result<[Interval; N], OverBudget> {
+) -> Budgeted<[Interval; N]> {
     let mut values: [Option<Interval>; N] = [const { None }; N];
     until_certain(
         work.budget,
         bits,
         |_| 0.0,
         |precision| {
-            let approximation = Approximation::new(wave, precision, work)?;
+            let approximation = Approximation::new(function, precision, work)?;
             for (t, known) in places.iter().zip(&mut values).filter(|(_, known)| known.is_none()) {
                 *known = Some(approximation.value(t, work)?).filter(|value| value.sign().is_some());
-                if known.is_none() && precision == bits && wave.at(t, work.budget)?.is_zero() {
+                if known.is_none() && precision == bits && function.at(t, work.budget)?.is_zero() {
                     *known = Some(Interval::integer(precision, 0));
                 }
             }

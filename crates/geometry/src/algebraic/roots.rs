@@ -7,6 +7,7 @@
 
 use std::cmp::Ordering;
 
+use pqtri_core::internal::Budgeted;
 use pqtri_core::{Cost, OverBudget};
 use rug::Rational;
 
@@ -15,7 +16,7 @@ use super::point::Point;
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, ROUGH_BITS, until_certain};
 use crate::numeric::phasor::Phasor;
-use crate::trig::polynomial::Wave;
+use crate::trig::polynomial::TrigPolynomial;
 
 /// Halving ends once a piece is this share of a radian of the fastest term, and has been halved so often.
 const SHORT_PIECE: f64 = 0.125;
@@ -26,31 +27,31 @@ const MOST_DERIVATIVES: u32 = 400;
 
 /// The roots strictly between the ends, in rising order. A function that is zero has none listed.
 pub(crate) fn roots(
-    wave: &Wave,
+    function: &TrigPolynomial,
     ends: &[Rational; 2],
     work: Work,
-) -> Result<Vec<Point>, OverBudget> {
-    let radians = wave.top() as f64 * Rational::from(&ends[1] - &ends[0]).to_f64().to_radians();
-    let each = 12.0 * Approximation::seconds(wave, FIRST_BITS);
+) -> Budgeted<Vec<Point>> {
+    let radians = function.top() as f64 * Rational::from(&ends[1] - &ends[0]).to_f64().to_radians();
+    let each = 12.0 * Approximation::seconds(function, FIRST_BITS);
     work.budget.foresee("isolating the roots", Cost::seconds(radians * each))?;
-    Search::run(wave, ends, [0, 0], work)
+    Search::run(function, ends, [0, 0], work)
 }
 
 /// The roots of all of these, each once and in rising order.
 pub(crate) fn all_roots<'a>(
-    waves: impl IntoIterator<Item = &'a Wave>,
+    functions: impl IntoIterator<Item = &'a TrigPolynomial>,
     ends: &[Rational; 2],
     work: Work,
-) -> Result<Vec<Point>, OverBudget> {
+) -> Budgeted<Vec<Point>> {
     let mut seen = Vec::new();
     let mut all: Vec<Point> = Vec::new();
-    for wave in waves {
-        if seen.contains(&wave) {
+    for function in functions {
+        if seen.contains(&function) {
             continue;
         }
-        seen.push(wave);
+        seen.push(function);
         let mut earlier = std::mem::take(&mut all).into_iter().peekable();
-        for root in roots(wave, ends, work)? {
+        for root in roots(function, ends, work)? {
             let mut is_new = true;
             while let Some(next) = earlier.peek() {
                 match next.compare(&root, work)? {
@@ -77,7 +78,7 @@ struct Edge {
 }
 
 struct Search<'a> {
-    wave: &'a Wave,
+    function: &'a TrigPolynomial,
     approximation: Approximation,
     bits: u32,
     /// How many derivatives deep it is.
@@ -88,12 +89,12 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn run(
-        wave: &Wave,
+        function: &TrigPolynomial,
         [low, high]: &[Rational; 2],
         [halvings, depth]: [u32; 2],
         work: Work,
-    ) -> Result<Vec<Point>, OverBudget> {
-        if wave.span() == 0 {
+    ) -> Budgeted<Vec<Point>> {
+        if function.span() == 0 {
             return Ok(Vec::new());
         }
         if depth > MOST_DERIVATIVES {
@@ -101,20 +102,20 @@ impl<'a> Search<'a> {
                 "the equation has a root whose multiplicity is past the limit of {MOST_DERIVATIVES}"
             )));
         }
-        let approximation = Approximation::new(wave, FIRST_BITS, work)?;
+        let approximation = Approximation::new(function, FIRST_BITS, work)?;
         let mut search =
-            Search { wave, approximation, bits: FIRST_BITS, depth, found: Vec::new(), work };
+            Search { function, approximation, bits: FIRST_BITS, depth, found: Vec::new(), work };
         let ends = [search.edge(low, Ordering::Greater)?, search.edge(high, Ordering::Less)?];
         search.piece(ends, halvings)?;
         Ok(search.found)
     }
 
-    fn edge(&self, t: &Rational, side: Ordering) -> Result<Edge, OverBudget> {
-        let germ = Point::Rational(t.clone()).germ(self.wave, side, self.work)?;
+    fn edge(&self, t: &Rational, side: Ordering) -> Budgeted<Edge> {
+        let germ = Point::Rational(t.clone()).germ(self.function, side, self.work)?;
         Ok(Edge { t: t.clone(), order: germ.order, sign: germ.sign })
     }
 
-    fn piece(&mut self, [low, high]: [Edge; 2], halvings: u32) -> Result<(), OverBudget> {
+    fn piece(&mut self, [low, high]: [Edge; 2], halvings: u32) -> Budgeted<()> {
         let middle = Rational::from(&low.t + &high.t) / 2u32;
         let radius = Rational::from(&high.t - &middle);
         let mut taylor = self.taylor(&middle, &radius)?;
@@ -125,10 +126,10 @@ impl<'a> Search<'a> {
                 return Ok(());
             }
         } else if at_ends == 0 && taylor.has_no_zero(1)? {
-            self.found.push(Point::root(self.wave.clone(), [low.t, high.t], self.work)?);
+            self.found.push(Point::root(self.function.clone(), [low.t, high.t], self.work)?);
             return Ok(());
         }
-        let is_short = self.wave.top() as f64 * radius.to_f64().to_radians() < SHORT_PIECE;
+        let is_short = self.function.top() as f64 * radius.to_f64().to_radians() < SHORT_PIECE;
         if is_short && halvings >= PATIENT_HALVINGS {
             return self.between_turns([low.t, high.t], halvings);
         }
@@ -143,17 +144,18 @@ impl<'a> Search<'a> {
     }
 
     /// Rolle's theorem: between two roots of the derivative there is at most one root.
-    fn between_turns(&mut self, ends: [Rational; 2], halvings: u32) -> Result<(), OverBudget> {
+    fn between_turns(&mut self, ends: [Rational; 2], halvings: u32) -> Budgeted<()> {
         let work = self.work;
-        let turns = Search::run(&self.wave.derivative(), &ends, [halvings, self.depth + 1], work)?;
+        let turns =
+            Search::run(&self.function.derivative(), &ends, [halvings, self.depth + 1], work)?;
         let count = turns.len();
         let [mut last, end] = ends.map(Point::Rational);
-        let mut last_sign = last.sign(self.wave, work)?;
+        let mut last_sign = last.sign(self.function, work)?;
         for (place, point) in turns.into_iter().chain([end]).enumerate() {
-            let sign = point.sign(self.wave, work)?;
+            let sign = point.sign(self.function, work)?;
             if sign.is_ne() && sign == last_sign.reverse() {
                 let ([_, low], [high, _]) = (last.bounds(), point.bounds());
-                self.found.push(Point::root(self.wave.clone(), [low, high], work)?);
+                self.found.push(Point::root(self.function.clone(), [low, high], work)?);
             }
             self.found.extend((sign.is_eq() && place < count).then(|| point.clone()));
             (last, last_sign) = (point, sign);
@@ -162,7 +164,7 @@ impl<'a> Search<'a> {
     }
 
     /// The precision rises until the function stands out from the errors on this piece.
-    fn taylor(&mut self, middle: &Rational, radius: &Rational) -> Result<Taylor<'a>, OverBudget> {
+    fn taylor(&mut self, middle: &Rational, radius: &Rational) -> Budgeted<Taylor<'a>> {
         let work = self.work;
         until_certain(
             work.budget,
@@ -171,7 +173,7 @@ impl<'a> Search<'a> {
             |bits| {
                 if bits > self.bits {
                     (self.approximation, self.bits) =
-                        (Approximation::new(self.wave, bits, work)?, bits);
+                        (Approximation::new(self.function, bits, work)?, bits);
                 }
                 let mut taylor =
                     Taylor::new(self.approximation.harmonics(middle, work)?, radius, work);
@@ -198,11 +200,11 @@ impl<'a> Taylor<'a> {
         Self { terms: terms.collect(), known: Vec::new(), work }
     }
 
-    fn derivative(&mut self, order: usize) -> Result<&Interval, OverBudget> {
+    fn derivative(&mut self, order: usize) -> Budgeted<&Interval> {
         Ok(&self.known_up_to(order)?[0])
     }
 
-    fn known_up_to(&mut self, order: usize) -> Result<&[Interval; 2], OverBudget> {
+    fn known_up_to(&mut self, order: usize) -> Budgeted<&[Interval; 2]> {
         while self.known.len() <= order {
             let precision = self.terms[0].1.precision();
             let seconds = self.terms.len() as f64 * Phasor::product_seconds(precision.into());
@@ -221,7 +223,7 @@ impl<'a> Taylor<'a> {
     }
 
     /// Whether some term of Taylor's series is far above the error of the first.
-    fn stands_out(&mut self) -> Result<bool, OverBudget> {
+    fn stands_out(&mut self) -> Budgeted<bool> {
         let floor = exponent(&self.derivative(0)?.width()) + 24;
         let mut weight = Interval::integer(ROUGH_BITS, 1);
         for order in 0.. {
@@ -238,7 +240,7 @@ impl<'a> Taylor<'a> {
     }
 
     /// Whether this derivative at the middle outweighs all that the later ones can add, with Lagrange's remainder.
-    fn has_no_zero(&mut self, order: usize) -> Result<bool, OverBudget> {
+    fn has_no_zero(&mut self, order: usize) -> Budgeted<bool> {
         let at_middle = self.derivative(order)?.size().low;
         let mut change = Interval::integer(ROUGH_BITS, 0);
         let mut weight = Interval::integer(ROUGH_BITS, 1);
@@ -269,9 +271,11 @@ mod tests {
     fn every_root_is_found_once_whatever_its_multiplicity() {
         let budget = &Budget::unlimited();
         let tiny = Rational::from(1) >> 150u32;
-        let at_degrees = |degrees: Rational| Wave::sine([1, 0], -degrees);
+        let at_degrees = |degrees: Rational| TrigPolynomial::sine([1, 0], -degrees);
         let at_cosine = |cosine: Rational| {
-            Wave::sine([1, 0], 90.into()).minus(&Wave::constant(cosine), budget).unwrap()
+            TrigPolynomial::sine([1, 0], 90.into())
+                .minus(&TrigPolynomial::constant(cosine), budget)
+                .unwrap()
         };
         let third = Rational::from((1, 3));
         let factors = [
@@ -281,16 +285,17 @@ mod tests {
             (at_cosine(third.clone() + &tiny), 1),
             (at_cosine(third.clone()), 2),
         ];
-        let wave = factors.iter().fold(Wave::constant(1), |product, (factor, power)| {
-            product.times_power(factor, *power, budget).unwrap()
-        });
+        let function =
+            factors.iter().fold(TrigPolynomial::constant(1), |product, (factor, power)| {
+                product.times_power(factor, *power, budget).unwrap()
+            });
         Work::run(budget, |work| {
-            let found = roots(&wave, &[0.into(), 90.into()], work).unwrap();
+            let found = roots(&function, &[0.into(), 90.into()], work).unwrap();
             assert_eq!(found.len(), 4);
             assert!(found[0].is(&Point::Rational((100, 7).into())));
             for (root, (factor, power)) in found.iter().zip(&factors[1..]) {
                 assert_eq!(root.sign(factor, work), Ok(Ordering::Equal));
-                assert_eq!(root.germ(&wave, Ordering::Less, work).unwrap().order, *power);
+                assert_eq!(root.germ(&function, Ordering::Less, work).unwrap().order, *power);
             }
         });
     }

@@ -5,7 +5,8 @@
 
 use std::cmp::Ordering;
 
-use pqtri_core::{Budget, OverBudget};
+use pqtri_core::Budget;
+use pqtri_core::internal::Budgeted;
 use rug::Rational;
 
 use super::approximation::exponent;
@@ -14,7 +15,7 @@ use super::point::{Point, Root};
 use super::refine::signed_values;
 use super::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
-use crate::trig::polynomial::Wave;
+use crate::trig::polynomial::TrigPolynomial;
 
 /// The most time for one sign, unless the limits are lifted.
 const SIGN_SECONDS: f64 = 3.0;
@@ -30,16 +31,16 @@ impl Point {
     pub(super) fn sign_at_root(
         &self,
         root: &Root,
-        wave: &Wave,
+        function: &TrigPolynomial,
         work: Work,
-    ) -> Result<Ordering, OverBudget> {
-        if *wave == root.wave || wave.scaled(-1) == root.wave {
+    ) -> Budgeted<Ordering> {
+        if *function == root.function || function.scaled(-1) == root.function {
             return Ok(Ordering::Equal);
         }
-        if let Some(sign) = self.value(wave, FIRST_BITS, work)?.sign() {
+        if let Some(sign) = self.value(function, FIRST_BITS, work)?.sign() {
             return Ok(sign);
         }
-        let decided = work.within(SIGN_SECONDS, |work| self.sign_near_zero(root, wave, work));
+        let decided = work.within(SIGN_SECONDS, |work| self.sign_near_zero(root, function, work));
         decided.map_err(|over| {
             over.because(
                 "two values agree to many digits, and whether they are equal was not decided",
@@ -47,15 +48,20 @@ impl Point {
         })
     }
 
-    fn sign_near_zero(&self, root: &Root, wave: &Wave, work: Work) -> Result<Ordering, OverBudget> {
+    fn sign_near_zero(
+        &self,
+        root: &Root,
+        function: &TrigPolynomial,
+        work: Work,
+    ) -> Budgeted<Ordering> {
         // Over its content, the value has at most this height. So unless it is zero, it is at least 2^−gap_bits.
-        let height = norm_bits(&[wave]) + wave.span() as f64 * self.height(work)?;
-        let gap_bits = SAFETY * field_degree(&root.wave, wave) * height + 1.0;
-        let content = wave.content();
+        let height = norm_bits(&[function]) + function.span() as f64 * self.height(work)?;
+        let gap_bits = SAFETY * field_degree(&root.function, function) * height + 1.0;
+        let content = function.content();
 
         if gap_bits > FEW_BITS
             && let Some(cosine) = self.rational_cosine(work)?
-            && cosine.is_root_of(wave, work)?
+            && cosine.is_root_of(function, work)?
         {
             return Ok(Ordering::Equal);
         }
@@ -70,7 +76,7 @@ impl Point {
                 } else {
                     bits
                 };
-                let value = self.value(wave, bits, work)?;
+                let value = self.value(function, bits, work)?;
                 let size = value.size().div(&Interval::new(64, &content, &content)).high;
                 if value.sign().is_some() || exponent(&size) as f64 <= -gap_bits {
                     return Ok(Some(value.sign().unwrap_or(Ordering::Equal)));
@@ -81,7 +87,7 @@ impl Point {
                     turn_seconds.filter(|&seconds| seconds <= next_round.max(FIRST_TURN_SECONDS))
                 {
                     match work.attempt(seconds.max(next_round), |work| {
-                        has_common_root(&root.wave, &root.isolating, wave, work)
+                        has_common_root(&root.function, &root.isolating, function, work)
                     })? {
                         Some(true) => return Ok(Some(Ordering::Equal)),
                         Some(false) => turn_seconds = None,
@@ -94,15 +100,15 @@ impl Point {
     }
 }
 
-/// Whether `wave` is zero at the only root that `other` has between the ends, which is simple.
+/// Whether `function` is zero at the only root that `other` has between the ends, which is simple.
 /// Their greatest common divisor changes its sign there exactly if it is.
 pub(super) fn has_common_root(
-    other: &Wave,
+    other: &TrigPolynomial,
     ends: &[Rational; 2],
-    wave: &Wave,
+    function: &TrigPolynomial,
     work: Work,
-) -> Result<bool, OverBudget> {
-    let (mut f, mut g) = (wave.clone(), other.clone());
+) -> Budgeted<bool> {
+    let (mut f, mut g) = (function.clone(), other.clone());
     while !g.is_zero() {
         let rest = remainder(f, &g, work.budget)?;
         (f, g) = (g, rest);
@@ -113,9 +119,13 @@ pub(super) fn has_common_root(
 }
 
 /// As Laurent polynomials in e^(it), and up to a constant that is not zero.
-fn remainder(mut f: Wave, divisor: &Wave, budget: &Budget) -> Result<Wave, OverBudget> {
+fn remainder(
+    mut f: TrigPolynomial,
+    divisor: &TrigPolynomial,
+    budget: &Budget,
+) -> Budgeted<TrigPolynomial> {
     if divisor.span() == 0 {
-        return Ok(Wave::default());
+        return Ok(TrigPolynomial::default());
     }
     let lead = divisor.top_term([0, 0]);
     while f.span() >= divisor.span() {

@@ -9,7 +9,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use pqtri_algebra::unity::{totient, vanishes};
 use pqtri_algebra::{Polynomial, cost};
-use pqtri_core::{Budget, Cost, LinearRelation, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost, LinearRelation};
 use pqtri_engines::{Engine, EngineError};
 use rug::{Integer, Rational};
 
@@ -66,7 +67,7 @@ impl Claim {
 }
 
 /// The relations on which all these forms vanish. There is at least one form, and none is zero.
-fn relations_of(forms: &[Polynomial], budget: &Budget) -> Result<Vec<LinearRelation>, OverBudget> {
+fn relations_of(forms: &[Polynomial], budget: &Budget) -> Budgeted<Vec<LinearRelation>> {
     let expansions =
         forms.iter().map(|form| expand(form, budget)).collect::<Result<Vec<_>, _>>()?;
     let mut relations = Vec::new();
@@ -115,7 +116,7 @@ fn vanishing_orders(
     expansions: &[Vec<LaurentTerm>],
     [m, n]: [i64; 2],
     budget: &Budget,
-) -> Result<Vec<u64>, OverBudget> {
+) -> Budgeted<Vec<u64>> {
     let pay = |terms: usize, seconds: f64| {
         budget.spend("the search for relations", Cost::seconds(terms as f64 * seconds))
     };
@@ -231,7 +232,7 @@ fn sign_on_triangles(f: &Polynomial, budget: &Budget) -> Option<Ordering> {
 }
 
 /// Whether it takes both signs on a grid of triangles, which is finer towards the flat ones.
-fn changes_sign(f: &Polynomial, budget: &Budget) -> Result<bool, OverBudget> {
+fn changes_sign(f: &Polynomial, budget: &Budget) -> Budgeted<bool> {
     const STEPS: [u32; 9] = [1, 10, 100, 300, 600, 1000, 2000, 10_000, 1_000_000];
     let mut signs = BTreeSet::new();
     for (x, y) in STEPS.into_iter().flat_map(|x| STEPS.map(|y| (x, y))) {

@@ -1,5 +1,6 @@
 //! An equation in any quantities: whether it is true of some triangles, and of which it is true.
 
+use pqtri_core::internal::Budgeted;
 use pqtri_core::{Budget, Cost, LinearRelation, OverBudget};
 use rug::Rational;
 
@@ -7,14 +8,14 @@ use super::angles::{COMPLETENESS_SECONDS, FoundAngles, sort_simplest_first};
 use super::judge::{Finding, JudgeError};
 use super::lines;
 use crate::algebraic::Work;
-use crate::algebraic::place::{Place, Size};
 use crate::algebraic::point::Point;
+use crate::algebraic::sample_point::{Circumradius, SamplePoint};
 use crate::quantity::chart::{Chart, Expansion};
 use crate::quantity::clause::{Clause, Comparison, Term};
 use crate::quantity::constraint::{Constraint, all_hold};
 use crate::quantity::expression::Expression;
-use crate::trig::polynomial::Wave;
-use crate::trig::radius::Scaled;
+use crate::trig::polynomial::TrigPolynomial;
+use crate::trig::radius::RadiusPolynomial;
 use crate::triples::IntegerTriangles;
 use crate::triples::sieve::Sieve;
 use crate::{AngleEquation, AnglesError, Counterexample, KnownAngles, SineTriangle};
@@ -33,7 +34,7 @@ impl GeneralClaim {
     /// Decides for each link whether it is true of the triangles with these angles.
     pub fn judge(&self, angles: KnownAngles, budget: &Budget) -> Result<Vec<Finding>, JudgeError> {
         let expansions = self.expand(&Chart::of(angles), budget)?;
-        if divisors(&expansions).any(Scaled::is_zero) {
+        if divisors(&expansions).any(RadiusPolynomial::is_zero) {
             return Err(JudgeError::VanishingDivisor);
         }
         let finding = |(link, expansion): (&Term, &Expansion)| match expansion.value.above.is_zero()
@@ -72,10 +73,11 @@ impl GeneralClaim {
             };
         }
         let expansions = self.expand(&Chart::plane(), budget)?;
-        if divisors(&expansions).any(Scaled::is_zero) {
+        if divisors(&expansions).any(RadiusPolynomial::is_zero) {
             return Err(JudgeError::VanishingDivisor);
         }
-        let parts = Vec::from_iter(expansions.iter().flat_map(|link| link.value.above.waves()));
+        let parts =
+            Vec::from_iter(expansions.iter().flat_map(|link| link.value.above.coefficients()));
         let Some(first) = parts.iter().min_by_key(|part| part.count() as usize) else {
             return Ok(identity);
         };
@@ -97,13 +99,13 @@ impl GeneralClaim {
         })
     }
 
-    fn holds_on(&self, relation: LinearRelation, budget: &Budget) -> Result<bool, OverBudget> {
+    fn holds_on(&self, relation: LinearRelation, budget: &Budget) -> Budgeted<bool> {
         let expansions = self.expand(&Chart::of(KnownAngles::Related(relation)), budget)?;
         Ok(expansions.iter().all(|link| link.value.above.is_zero())
-            && !divisors(&expansions).any(Scaled::is_zero))
+            && !divisors(&expansions).any(RadiusPolynomial::is_zero))
     }
 
-    fn expand(&self, chart: &Chart, budget: &Budget) -> Result<Vec<Expansion>, OverBudget> {
+    fn expand(&self, chart: &Chart, budget: &Budget) -> Budgeted<Vec<Expansion>> {
         self.links.iter().map(|link| chart.expand_for_sign(link, budget)).collect()
     }
 
@@ -116,7 +118,7 @@ impl GeneralClaim {
     }
 }
 
-fn divisors(expansions: &[Expansion]) -> impl Iterator<Item = &Scaled> {
+fn divisors(expansions: &[Expansion]) -> impl Iterator<Item = &RadiusPolynomial> {
     expansions.iter().flat_map(|link| &link.divisors)
 }
 
@@ -135,7 +137,7 @@ fn counterexample(
     angles: KnownAngles,
     clause: &Clause,
     budget: &Budget,
-) -> Result<Counterexample, OverBudget> {
+) -> Budgeted<Counterexample> {
     if let KnownAngles::Related(relation) = angles {
         let limit = Cost::seconds(INTEGER_SECONDS).with_memory(1e9);
         if let Ok(Some(found)) =
@@ -151,9 +153,9 @@ fn counterexample(
     let mut scale: u32 = 1;
     loop {
         let t = Rational::from(&end - &start) / (scale + 1) + &start;
-        let size = Size::of_side(scale, &Wave::constant(1));
-        let place = Place { point: Point::Rational(t.clone()), size };
-        if Work::run(budget, |work| all_hold(&constraints, &place, work))? {
+        let size = Circumradius::of_side(scale, &TrigPolynomial::constant(1));
+        let sample = SamplePoint { point: Point::Rational(t.clone()), size };
+        if Work::run(budget, |work| all_hold(&constraints, &sample, work))? {
             return Ok(Counterexample::Sines(SineTriangle { degrees: chart.angles_at(&t), scale }));
         }
         scale += 1;
@@ -164,7 +166,7 @@ fn in_integers(
     relation: LinearRelation,
     clause: &Clause,
     budget: &Budget,
-) -> Result<Option<Counterexample>, OverBudget> {
+) -> Budgeted<Option<Counterexample>> {
     let sieve = Sieve::new(relation, std::slice::from_ref(clause), budget)?;
     for triangle in IntegerTriangles::of(relation, budget)?.into_iter().flatten() {
         if sieve.passes(&triangle, budget)? {
@@ -177,11 +179,11 @@ fn in_integers(
 /// There is no other curve if some part vanishes only on relations. There is one if the only part
 /// changes its sign where no relation lies between, and the divisors vanish only on relations.
 fn is_complete(
-    parts: &[&Wave],
-    divisors: &[&Scaled],
+    parts: &[&TrigPolynomial],
+    divisors: &[&RadiusPolynomial],
     relations: &[LinearRelation],
     work: Work,
-) -> Result<Option<bool>, OverBudget> {
+) -> Budgeted<Option<bool>> {
     for part in parts {
         if lines::vanishes_only_on_relations(part, work)? {
             return Ok(Some(true));
@@ -189,8 +191,8 @@ fn is_complete(
     }
     let [only] = parts else { return Ok(None) };
     for divisor in divisors {
-        let [(_, wave)] = divisor.parts()[..] else { return Ok(None) };
-        if !lines::vanishes_only_on_relations(wave, work)? {
+        let [(_, function)] = divisor.parts()[..] else { return Ok(None) };
+        if !lines::vanishes_only_on_relations(function, work)? {
             return Ok(None);
         }
     }

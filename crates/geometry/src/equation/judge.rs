@@ -1,7 +1,8 @@
 //! Whether an equation is true of all triangles with some angles.
 
 use pqtri_algebra::Polynomial;
-use pqtri_core::{Budget, Labelling, NamedRatio, OverBudget, Ratio};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Labelling, NamedRatio, Ratio};
 use pqtri_engines::{Engine, EngineError};
 
 use super::Claim;
@@ -140,7 +141,7 @@ impl Claim {
         cofactor: Polynomial,
         denominator: &Polynomial,
         budget: &Budget,
-    ) -> Result<Finding, OverBudget> {
+    ) -> Budgeted<Finding> {
         let mut factor = cofactor.primitive();
         let mut denominator = denominator.clone();
         if denominator.quotient_within(&factor, budget)?.is_some() {

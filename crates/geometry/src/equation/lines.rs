@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use pqtri_core::internal::Budgeted;
 use pqtri_core::{LinearRelation, OverBudget};
 use rug::Rational;
 
@@ -13,33 +14,36 @@ use crate::AngleEquation;
 use crate::algebraic::Work;
 use crate::algebraic::point::Point;
 use crate::algebraic::roots::roots;
-use crate::trig::polynomial::{Frequency, Wave};
+use crate::trig::polynomial::{Frequency, TrigPolynomial};
 
 /// The terms on one edge.
 struct Edge {
     direction: [i64; 2],
-    terms: Wave,
+    terms: TrigPolynomial,
 }
 
 /// With this bound on the frequencies, their products fit in a word.
 const MOST_FREQUENCY: i128 = 1 << 29;
 
-fn edges(wave: &Wave) -> Result<Vec<Edge>, OverBudget> {
-    let frequencies = || wave.coefficients().map(|(frequency, _)| frequency);
+fn edges(function: &TrigPolynomial) -> Budgeted<Vec<Edge>> {
+    let frequencies = || function.coefficients().map(|(frequency, _)| frequency);
     if frequencies().flatten().any(|f| f.abs() > MOST_FREQUENCY) {
         return Err(OverBudget::for_good("the multiples of the angles add up to more than 2^28"));
     }
     let edge = |direction @ [m, n]: [i64; 2]| {
         let across = |[f, g]: Frequency| i128::from(n) * f - i128::from(m) * g;
         let outermost = frequencies().map(across).max();
-        Edge { direction, terms: wave.remapped(|f| (Some(across(f)) == outermost).then_some(f)) }
+        Edge {
+            direction,
+            terms: function.remapped(|f| (Some(across(f)) == outermost).then_some(f)),
+        }
     };
     Ok(edge_directions(frequencies().map(|f| f.map(|f| f as i64))).into_iter().map(edge).collect())
 }
 
 impl Edge {
     /// Each value of (m A + n B) / 4 at which the edge may vanish, and which some triangle has.
-    fn roots(&self, work: Work) -> Result<Vec<Point>, OverBudget> {
+    fn roots(&self, work: Work) -> Budgeted<Vec<Point>> {
         let [m, n] = self.direction.map(i128::from);
         let along =
             self.terms.remapped(|[f, g]| Some([(m * f + n * g).div_euclid(m * m + n * n), 0]));
@@ -49,9 +53,9 @@ impl Edge {
 }
 
 /// Relations among which are all that the function vanishes on. It is not zero.
-pub(super) fn relations_of(wave: &Wave, work: Work) -> Result<Vec<LinearRelation>, OverBudget> {
+pub(super) fn relations_of(function: &TrigPolynomial, work: Work) -> Budgeted<Vec<LinearRelation>> {
     let mut relations = Vec::new();
-    for edge in edges(wave)? {
+    for edge in edges(function)? {
         let [m, n] = edge.direction;
         for root in edge.roots(work)? {
             let Point::Rational(quarter) = root else { continue };
@@ -66,16 +70,19 @@ pub(super) fn relations_of(wave: &Wave, work: Work) -> Result<Vec<LinearRelation
 }
 
 /// Whether it is the product of its edges, up to a single term, and those have only rational roots.
-pub(super) fn vanishes_only_on_relations(wave: &Wave, work: Work) -> Result<bool, OverBudget> {
-    let (edges, budget) = (edges(wave)?, work.budget);
-    let product = edges
-        .iter()
-        .try_fold(Wave::constant(1), |product, edge| product.times(&edge.terms, budget))?;
-    let times_top_of = |x: &Wave, y: &Wave| {
+pub(super) fn vanishes_only_on_relations(function: &TrigPolynomial, work: Work) -> Budgeted<bool> {
+    let (edges, budget) = (edges(function)?, work.budget);
+    let product = edges.iter().try_fold(TrigPolynomial::constant(1), |product, edge| {
+        product.times(&edge.terms, budget)
+    })?;
+    let times_top_of = |x: &TrigPolynomial, y: &TrigPolynomial| {
         let top = y.coefficients().next_back().map(|(frequency, _)| frequency);
         x.times(&y.top_term(top.unwrap_or_default()), budget)
     };
-    if !times_top_of(wave, &product)?.minus(&times_top_of(&product, wave)?, budget)?.is_zero() {
+    if !times_top_of(function, &product)?
+        .minus(&times_top_of(&product, function)?, budget)?
+        .is_zero()
+    {
         return Ok(false);
     }
     for edge in edges {
@@ -88,10 +95,10 @@ pub(super) fn vanishes_only_on_relations(wave: &Wave, work: Work) -> Result<bool
 
 /// Whether it has both signs on two triangles of a grid that no relation parts, and that lie on none.
 pub(super) fn changes_sign_between(
-    wave: &Wave,
+    function: &TrigPolynomial,
     relations: &[LinearRelation],
     work: Work,
-) -> Result<bool, OverBudget> {
+) -> Budgeted<bool> {
     const SHARES: [u32; 9] = [1, 20, 110, 310, 610, 1010, 1900, 9000, 900_000];
     let mut signs: BTreeMap<Vec<_>, BTreeSet<_>> = BTreeMap::new();
     for (x, y) in SHARES.into_iter().flat_map(|x| SHARES.map(|y| (x, y))) {
@@ -105,8 +112,8 @@ pub(super) fn changes_sign_between(
         };
         let cell = Vec::from_iter(relations.iter().map(side_of));
         let [t, u] = [0, 1].map(|angle| angles[angle].clone() / 2u32);
-        let sign =
-            Point::Rational(Rational::new()).sign(&wave.at_both([&t, &u], work.budget)?, work)?;
+        let sign = Point::Rational(Rational::new())
+            .sign(&function.at_both([&t, &u], work.budget)?, work)?;
         if sign.is_ne() && cell.iter().all(|side| side.is_ne()) {
             let seen = signs.entry(cell).or_default();
             if seen.insert(sign) && seen.len() == 2 {

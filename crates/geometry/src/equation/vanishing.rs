@@ -9,7 +9,8 @@ use std::cell::OnceCell;
 use derive_more::Display;
 use pqtri_algebra::Polynomial;
 use pqtri_algebra::internal::times_power;
-use pqtri_core::{Budget, Cost, LinearRelation, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost, LinearRelation};
 use pqtri_engines::{Engine, EngineError};
 use rug::Integer;
 
@@ -59,7 +60,7 @@ impl<'a> Family<'a> {
         relation: LinearRelation,
         engine: Engine,
         budget: &'a Budget,
-    ) -> Result<Self, OverBudget> {
+    ) -> Budgeted<Self> {
         let mut more = budget
             .within(FIRST_TRIPLES_SECONDS, |budget| IntegerTriangles::of(relation, budget))?;
         let found = more.iter_mut().flatten().take(SAMPLES).collect();
@@ -92,7 +93,7 @@ impl<'a> Family<'a> {
     pub(super) fn counterexample(
         &mut self,
         polynomials: &[&Polynomial],
-    ) -> Result<Counterexample, OverBudget> {
+    ) -> Budgeted<Counterexample> {
         // Each triangle has its own prime, so no one coefficient can hide all of them.
         for (index, prime) in primes().enumerate() {
             self.budget.spend("the search for a counterexample", residues_cost(polynomials))?;

@@ -4,7 +4,8 @@ use std::num::NonZeroU32;
 
 use derive_more::Display;
 use pqtri_algebra::parse_decimal;
-use pqtri_core::{Budget, OverBudget};
+use pqtri_core::Budget;
+use pqtri_core::internal::Budgeted;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
@@ -97,7 +98,7 @@ impl Decimal {
         budget: &Budget,
         seconds: impl Fn(f64) -> f64,
         enclose: impl Fn(u32) -> [Interval; N],
-    ) -> Result<[Self; N], OverBudget> {
+    ) -> Budgeted<[Self; N]> {
         let patience =
             (16.0 * (f64::from(digits.bits()) + input_bits)).min(f64::from(MOST_BITS / 2));
         until_certain(budget, digits.bits(), seconds, |precision| {

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use pqtri_algebra::internal::times_power;
 use pqtri_algebra::{Surd, cost};
+use pqtri_core::internal::Budgeted;
 use pqtri_core::{Budget, Cost, OverBudget};
 use rug::float::{Constant, Round, Special};
 use rug::ops::AssignRound;
@@ -20,8 +21,8 @@ pub(crate) fn until_certain<T>(
     budget: &Budget,
     mut precision: u32,
     seconds: impl Fn(f64) -> f64,
-    mut attempt: impl FnMut(u32) -> Result<Option<T>, OverBudget>,
-) -> Result<T, OverBudget> {
+    mut attempt: impl FnMut(u32) -> Budgeted<Option<T>>,
+) -> Budgeted<T> {
     loop {
         within_range(precision.into())?;
         let cost = Cost::seconds(seconds(precision.into())).with_memory(8.0 * f64::from(precision));
@@ -34,7 +35,7 @@ pub(crate) fn until_certain<T>(
 }
 
 /// Refuses numbers of more bits than MPFR has exponents for.
-pub(crate) fn within_range(bits: f64) -> Result<(), OverBudget> {
+pub(crate) fn within_range(bits: f64) -> Budgeted<()> {
     match bits <= f64::from(MOST_BITS) {
         true => Ok(()),
         false => Err(OverBudget::for_good(format_args!(

@@ -4,7 +4,8 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use pqtri_algebra::cost;
-use pqtri_core::{Budget, Cost, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost};
 use rug::{Float, Integer, Rational};
 
 use super::interval::{Interval, function_seconds};
@@ -86,7 +87,7 @@ impl Phasors {
         degrees: Rational,
         precision: u32,
         budget: &Budget,
-    ) -> Result<Phasor, OverBudget> {
+    ) -> Budgeted<Phasor> {
         let (share, quarters) = (degrees / 90u32).fract_floor(Integer::new());
         let acute = match share == 0 {
             true => Phasor::real(Interval::integer(precision, 1)),
@@ -96,12 +97,7 @@ impl Phasors {
     }
 
     /// While a root is narrowed, each angle is very near the one before. MPFR is quick on the difference.
-    fn of_acute(
-        &self,
-        degrees: Rational,
-        precision: u32,
-        budget: &Budget,
-    ) -> Result<Phasor, OverBudget> {
+    fn of_acute(&self, degrees: Rational, precision: u32, budget: &Budget) -> Budgeted<Phasor> {
         let mut kept = self.0.borrow_mut();
         let bits = precision.max(LEAST_BITS);
         let before = kept.range(..=&degrees).next_back();

@@ -1,7 +1,8 @@
 //! Writes an expression in the parameters of some triangles: all of them, an arc, or one shape.
 
 use pqtri_algebra::Surd;
-use pqtri_core::{Budget, LinearRelation, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, LinearRelation};
 use rug::Rational;
 
 use super::clause::Term;
@@ -9,10 +10,10 @@ use super::evaluate::Arithmetic;
 use super::expression::{AngleSum, Expression};
 use crate::KnownAngles;
 use crate::algebraic::Work;
-use crate::algebraic::place::Place;
+use crate::algebraic::sample_point::SamplePoint;
 use crate::family::arc::FamilyArc;
-use crate::trig::polynomial::Wave;
-use crate::trig::radius::{Quotient, Scaled};
+use crate::trig::polynomial::TrigPolynomial;
+use crate::trig::radius::{Quotient, RadiusPolynomial};
 
 /// The most time for writing one expression in a chart, unless the limits are lifted.
 const EXPANSION_SECONDS: f64 = 1.5;
@@ -37,7 +38,7 @@ pub(crate) struct LinearAngle {
 pub(crate) struct Expansion {
     pub(crate) value: Quotient,
     /// It is defined where none of these is zero.
-    pub(crate) divisors: Vec<Scaled>,
+    pub(crate) divisors: Vec<RadiusPolynomial>,
 }
 
 impl Chart {
@@ -82,23 +83,19 @@ impl Chart {
     }
 
     /// A function that has the sign of a sum of angles, on an arc or a shape.
-    fn sign_of(&self, sum: &AngleSum) -> Wave {
+    fn sign_of(&self, sum: &AngleSum) -> TrigPolynomial {
         let angle = self.linear(sum);
-        let Some([start, end]) = &self.ends else { return Wave::constant(angle.degrees) };
+        let Some([start, end]) = &self.ends else { return TrigPolynomial::constant(angle.degrees) };
         let [first, last] = [start, end].map(|t| angle.at(t));
         if first.clone() * &last >= 0 {
-            return Wave::constant(first + last);
+            return TrigPolynomial::constant(first + last);
         }
         // The arc is no longer than 90°, so sin(t − t₀) has the sign of t − t₀.
         let LinearAngle { slopes: [slope, _], degrees } = angle;
-        Wave::sine([1, 0], degrees / &slope).scaled(slope.signum())
+        TrigPolynomial::sine([1, 0], degrees / &slope).scaled(slope.signum())
     }
 
-    pub(crate) fn expand(
-        &self,
-        expression: &Expression,
-        budget: &Budget,
-    ) -> Result<Expansion, OverBudget> {
+    pub(crate) fn expand(&self, expression: &Expression, budget: &Budget) -> Budgeted<Expansion> {
         budget.within(EXPANSION_SECONDS, |budget| {
             let mut values = Expanding { chart: self, budget, divisors: Vec::new() };
             let value = expression.evaluate(&mut values)?;
@@ -107,24 +104,20 @@ impl Chart {
     }
 
     /// The same for a value. For an angle it is a function with the same sign.
-    pub(crate) fn expand_for_sign(
-        &self,
-        term: &Term,
-        budget: &Budget,
-    ) -> Result<Expansion, OverBudget> {
+    pub(crate) fn expand_for_sign(&self, term: &Term, budget: &Budget) -> Budgeted<Expansion> {
         match term {
             Term::Value(expression) => self.expand(expression, budget),
             Term::Angle(sum) => Ok(Expansion {
-                value: Scaled::term(0, self.sign_of(sum)).into(),
+                value: RadiusPolynomial::term(0, self.sign_of(sum)).into(),
                 divisors: Vec::new(),
             }),
         }
     }
 
     /// The sine of a sum of whole multiples of the half angles, and of a constant.
-    pub(crate) fn sine(&self, angle: &AngleSum) -> Wave {
+    pub(crate) fn sine(&self, angle: &AngleSum) -> TrigPolynomial {
         let LinearAngle { slopes, degrees } = self.linear(angle);
-        Wave::sine(slopes.map(|whole| whole.numer().to_i128_wrapping()), degrees)
+        TrigPolynomial::sine(slopes.map(|whole| whole.numer().to_i128_wrapping()), degrees)
     }
 
     /// A, B and C at this t, on an arc or a shape.
@@ -134,9 +127,9 @@ impl Chart {
 }
 
 impl Expansion {
-    pub(crate) fn is_defined(&self, place: &Place, work: Work) -> Result<bool, OverBudget> {
+    pub(crate) fn is_defined(&self, sample: &SamplePoint, work: Work) -> Budgeted<bool> {
         for divisor in &self.divisors {
-            if place.sign(divisor, work)?.is_eq() {
+            if sample.sign(divisor, work)?.is_eq() {
                 return Ok(false);
             }
         }
@@ -154,25 +147,25 @@ impl LinearAngle {
 struct Expanding<'a> {
     chart: &'a Chart,
     budget: &'a Budget,
-    divisors: Vec<Scaled>,
+    divisors: Vec<RadiusPolynomial>,
 }
 
 impl Arithmetic for Expanding<'_> {
     type Value = Quotient;
 
     fn number(&self, number: &Surd) -> Quotient {
-        Scaled::term(0, Wave::constant(number.clone())).into()
+        RadiusPolynomial::term(0, TrigPolynomial::constant(number.clone())).into()
     }
 
     fn circumradius(&self) -> Quotient {
-        Scaled::term(1, Wave::constant(1)).into()
+        RadiusPolynomial::term(1, TrigPolynomial::constant(1)).into()
     }
 
     fn sine(&self, angle: &AngleSum) -> Quotient {
-        Scaled::term(0, self.chart.sine(angle)).into()
+        RadiusPolynomial::term(0, self.chart.sine(angle)).into()
     }
 
-    fn add(&self, x: &Quotient, y: &Quotient) -> Result<Quotient, OverBudget> {
+    fn add(&self, x: &Quotient, y: &Quotient) -> Budgeted<Quotient> {
         let budget = self.budget;
         if x.below == y.below {
             return Ok(Quotient { above: x.above.plus(&y.above, budget)?, below: x.below.clone() });
@@ -181,7 +174,7 @@ impl Arithmetic for Expanding<'_> {
         Ok(Quotient { above: left.plus(&right, budget)?, below: x.below.times(&y.below, budget)? })
     }
 
-    fn multiply(&self, x: &Quotient, y: &Quotient) -> Result<Quotient, OverBudget> {
+    fn multiply(&self, x: &Quotient, y: &Quotient) -> Budgeted<Quotient> {
         let above = x.above.times(&y.above, self.budget)?;
         Ok(Quotient { above, below: x.below.times(&y.below, self.budget)? })
     }

@@ -2,28 +2,25 @@
 
 use std::cmp::Ordering;
 
-use pqtri_core::{Budget, OverBudget};
+use pqtri_core::Budget;
+use pqtri_core::internal::Budgeted;
 
 use super::chart::{Chart, Expansion};
 use super::clause::{Clause, Comparison, Term};
 use crate::algebraic::Work;
-use crate::algebraic::place::Place;
-use crate::trig::radius::{Quotient, Scaled};
+use crate::algebraic::sample_point::SamplePoint;
+use crate::trig::radius::{Quotient, RadiusPolynomial};
 
 /// How the product of some factors compares with zero. An equation has one factor.
 #[derive(Clone, Debug)]
 pub(crate) struct Constraint {
-    pub(crate) factors: Vec<Scaled>,
+    pub(crate) factors: Vec<RadiusPolynomial>,
     pub(crate) comparison: Comparison,
 }
 
 impl Constraint {
     /// What a clause says, and that it divides by no zero.
-    pub(crate) fn of(
-        clause: &Clause,
-        chart: &Chart,
-        budget: &Budget,
-    ) -> Result<Vec<Self>, OverBudget> {
+    pub(crate) fn of(clause: &Clause, chart: &Chart, budget: &Budget) -> Budgeted<Vec<Self>> {
         let (term, comparison) = clause.against_zero();
         let is_about_zeros = matches!(comparison, Comparison::Equal | Comparison::Unequal);
         let term = match term {
@@ -43,18 +40,18 @@ impl Constraint {
     }
 
     /// The polynomial that it sets to zero, if it is an equation.
-    pub(crate) fn as_equation(&self) -> Option<&Scaled> {
+    pub(crate) fn as_equation(&self) -> Option<&RadiusPolynomial> {
         self.factors.first().filter(|_| self.comparison == Comparison::Equal)
     }
 
     /// Whether the size plays no part in it.
     pub(crate) fn is_homogeneous(&self) -> bool {
-        self.factors.iter().all(Scaled::is_homogeneous)
+        self.factors.iter().all(RadiusPolynomial::is_homogeneous)
     }
 
     /// Whether it compares 0 with 0, and holds.
     pub(crate) fn is_trivial(&self) -> bool {
-        self.factors.iter().any(Scaled::is_zero) && self.comparison.holds(Ordering::Equal)
+        self.factors.iter().any(RadiusPolynomial::is_zero) && self.comparison.holds(Ordering::Equal)
     }
 
     /// Whether it holds where its factors have these signs.
@@ -66,11 +63,11 @@ impl Constraint {
 /// Whether a triangle meets all the constraints.
 pub(crate) fn all_hold<'a>(
     constraints: impl IntoIterator<Item = &'a Constraint>,
-    place: &Place,
+    sample: &SamplePoint,
     work: Work,
-) -> Result<bool, OverBudget> {
+) -> Budgeted<bool> {
     for constraint in constraints {
-        let signs = constraint.factors.iter().map(|factor| place.sign(factor, work));
+        let signs = constraint.factors.iter().map(|factor| sample.sign(factor, work));
         if !constraint.holds_with(signs.collect::<Result<Vec<_>, _>>()?) {
             return Ok(false);
         }

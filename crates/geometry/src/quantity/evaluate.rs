@@ -1,7 +1,8 @@
 //! What each quantity is, in terms of the circumradius and of sines.
 
 use pqtri_algebra::Surd;
-use pqtri_core::{OverBudget, Side};
+use pqtri_core::Side;
+use pqtri_core::internal::Budgeted;
 
 use super::expression::{AngleSum, Expression, Function, Measure};
 
@@ -12,8 +13,8 @@ pub(crate) trait Arithmetic {
     fn number(&self, number: &Surd) -> Self::Value;
     fn circumradius(&self) -> Self::Value;
     fn sine(&self, angle: &AngleSum) -> Self::Value;
-    fn add(&self, x: &Self::Value, y: &Self::Value) -> Result<Self::Value, OverBudget>;
-    fn multiply(&self, x: &Self::Value, y: &Self::Value) -> Result<Self::Value, OverBudget>;
+    fn add(&self, x: &Self::Value, y: &Self::Value) -> Budgeted<Self::Value>;
+    fn multiply(&self, x: &Self::Value, y: &Self::Value) -> Budgeted<Self::Value>;
     fn invert(&mut self, x: Self::Value) -> Self::Value;
 
     /// A measure that is at hand without the angles.
@@ -41,7 +42,7 @@ impl Measure {
         }
     }
 
-    pub(crate) fn evaluate<A: Arithmetic>(self, values: &A) -> Result<A::Value, OverBudget> {
+    pub(crate) fn evaluate<A: Arithmetic>(self, values: &A) -> Budgeted<A::Value> {
         if let Some(value) = values.given(self) {
             return Ok(value);
         }
@@ -57,11 +58,7 @@ impl Measure {
 }
 
 impl Function {
-    fn evaluate<A: Arithmetic>(
-        self,
-        angle: &AngleSum,
-        values: &mut A,
-    ) -> Result<A::Value, OverBudget> {
+    fn evaluate<A: Arithmetic>(self, angle: &AngleSum, values: &mut A) -> Budgeted<A::Value> {
         let (sine, cosine) = (values.sine(angle), values.sine(&angle.plus_right_angle()));
         let (above, below) = match self {
             Self::Sin => return Ok(sine),
@@ -77,7 +74,7 @@ impl Function {
 }
 
 impl Expression {
-    pub(crate) fn evaluate<A: Arithmetic>(&self, values: &mut A) -> Result<A::Value, OverBudget> {
+    pub(crate) fn evaluate<A: Arithmetic>(&self, values: &mut A) -> Budgeted<A::Value> {
         match self {
             Self::Number(number) => Ok(values.number(number)),
             Self::Measure(measure) => measure.evaluate(values),
@@ -94,14 +91,14 @@ impl Expression {
     }
 }
 
-type Operation<A, V> = fn(&A, &V, &V) -> Result<V, OverBudget>;
+type Operation<A, V> = fn(&A, &V, &V) -> Budgeted<V>;
 
 fn combine<A: Arithmetic>(
     parts: &[Expression],
     values: &mut A,
     of_none: u32,
     operation: Operation<A, A::Value>,
-) -> Result<A::Value, OverBudget> {
+) -> Budgeted<A::Value> {
     let Some((first, others)) = parts.split_first() else {
         return Ok(values.number(&of_none.into()));
     };
@@ -114,11 +111,7 @@ fn combine<A: Arithmetic>(
 }
 
 /// By squaring.
-fn power<A: Arithmetic>(
-    base: &A::Value,
-    exponent: u32,
-    values: &A,
-) -> Result<A::Value, OverBudget> {
+fn power<A: Arithmetic>(base: &A::Value, exponent: u32, values: &A) -> Budgeted<A::Value> {
     match exponent {
         0 => Ok(values.number(&1.into())),
         1 => Ok(base.clone()),

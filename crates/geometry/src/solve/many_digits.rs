@@ -4,10 +4,11 @@
 //! side. If its degree is low, narrowing its root takes a tenth of the time that the sines would take.
 
 use pqtri_algebra::{Polynomial, RealRoot, Surd, SurdPolynomial, cost};
-use pqtri_core::{Budget, LinearRelation, OverBudget, Side};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, LinearRelation, Side};
 use pqtri_engines::{Engine, EngineError};
 
-use super::locus::{Locus, Vector, moved};
+use super::subspace::{AffineSubspace, Vector, moved};
 use super::value::Value;
 use crate::Condition;
 use crate::algebraic::{FIRST_BITS, Work};
@@ -39,7 +40,9 @@ impl Line {
         if digits.bits() < LEAST_DIGITS.bits() {
             return Ok(None);
         }
-        let Some(Locus { point, mut directions }) = Locus::of(conditions, budget)? else {
+        let Some(AffineSubspace { point, mut directions }) =
+            AffineSubspace::of(conditions, budget)?
+        else {
             return Ok(None);
         };
         let Some(direction) = directions.pop().filter(|_| directions.is_empty()) else {
@@ -60,7 +63,7 @@ impl Line {
         value: &Value,
         digits: Digits,
         work: Work,
-    ) -> Result<Option<Decimal>, OverBudget> {
+    ) -> Budgeted<Option<Decimal>> {
         let budget = work.budget;
         let Some(mut candidates) = self.lengths(side, budget)? else { return Ok(None) };
         let mut root = until_certain(
@@ -85,7 +88,7 @@ impl Line {
     }
 
     /// Real numbers among which is this side of every point that the line shares with the curve.
-    fn lengths(&self, side: Side, budget: &Budget) -> Result<Option<Vec<RealRoot>>, OverBudget> {
+    fn lengths(&self, side: Side, budget: &Budget) -> Budgeted<Option<Vec<RealRoot>>> {
         let Some(per_unit) = self.direction[side.index()].inverse() else { return Ok(None) };
         let direction = moved(&Vector::default(), &per_unit, &self.direction);
         let point = moved(&self.point, &-&self.point[side.index()], &direction);

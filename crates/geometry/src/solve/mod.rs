@@ -1,13 +1,13 @@
 //! Every ordinary triangle with given angles that meets some conditions. docs/quantities.md has the method.
 
-mod band;
-mod locus;
+mod cell;
+mod exact_interval;
+mod fibre;
+mod image;
 mod many_digits;
 pub(crate) mod problem;
 mod ranges;
-mod region;
-mod stretch;
-mod sweep;
+mod subspace;
 mod two_sides;
 mod value;
 

@@ -1,25 +1,26 @@
 //! One problem from its conditions to its answer: a list of triangles, ranges, or why there is none.
 
-use pqtri_core::{OverBudget, Side};
+use pqtri_core::Side;
+use pqtri_core::internal::Budgeted;
 use pqtri_engines::{Engine, EngineError};
 use rug::{Integer, Rational};
 
-use super::band::Band;
-use super::locus::Locus;
+use super::cell::{ArcCell, Case, Cell, cells};
+use super::exact_interval::Limit;
+use super::fibre::Fibre;
 use super::many_digits::Line;
-use super::ranges::{quantities, ranges, stretches};
-use super::region::{Base, Case, Piece, pieces};
-use super::stretch::Limit;
+use super::ranges::{intervals, quantities, ranges};
+use super::subspace::AffineSubspace;
 use super::value::{Charted, Value, foresee_digits};
 use super::{Found, Length, Quantity, Solutions, SolvedSide};
 use crate::algebraic::Work;
-use crate::algebraic::number::{Form, Number};
-use crate::algebraic::place::{Place, Size};
+use crate::algebraic::number::{Exactness, Number};
+use crate::algebraic::sample_point::{Circumradius, SamplePoint};
 use crate::quantity::chart::Chart;
 use crate::quantity::clause::{Clause, Comparison, Sought, Term};
 use crate::quantity::constraint::Constraint;
 use crate::quantity::expression::{AngleSum, Expression, Measure};
-use crate::trig::radius::Scaled;
+use crate::trig::radius::RadiusPolynomial;
 use crate::{AngleEquation, Condition, Digits, KnownAngles};
 
 pub(crate) struct Problem<'a> {
@@ -35,7 +36,7 @@ pub(crate) struct Problem<'a> {
 pub(super) struct Solution {
     /// The number of its case.
     case: usize,
-    place: Place,
+    sample: SamplePoint,
     pub(super) sides: [Value; 3],
 }
 
@@ -44,7 +45,7 @@ impl<'a> Problem<'a> {
         angles: KnownAngles,
         clauses: &'a [Clause],
         work: Work<'a>,
-    ) -> Result<Self, OverBudget> {
+    ) -> Budgeted<Self> {
         Self::of_cases(&[angles], clauses, work)
     }
 
@@ -53,7 +54,7 @@ impl<'a> Problem<'a> {
         all: &[KnownAngles],
         clauses: &'a [Clause],
         work: Work<'a>,
-    ) -> Result<Self, OverBudget> {
+    ) -> Budgeted<Self> {
         let mut problem = Self { clauses, cases: Vec::new(), is_overdetermined: true, work };
         let mut not_earlier = Vec::new();
         for &angles in all {
@@ -66,7 +67,7 @@ impl<'a> Problem<'a> {
                 || linear(clauses).iter().any(|condition| !condition.constant.is_zero());
             let freedoms = usize::from(chart.ends.is_some()) + usize::from(has_size);
             problem.is_overdetermined &= equations.len() > freedoms;
-            problem.cases.push(Case { angles, pieces: pieces(&chart, &constraints, work)?, chart });
+            problem.cases.push(Case { angles, cells: cells(&chart, &constraints, work)?, chart });
             for AngleEquation { coefficients, degrees } in angles.equations() {
                 let sum = AngleSum { multiples: coefficients, degrees: -degrees };
                 not_earlier.push(Clause::Angles(sum, Comparison::Unequal));
@@ -75,8 +76,8 @@ impl<'a> Problem<'a> {
         Ok(problem)
     }
 
-    fn pieces(&self) -> impl Iterator<Item = &Piece> {
-        self.cases.iter().flat_map(|case| &case.pieces)
+    fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.cases.iter().flat_map(|case| &case.cells)
     }
 
     pub(super) fn answer(
@@ -113,16 +114,16 @@ impl<'a> Problem<'a> {
 
     /// Whether every multiple of a solution is one.
     pub(crate) fn is_scale_free(&self) -> bool {
-        self.pieces().all(|piece| matches!(piece.band, Band::Between([None, None])))
+        self.cells().all(|cell| matches!(cell.fibre, Fibre::Sector([None, None])))
     }
 
     /// The solutions with rational sides, if there are finitely many solutions and that was decided for each.
-    pub(crate) fn rational_solutions(&self) -> Result<Option<Vec<[Rational; 3]>>, OverBudget> {
+    pub(crate) fn rational_solutions(&self) -> Budgeted<Option<Vec<[Rational; 3]>>> {
         let Some(solutions) = self.solutions(Digits::DEFAULT)? else { return Ok(None) };
         let mut all = Vec::new();
         for Solution { sides, .. } in &solutions {
             for side in sides {
-                if *side.form(self.work)? == Form::Unknown {
+                if *side.exactness(self.work)? == Exactness::Unknown {
                     return Ok(None);
                 }
             }
@@ -132,12 +133,12 @@ impl<'a> Problem<'a> {
     }
 
     /// A whole number that no solution's perimeter is above.
-    pub(crate) fn most_perimeter(&self) -> Result<Option<Integer>, OverBudget> {
-        if self.pieces().any(|piece| matches!(piece.band, Band::Between([_, None]))) {
+    pub(crate) fn most_perimeter(&self) -> Budgeted<Option<Integer>> {
+        if self.cells().any(|cell| matches!(cell.fibre, Fibre::Sector([_, None]))) {
             return Ok(None);
         }
         let perimeter = Term::Value(Expression::Measure(Measure::Perimeter));
-        let all = stretches(&perimeter.into(), &self.cases, Digits::DEFAULT, self.work)?;
+        let all = intervals(&perimeter.into(), &self.cases, Digits::DEFAULT, self.work)?;
         Ok(match all.last().map(|last| &last.ends[1].limit) {
             Some(Limit::Finite(most)) => most.upper_bound().clone().floor().to_integer(),
             _ => None,
@@ -145,62 +146,59 @@ impl<'a> Problem<'a> {
     }
 
     /// The solutions by c, then b, then a, unless they are infinitely many even apart from their size.
-    pub(super) fn solutions(&self, digits: Digits) -> Result<Option<Vec<Solution>>, OverBudget> {
+    pub(super) fn solutions(&self, digits: Digits) -> Budgeted<Option<Vec<Solution>>> {
         let is_scale_free = self.is_scale_free();
         let with_a = |case: usize, length: Integer| {
-            Size::of_side(length, &self.cases[case].chart.sine(&AngleSum::of(Side::A)))
+            Circumradius::of_side(length, &self.cases[case].chart.sine(&AngleSum::of(Side::A)))
         };
-        let mut places = Vec::new();
-        for (case, Case { pieces, .. }) in self.cases.iter().enumerate() {
-            for Piece { base, band } in pieces {
-                let (point, size) = match (base, band) {
-                    (Base::At(point), Band::At(size)) => (point.clone(), size.clone()),
-                    (Base::At(point), _) if is_scale_free => {
+        let mut samples = Vec::new();
+        for (case, Case { cells, .. }) in self.cases.iter().enumerate() {
+            for Cell { base, fibre } in cells {
+                let (point, size) = match (base, fibre) {
+                    (ArcCell::At(point), Fibre::Section(size)) => (point.clone(), size.clone()),
+                    (ArcCell::At(point), _) if is_scale_free => {
                         (point.clone(), with_a(case, 1.into()))
                     }
                     _ => return Ok(None),
                 };
-                places.push((case, Place { point, size }));
+                samples.push((case, SamplePoint { point, size }));
             }
         }
         let mut sorted: Vec<Solution> = Vec::new();
-        for (case, place) in places {
-            let solution = self.solution(case, place)?;
+        for (case, sample) in samples {
+            let solution = self.solution(case, sample)?;
             let mut rank = sorted.len();
             while rank > 0 && self.precedes(&solution, &sorted[rank - 1], digits)? {
                 rank -= 1;
             }
             sorted.insert(rank, solution);
         }
-        for Solution { case, place, sides } in sorted.iter_mut().filter(|_| is_scale_free) {
+        for Solution { case, sample, sides } in sorted.iter_mut().filter(|_| is_scale_free) {
             if let Some([a, b, c]) = self.as_fractions(sides)? {
                 let multiple = Integer::from(b.denom().lcm_ref(c.denom()));
                 *sides = [a, b, c].map(|side| Value::of_surd((side * &multiple).into()));
-                place.size = with_a(*case, multiple);
+                sample.size = with_a(*case, multiple);
             }
         }
         Ok(Some(sorted))
     }
 
-    fn solution(&self, case: usize, place: Place) -> Result<Solution, OverBudget> {
+    fn solution(&self, case: usize, sample: SamplePoint) -> Budgeted<Solution> {
         let [a, b, c] = Side::ALL.map(|side| {
             let mut given = self.clauses.iter().filter_map(|clause| clause.as_linear()?.as_side());
             if let Some((_, length)) = given.find(|(other, _)| *other == side) {
                 return Ok(Value::of_surd(length));
             }
-            let length =
-                Scaled::term(1, self.cases[case].chart.sine(&AngleSum::of(side)).scaled(2));
-            Value::of_number(Number::new(&place, &length.into(), self.work.budget)?, self.work)
+            let length = RadiusPolynomial::term(
+                1,
+                self.cases[case].chart.sine(&AngleSum::of(side)).scaled(2),
+            );
+            Value::of_number(Number::new(&sample, &length.into(), self.work.budget)?, self.work)
         });
-        Ok(Solution { case, sides: [a?, b?, c?], place })
+        Ok(Solution { case, sides: [a?, b?, c?], sample })
     }
 
-    fn precedes(
-        &self,
-        one: &Solution,
-        other: &Solution,
-        digits: Digits,
-    ) -> Result<bool, OverBudget> {
+    fn precedes(&self, one: &Solution, other: &Solution, digits: Digits) -> Budgeted<bool> {
         for (x, y) in one.sides.iter().zip(&other.sides).rev() {
             if let Some(order) = x.compare(y, digits, self.work)?.filter(|order| order.is_ne()) {
                 return Ok(order.is_lt());
@@ -209,10 +207,10 @@ impl<'a> Problem<'a> {
         Ok(false)
     }
 
-    fn as_fractions(&self, sides: &[Value; 3]) -> Result<Option<[Rational; 3]>, OverBudget> {
+    fn as_fractions(&self, sides: &[Value; 3]) -> Budgeted<Option<[Rational; 3]>> {
         let mut fractions = Vec::new();
         for side in sides {
-            if let Form::Exact(surd) = side.form(self.work)? {
+            if let Exactness::Exact(surd) = side.exactness(self.work)? {
                 fractions.extend(surd.as_rational().cloned());
             }
         }
@@ -225,7 +223,7 @@ impl<'a> Problem<'a> {
         sought: &[Sought],
         digits: Digits,
         line: Option<&Line>,
-    ) -> Result<Solutions, OverBudget> {
+    ) -> Budgeted<Solutions> {
         let work = self.work;
         let in_chart = |case: &Case| {
             sought
@@ -236,7 +234,7 @@ impl<'a> Problem<'a> {
         let charted: Vec<Vec<Charted>> =
             self.cases.iter().map(in_chart).collect::<Result<_, _>>()?;
         let values = |solution: &Solution| {
-            charted[solution.case].iter().map(|term| term.at(&solution.place, work)).collect()
+            charted[solution.case].iter().map(|term| term.at(&solution.sample, work)).collect()
         };
         let values: Vec<Vec<Option<Value>>> =
             solutions.iter().map(values).collect::<Result<_, _>>()?;
@@ -249,7 +247,7 @@ impl<'a> Problem<'a> {
             let [a, b, c] = Side::ALL.map(|side| {
                 let value = &solution.sides[side.index()];
                 if let Some(line) = line
-                    && *value.form(work)? == Form::Irrational
+                    && *value.exactness(work)? == Exactness::Irrational
                     && let Some(decimal) = line.rounded(side, value, digits, work)?
                 {
                     return Ok(SolvedSide {
@@ -266,23 +264,23 @@ impl<'a> Problem<'a> {
                 sides.iter_mut().filter(|side| matches!(side.length, Length::Rounded(_)));
             if let (Some(third), None) = (rounded.next(), rounded.next()) {
                 third.is_irrational = third.is_irrational
-                    || solution.place.point.has_no_rational_triangle(work) == Ok(true);
+                    || solution.sample.point.has_no_rational_triangle(work) == Ok(true);
             }
             triangles.push(sides);
             let named = |(asked, value): (&Sought, Option<Value>)| {
                 let value = value.map(|value| value.shown(digits, work)).transpose()?;
                 Ok(Found { quantity: Quantity::asked(asked), value })
             };
-            found.push(sought.iter().zip(values).map(named).collect::<Result<_, OverBudget>>()?);
+            found.push(sought.iter().zip(values).map(named).collect::<Budgeted<_>>()?);
         }
         let (is_scale_free, is_overdetermined) = (self.is_scale_free(), self.is_overdetermined);
         Ok(Solutions::Triangles { triangles, found, is_scale_free, is_overdetermined })
     }
 
-    fn why_none(&self) -> Result<String, OverBudget> {
+    fn why_none(&self) -> Budgeted<String> {
         let angles =
             Vec::from_iter(self.cases.iter().map(|case| case.angles.to_string())).join(" or ");
-        Ok(if Locus::of(&linear(self.clauses), self.work.budget)?.is_none() {
+        Ok(if AffineSubspace::of(&linear(self.clauses), self.work.budget)?.is_none() {
             "the conditions on the sides contradict each other".into()
         } else if self.is_overdetermined {
             format!(

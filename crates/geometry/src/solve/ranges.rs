@@ -2,14 +2,15 @@
 
 use derive_more::Display;
 use pqtri_algebra::Surd;
-use pqtri_core::{OverBudget, Side};
+use pqtri_core::Side;
+use pqtri_core::internal::Budgeted;
 
-use super::region::{Case, SEARCH_SECONDS};
-use super::stretch::{Limit, Stretch, Union};
-use super::sweep::Sweep;
+use super::cell::{Case, SEARCH_SECONDS};
+use super::exact_interval::{ExactInterval, Limit, Union};
+use super::image::Image;
 use super::value::{Charted, foresee_digits};
 use crate::algebraic::Work;
-use crate::algebraic::number::Form;
+use crate::algebraic::number::Exactness;
 use crate::quantity::clause::{Sought, Term, Unknown};
 use crate::quantity::expression::{AngleSum, Expression};
 use crate::{Decimal, Digits};
@@ -135,19 +136,19 @@ pub(super) fn quantities(
 }
 
 /// The values of an unknown in all the cases, in rising order.
-pub(super) fn stretches(
+pub(super) fn intervals(
     unknown: &Unknown,
     cases: &[Case],
     digits: Digits,
     work: Work,
-) -> Result<Vec<Stretch>, OverBudget> {
+) -> Budgeted<Vec<ExactInterval>> {
     let charted = cases.iter().map(|case| Charted::new(unknown, &case.chart, work.budget));
     let charted = charted.collect::<Result<Vec<_>, _>>()?;
     work.within(SEARCH_SECONDS, |work| {
         let (union, mut all) = (Union { digits, work }, Vec::new());
         for (quantity, case) in charted.iter().zip(cases) {
-            for piece in &case.pieces {
-                all.extend(Sweep { quantity, union }.over(piece)?);
+            for cell in &case.cells {
+                all.extend(Image { quantity, union }.over(cell)?);
             }
         }
         union.of(all)
@@ -159,31 +160,31 @@ pub(super) fn ranges(
     cases: &[Case],
     digits: Digits,
     work: Work,
-) -> Result<Vec<ValueRange>, OverBudget> {
+) -> Budgeted<Vec<ValueRange>> {
     let mut all = Vec::new();
     for (quantity, unknown) in quantities {
-        let found = stretches(&unknown, cases, digits, work)?;
-        all.extend(found.into_iter().map(|stretch| (quantity.clone(), stretch)));
+        let found = intervals(&unknown, cases, digits, work)?;
+        all.extend(found.into_iter().map(|interval| (quantity.clone(), interval)));
     }
     let values =
-        all.iter().flat_map(|(_, stretch)| &stretch.ends).filter_map(|end| match &end.limit {
+        all.iter().flat_map(|(_, interval)| &interval.ends).filter_map(|end| match &end.limit {
             Limit::Finite(value) => Some(value),
             Limit::Infinite(_) => None,
         });
     foresee_digits(values, digits, work)?;
-    let range = |(quantity, Stretch { ends, is_single })| {
+    let range = |(quantity, ExactInterval { ends, is_single })| {
         let [low, high] = ends.each_ref().map(|end| shown(&end.limit, digits, work));
         Ok(ValueRange::new(quantity, [low?, high?], ends.map(|end| end.is_reached), is_single))
     };
     all.into_iter().map(range).collect()
 }
 
-fn shown(limit: &Limit, digits: Digits, work: Work) -> Result<RangeEnd, OverBudget> {
+fn shown(limit: &Limit, digits: Digits, work: Work) -> Budgeted<RangeEnd> {
     Ok(match limit {
         Limit::Infinite(sign) if sign.is_lt() => RangeEnd::NegativeInfinite,
         Limit::Infinite(_) => RangeEnd::Infinite,
-        Limit::Finite(value) => match value.form(work)? {
-            Form::Exact(surd) => RangeEnd::Exact(surd.clone()),
+        Limit::Finite(value) => match value.exactness(work)? {
+            Exactness::Exact(surd) => RangeEnd::Exact(surd.clone()),
             _ => RangeEnd::Rounded(value.rounded(digits, work)?),
         },
     })

@@ -3,12 +3,13 @@
 use std::cmp::Ordering;
 
 use pqtri_algebra::{Surd, cost};
-use pqtri_core::{Budget, Cost, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost};
 
 use super::{Length, SolvedSide};
-use crate::algebraic::number::{Form, Number};
-use crate::algebraic::place::Place;
+use crate::algebraic::number::{Exactness, Number};
 use crate::algebraic::point::Point;
+use crate::algebraic::sample_point::SamplePoint;
 use crate::algebraic::{FIRST_BITS, Work};
 use crate::numeric::interval::{Interval, until_certain};
 use crate::quantity::chart::{Chart, Expansion, LinearAngle};
@@ -53,11 +54,7 @@ enum Source {
 }
 
 impl Charted {
-    pub(super) fn new(
-        unknown: &Unknown,
-        chart: &Chart,
-        budget: &Budget,
-    ) -> Result<Self, OverBudget> {
+    pub(super) fn new(unknown: &Unknown, chart: &Chart, budget: &Budget) -> Budgeted<Self> {
         let quotient = |above, below| {
             Self::Angle(AngleQuotient { above: chart.linear(above), below: chart.linear(below) })
         };
@@ -72,19 +69,20 @@ impl Charted {
     }
 
     /// Its value on one triangle, unless it divides by zero there.
-    pub(super) fn at(&self, place: &Place, work: Work) -> Result<Option<Value>, OverBudget> {
+    pub(super) fn at(&self, sample: &SamplePoint, work: Work) -> Budgeted<Option<Value>> {
         match self {
-            Self::Angle(angle) => Value::of_angle(angle, &place.point, work).map(Some),
-            Self::Value(expansion) if !expansion.is_defined(place, work)? => Ok(None),
+            Self::Angle(angle) => Value::of_angle(angle, &sample.point, work).map(Some),
+            Self::Value(expansion) if !expansion.is_defined(sample, work)? => Ok(None),
             Self::Value(expansion) => {
-                Value::of_number(Number::new(place, &expansion.value, work.budget)?, work).map(Some)
+                Value::of_number(Number::new(sample, &expansion.value, work.budget)?, work)
+                    .map(Some)
             }
         }
     }
 }
 
 impl Source {
-    fn enclosure(&self, bits: u32, work: Work) -> Result<Interval, OverBudget> {
+    fn enclosure(&self, bits: u32, work: Work) -> Budgeted<Interval> {
         match self {
             Self::Number(number) => number.enclosure(bits, work),
             Self::Angle(AngleQuotient { above, below }, point) => {
@@ -101,11 +99,11 @@ impl Source {
 }
 
 impl Value {
-    fn new(source: Source, work: Work) -> Result<Self, OverBudget> {
+    fn new(source: Source, work: Work) -> Budgeted<Self> {
         Ok(Self { rough: source.enclosure(FIRST_BITS, work)?, source })
     }
 
-    pub(super) fn of_number(number: Number, work: Work) -> Result<Self, OverBudget> {
+    pub(super) fn of_number(number: Number, work: Work) -> Budgeted<Self> {
         Self::new(Source::Number(number), work)
     }
 
@@ -116,11 +114,7 @@ impl Value {
         }
     }
 
-    pub(super) fn of_angle(
-        angle: &AngleQuotient,
-        point: &Point,
-        work: Work,
-    ) -> Result<Self, OverBudget> {
+    pub(super) fn of_angle(angle: &AngleQuotient, point: &Point, work: Work) -> Budgeted<Self> {
         let AngleQuotient { above, below } = angle;
         let value = match point {
             Point::Rational(t) => above.at(t) / below.at(t),
@@ -133,15 +127,15 @@ impl Value {
         Ok(Self::of_surd(value.into()))
     }
 
-    pub(super) fn form(&self, work: Work) -> Result<&Form, OverBudget> {
+    pub(super) fn exactness(&self, work: Work) -> Budgeted<&Exactness> {
         match &self.source {
-            Source::Angle(..) => Ok(&Form::Irrational),
-            Source::Number(number) => number.form(work),
+            Source::Angle(..) => Ok(&Exactness::Irrational),
+            Source::Number(number) => number.exactness(work),
         }
     }
 
     /// Whether two values of one quantity are equal, if that can be decided.
-    pub(super) fn equals(&self, other: &Self, work: Work) -> Result<Option<bool>, OverBudget> {
+    pub(super) fn equals(&self, other: &Self, work: Work) -> Budgeted<Option<bool>> {
         let [x, y] = match (&self.source, &other.source) {
             _ if self.rough.is_apart_from(&other.rough) => return Ok(Some(false)),
             // In two cases of a problem, one angle is two functions.
@@ -155,11 +149,11 @@ impl Value {
         if let Some(known) = x.equals(y, work)? {
             return Ok(Some(known));
         }
-        match [(x.form(work)?, y), (y.form(work)?, x)] {
-            [(Form::Exact(first), _), (Form::Exact(second), _)] if first == second => {
+        match [(x.exactness(work)?, y), (y.exactness(work)?, x)] {
+            [(Exactness::Exact(first), _), (Exactness::Exact(second), _)] if first == second => {
                 Ok(Some(true))
             }
-            [(Form::Exact(surd), other), _] | [_, (Form::Exact(surd), other)]
+            [(Exactness::Exact(surd), other), _] | [_, (Exactness::Exact(surd), other)]
                 if surd.has_small_radicands() =>
             {
                 other.equals(&Number::of_surd(surd.clone()), work)
@@ -174,7 +168,7 @@ impl Value {
         other: &Self,
         digits: Digits,
         work: Work,
-    ) -> Result<Option<Ordering>, OverBudget> {
+    ) -> Budgeted<Option<Ordering>> {
         let order =
             |x: &Interval, y: &Interval| x.is_apart_from(y).then(|| x.low.total_cmp(&y.low));
         if let Some(order) = order(&self.rough, &other.rough) {
@@ -201,7 +195,7 @@ impl Value {
         )
     }
 
-    pub(super) fn enclosure(&self, bits: u32, work: Work) -> Result<Interval, OverBudget> {
+    pub(super) fn enclosure(&self, bits: u32, work: Work) -> Budgeted<Interval> {
         self.source.enclosure(bits, work)
     }
 
@@ -211,10 +205,10 @@ impl Value {
     }
 
     /// Exact if it is rational, and otherwise rounded.
-    pub(super) fn shown(&self, digits: Digits, work: Work) -> Result<SolvedSide, OverBudget> {
-        let form = self.form(work)?;
+    pub(super) fn shown(&self, digits: Digits, work: Work) -> Budgeted<SolvedSide> {
+        let exactness = self.exactness(work)?;
         let mut closed = None;
-        if let Form::Exact(surd) = form {
+        if let Exactness::Exact(surd) = exactness {
             if let Some(fraction) = surd.as_rational() {
                 return Ok(SolvedSide::exact(fraction.clone()));
             }
@@ -222,16 +216,16 @@ impl Value {
             closed = (roots == 1).then(|| surd.clone());
         }
         let length = Length::Rounded(self.rounded(digits, work)?);
-        Ok(SolvedSide { length, closed, is_irrational: *form != Form::Unknown })
+        Ok(SolvedSide { length, closed, is_irrational: *exactness != Exactness::Unknown })
     }
 
     /// The digits of a value that is not known to be rational.
-    pub(super) fn rounded(&self, digits: Digits, work: Work) -> Result<Decimal, OverBudget> {
+    pub(super) fn rounded(&self, digits: Digits, work: Work) -> Budgeted<Decimal> {
         if let Some(decimal) = Decimal::of_interval(&self.rough, digits) {
             return Ok(decimal);
         }
-        let of_surd = match self.form(work)? {
-            Form::Exact(surd) => Some(surd),
+        let of_surd = match self.exactness(work)? {
+            Exactness::Exact(surd) => Some(surd),
             _ => None,
         };
         let seconds = |bits: f64| {
@@ -250,12 +244,14 @@ pub(super) fn foresee_digits<'a>(
     values: impl IntoIterator<Item = &'a Value>,
     digits: Digits,
     work: Work,
-) -> Result<(), OverBudget> {
+) -> Budgeted<()> {
     let (mut of_point, mut own) = (0.0, 0.0);
     for value in values {
         let [point, more] = match &value.source {
             Source::Angle(_, point) => [point.seconds(digits.bits()), 0.0],
-            Source::Number(number) if matches!(number.form(work)?, Form::Exact(_)) => continue,
+            Source::Number(number) if matches!(number.exactness(work)?, Exactness::Exact(_)) => {
+                continue;
+            }
             Source::Number(number) => number.seconds(digits.bits()),
         };
         (of_point, own) = (point.max(of_point), own + more);

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use pqtri_algebra::internal::RootSum;
 use pqtri_algebra::{Surd, cost};
-use pqtri_core::{Budget, Cost, OverBudget};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost};
 use rug::{Integer, Rational};
 
 /// The multiples of two parameters t and u. On an arc only t varies, and on a shape neither does.
@@ -15,7 +16,7 @@ pub(crate) type Frequency = [i128; 2];
 /// No C is zero, so the function is zero only if it has no terms. Those that stand for a quantity
 /// of a triangle have real values.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Wave(BTreeMap<Frequency, RootSum>);
+pub(crate) struct TrigPolynomial(BTreeMap<Frequency, RootSum>);
 
 /// For each term that is written, besides the arithmetic on long numbers.
 const SECONDS_PER_TERM: f64 = 1.2e-6;
@@ -23,7 +24,7 @@ const BYTES_PER_TERM: f64 = 1000.0;
 
 const WORK: &str = "writing this in the angles";
 
-impl Wave {
+impl TrigPolynomial {
     pub(crate) fn constant(number: impl Into<Surd>) -> Self {
         Self::of_few([([0, 0], Rational::new(), number.into())])
     }
@@ -53,11 +54,11 @@ impl Wave {
     pub(crate) fn of_terms(
         terms: impl IntoIterator<Item = (Frequency, Rational, Surd)>,
         budget: &Budget,
-    ) -> Result<Self, OverBudget> {
+    ) -> Budgeted<Self> {
         Self::of_few(terms).without_zeros(budget)
     }
 
-    fn without_zeros(self, budget: &Budget) -> Result<Self, OverBudget> {
+    fn without_zeros(self, budget: &Budget) -> Budgeted<Self> {
         let mut kept = Vec::new();
         for (frequency, sum) in self.0 {
             if !sum.is_zero(budget)? {
@@ -113,16 +114,16 @@ impl Wave {
         common_measure(self.terms().flat_map(|(.., surd)| surd.terms().map(|(_, x)| x)))
     }
 
-    pub(crate) fn plus(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
+    pub(crate) fn plus(&self, other: &Self, budget: &Budget) -> Budgeted<Self> {
         pay(budget, self.count() + other.count(), [self.bits().max(other.bits()), 0.0])?;
         Self::of_terms(self.owned_terms().chain(other.owned_terms()), budget)
     }
 
-    pub(crate) fn minus(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
+    pub(crate) fn minus(&self, other: &Self, budget: &Budget) -> Budgeted<Self> {
         self.plus(&other.scaled(-1), budget)
     }
 
-    pub(crate) fn times(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
+    pub(crate) fn times(&self, other: &Self, budget: &Budget) -> Budgeted<Self> {
         pay(budget, self.count() * other.count(), [self.bits(), other.bits()])?;
         let mut product = Self::default();
         for ([f, g], x) in self.coefficients() {
@@ -140,7 +141,7 @@ impl Wave {
         base: &Self,
         exponent: u32,
         budget: &Budget,
-    ) -> Result<Self, OverBudget> {
+    ) -> Budgeted<Self> {
         (0..exponent).try_fold(self.clone(), |product, _| product.times(base, budget))
     }
 
@@ -157,7 +158,7 @@ impl Wave {
     }
 
     /// Twice the real part of e^(i · `degrees`) times this.
-    pub(crate) fn real_part(&self, degrees: i32, budget: &Budget) -> Result<Self, OverBudget> {
+    pub(crate) fn real_part(&self, degrees: i32, budget: &Budget) -> Budgeted<Self> {
         let turned = self.terms().map(|(f, phase, c)| (f, phase.clone() + degrees, c.clone()));
         let turned = Self::of_few(turned);
         let mirrored =
@@ -167,7 +168,7 @@ impl Wave {
 
     /// A real function that is a constant times e^(−i m t) times this one at 2t, if there is one.
     /// Here m is the sum of the lowest and the highest frequency.
-    pub(crate) fn centred(&self, budget: &Budget) -> Result<Self, OverBudget> {
+    pub(crate) fn centred(&self, budget: &Budget) -> Budgeted<Self> {
         let middle = 2 * self.top() - self.span();
         let centred = self.remapped(|[f, _]| Some([2 * f - middle, 0]));
         let real = centred.real_part(0, budget)?;
@@ -181,16 +182,12 @@ impl Wave {
     }
 
     /// The constant that it is where t has so many degrees, and u none.
-    pub(crate) fn at(&self, t: &Rational, budget: &Budget) -> Result<Self, OverBudget> {
+    pub(crate) fn at(&self, t: &Rational, budget: &Budget) -> Budgeted<Self> {
         self.at_both([t, Rational::ZERO], budget)
     }
 
     /// The constant that it is where t and u have so many degrees.
-    pub(crate) fn at_both(
-        &self,
-        [t, u]: [&Rational; 2],
-        budget: &Budget,
-    ) -> Result<Self, OverBudget> {
+    pub(crate) fn at_both(&self, [t, u]: [&Rational; 2], budget: &Budget) -> Budgeted<Self> {
         let angle_bits = f64::from(t.denom().significant_bits());
         pay(budget, self.count(), [self.bits() + angle_bits, angle_bits])?;
         let terms = self.terms().map(|([f, g], degrees, coefficient)| {
@@ -215,7 +212,7 @@ pub(crate) fn common_measure<'a>(fractions: impl IntoIterator<Item = &'a Rationa
 }
 
 /// Pays for so many products of two terms, with fractions of these sizes.
-fn pay(budget: &Budget, products: f64, [bits, other_bits]: [f64; 2]) -> Result<(), OverBudget> {
+fn pay(budget: &Budget, products: f64, [bits, other_bits]: [f64; 2]) -> Budgeted<()> {
     let of_long = 4.0 * cost::product(bits, other_bits) + cost::gcd(bits.min(other_bits)) / 2.0;
     let cost = Cost::seconds(products * (SECONDS_PER_TERM + of_long));
     budget.spend(WORK, cost.with_memory(products.min(1e6) * (BYTES_PER_TERM + bits / 8.0)))

@@ -6,7 +6,8 @@
 use std::vec;
 
 use pqtri_algebra::cost;
-use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Watch};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost, LinearRelation, Watch};
 use rug::{Integer, Rational};
 
 use super::multiples::Multiples;
@@ -60,7 +61,7 @@ impl Selection {
         clauses: &[Clause],
         with_multiples: bool,
         budget: &Budget,
-    ) -> Result<Option<Self>, OverBudget> {
+    ) -> Budgeted<Option<Self>> {
         if !IntegerTriangles::exist(relation) {
             return Ok(None);
         }
@@ -91,7 +92,7 @@ impl Selection {
     }
 
     /// Takes what the solver knows, and tells whether that is all.
-    fn consult(&mut self, problem: &Problem) -> Result<bool, OverBudget> {
+    fn consult(&mut self, problem: &Problem) -> Budgeted<bool> {
         let Some(solutions) = problem.rational_solutions()? else {
             self.bound = problem.most_perimeter()?;
             return Ok(false);

@@ -3,19 +3,20 @@
 use std::cell::{Cell, OnceCell};
 
 use pqtri_algebra::Surd;
-use pqtri_core::{Budget, Cost, LinearRelation, OverBudget, Side};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost, LinearRelation, Side};
 use rug::{Integer, Rational};
 
 use crate::algebraic::Work;
-use crate::algebraic::place::{Place, Size};
 use crate::algebraic::point::Point;
+use crate::algebraic::sample_point::{Circumradius, SamplePoint};
 use crate::numeric::interval::{Interval, angles_from_excesses};
 use crate::quantity::chart::Chart;
 use crate::quantity::clause::{Clause, Comparison, Term};
 use crate::quantity::constraint::{Constraint, all_hold};
 use crate::quantity::evaluate::Arithmetic;
 use crate::quantity::expression::{AngleSum, Measure};
-use crate::trig::polynomial::Wave;
+use crate::trig::polynomial::TrigPolynomial;
 use crate::{IntegerTriangle, KnownAngles};
 
 const BITS: u32 = 128;
@@ -47,7 +48,7 @@ impl Sieve {
         relation: LinearRelation,
         clauses: &[Clause],
         budget: &Budget,
-    ) -> Result<Self, OverBudget> {
+    ) -> Budgeted<Self> {
         let chart = Chart::of(KnownAngles::Related(relation));
         let mut tests = Vec::new();
         for clause in clauses {
@@ -63,11 +64,7 @@ impl Sieve {
     }
 
     /// Whether a triangle with the relation meets them all.
-    pub(crate) fn passes(
-        &self,
-        triangle: &IntegerTriangle,
-        budget: &Budget,
-    ) -> Result<bool, OverBudget> {
+    pub(crate) fn passes(&self, triangle: &IntegerTriangle, budget: &Budget) -> Budgeted<bool> {
         let mut rough = Rough {
             triangle,
             angles: OnceCell::new(),
@@ -98,7 +95,7 @@ impl Sieve {
     }
 
     /// The cosine of the angle that varies is rational, and fixes the point of the arc.
-    fn place(&self, triangle: &IntegerTriangle, work: Work) -> Result<Place, OverBudget> {
+    fn place(&self, triangle: &IntegerTriangle, work: Work) -> Budgeted<SamplePoint> {
         let facing = &triangle.sides[self.varying.index()];
         let [x, y] = self.varying.others().map(|side| &triangle.sides[side.index()]);
         let cosine = Rational::from((
@@ -106,12 +103,12 @@ impl Sieve {
             Integer::from(x * y) * 2,
         ));
         let angle = AngleSum::of(self.varying);
-        let wave = self
+        let function = self
             .chart
             .sine(&angle.plus_right_angle())
-            .minus(&Wave::constant(cosine), work.budget)?;
-        let point = Point::root(wave, self.chart.ends.clone().unwrap_or_default(), work)?;
-        Ok(Place { point, size: Size::of_side(facing, &self.chart.sine(&angle)) })
+            .minus(&TrigPolynomial::constant(cosine), work.budget)?;
+        let point = Point::root(function, self.chart.ends.clone().unwrap_or_default(), work)?;
+        Ok(SamplePoint { point, size: Circumradius::of_side(facing, &self.chart.sine(&angle)) })
     }
 }
 
@@ -189,12 +186,12 @@ impl Arithmetic for Rough<'_> {
         Interval::sine(BITS, &half_turns).widened(&degrees.width())
     }
 
-    fn add(&self, x: &Interval, y: &Interval) -> Result<Interval, OverBudget> {
+    fn add(&self, x: &Interval, y: &Interval) -> Budgeted<Interval> {
         self.count(STEP_SECONDS);
         Ok(x.add(y))
     }
 
-    fn multiply(&self, x: &Interval, y: &Interval) -> Result<Interval, OverBudget> {
+    fn multiply(&self, x: &Interval, y: &Interval) -> Budgeted<Interval> {
         self.count(STEP_SECONDS);
         Ok(x.mul(y))
     }

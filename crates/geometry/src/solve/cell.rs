@@ -1,48 +1,48 @@
-//! The triangles that meet some constraints, in pieces on which no polynomial changes its sign.
+//! The triangles that meet some constraints, in cells on which no polynomial changes its sign.
 //!
 //! A triangle is a point t of the arc and a circumradius R. The arc is cut at the roots of some
 //! functions, and above each part the sizes that fit are found at one point of it.
 
-use pqtri_core::OverBudget;
+use pqtri_core::internal::Budgeted;
 use rug::Rational;
 
-use super::band::{Band, bands};
+use super::fibre::{Fibre, fibres};
 use crate::KnownAngles;
 use crate::algebraic::Work;
-use crate::algebraic::place::Size;
 use crate::algebraic::point::Point;
 use crate::algebraic::roots::{all_roots, roots};
+use crate::algebraic::sample_point::Circumradius;
 use crate::quantity::chart::Chart;
 use crate::quantity::constraint::Constraint;
-use crate::trig::polynomial::Wave;
-use crate::trig::radius::Scaled;
+use crate::trig::polynomial::TrigPolynomial;
+use crate::trig::radius::RadiusPolynomial;
 
-/// The most time for finding the pieces, or the range of one quantity, unless the limits are lifted.
+/// The most time for finding the cells, or the range of one quantity, unless the limits are lifted.
 pub(super) const SEARCH_SECONDS: f64 = 4.0;
 
 /// A part of the arc.
 #[derive(Clone, Debug)]
-pub(super) enum Base {
+pub(super) enum ArcCell {
     At(Point),
     /// Strictly between two points, whose bounds are apart.
     Between([Point; 2]),
 }
 
-/// The triangles with a shape in the base, and a size in the band.
+/// The triangles with a shape in the base, and a size in the fibre.
 #[derive(Clone, Debug)]
-pub(super) struct Piece {
-    pub(super) base: Base,
-    pub(super) band: Band,
+pub(super) struct Cell {
+    pub(super) base: ArcCell,
+    pub(super) fibre: Fibre,
 }
 
 /// The triangles that fit among those with one relation, or with one shape.
 pub(super) struct Case {
     pub(super) angles: KnownAngles,
     pub(super) chart: Chart,
-    pub(super) pieces: Vec<Piece>,
+    pub(super) cells: Vec<Cell>,
 }
 
-impl Base {
+impl ArcCell {
     /// One of its points.
     pub(super) fn sample(&self) -> Point {
         match self {
@@ -54,13 +54,13 @@ impl Base {
     /// Its parts in order, once it is cut at the roots of these functions.
     pub(super) fn cut<'a>(
         &self,
-        waves: impl IntoIterator<Item = &'a Wave>,
+        functions: impl IntoIterator<Item = &'a TrigPolynomial>,
         work: Work,
-    ) -> Result<Vec<Self>, OverBudget> {
+    ) -> Budgeted<Vec<Self>> {
         let Self::Between([low, high]) = self else { return Ok(vec![self.clone()]) };
         let ([start, _], [_, end]) = (low.bounds(), high.bounds());
         let (mut parts, mut last) = (Vec::new(), low.clone());
-        for root in all_roots(waves, &[start, end], work)? {
+        for root in all_roots(functions, &[start, end], work)? {
             if last.compare(&root, work)?.is_lt() && root.compare(high, work)?.is_lt() {
                 parts.extend([Self::Between([last, root.clone()]), Self::At(root.clone())]);
                 last = root;
@@ -71,32 +71,30 @@ impl Base {
     }
 }
 
-/// The pieces, in the order of the arc.
-pub(super) fn pieces(
-    chart: &Chart,
-    constraints: &[Constraint],
-    work: Work,
-) -> Result<Vec<Piece>, OverBudget> {
+/// The cells, in the order of the arc.
+pub(super) fn cells(chart: &Chart, constraints: &[Constraint], work: Work) -> Budgeted<Vec<Cell>> {
     work.within(SEARCH_SECONDS, |work| {
-        let mut pieces = Vec::new();
+        let mut cells = Vec::new();
         for base in bases(chart, constraints, work)? {
-            let fitting = bands(constraints, &base.sample(), work)?;
-            pieces.extend(fitting.into_iter().map(|band| Piece { base: base.clone(), band }));
+            let fitting = fibres(constraints, &base.sample(), work)?;
+            cells.extend(fitting.into_iter().map(|fibre| Cell { base: base.clone(), fibre }));
         }
-        Ok(pieces)
+        Ok(cells)
     })
 }
 
-fn bases(chart: &Chart, constraints: &[Constraint], work: Work) -> Result<Vec<Base>, OverBudget> {
+fn bases(chart: &Chart, constraints: &[Constraint], work: Work) -> Budgeted<Vec<ArcCell>> {
     let Some(ends) = &chart.ends else {
-        return Ok(vec![Base::At(Point::Rational(Rational::new()))]);
+        return Ok(vec![ArcCell::At(Point::Rational(Rational::new()))]);
     };
     let equations = Vec::from_iter(constraints.iter().filter_map(Constraint::as_equation));
     // The equation that fixes the size by the lowest power of R.
-    let law =
-        equations.iter().filter_map(|equation| Size::of(equation)).min_by_key(|size| size.root);
-    if let Some(wave) = equation_of_shape(&equations, law.as_ref(), work)? {
-        return Ok(roots(&wave, ends, work)?.into_iter().map(Base::At).collect());
+    let law = equations
+        .iter()
+        .filter_map(|equation| Circumradius::of(equation))
+        .min_by_key(|size| size.root);
+    if let Some(function) = equation_of_shape(&equations, law.as_ref(), work)? {
+        return Ok(roots(&function, ends, work)?.into_iter().map(ArcCell::At).collect());
     }
     let factors = Vec::from_iter(constraints.iter().flat_map(|constraint| &constraint.factors));
     let mut cuts = Vec::new();
@@ -109,29 +107,31 @@ fn bases(chart: &Chart, constraints: &[Constraint], work: Work) -> Result<Vec<Ba
         }
         // The sizes at which two factors vanish may cross.
         None => {
-            for (place, factor) in factors.iter().enumerate() {
-                cuts.extend(factor.waves().cloned());
-                let Some(size) = Size::of(factor) else { continue };
-                for other in factors[..place].iter().filter(|other| other.waves().len() == 2) {
+            for (index, factor) in factors.iter().enumerate() {
+                cuts.extend(factor.coefficients().cloned());
+                let Some(size) = Circumradius::of(factor) else { continue };
+                for other in factors[..index].iter().filter(|other| other.coefficients().len() == 2)
+                {
                     cuts.extend(size.eliminate(other, work.budget)?);
                 }
             }
         }
     }
-    Base::Between(ends.clone().map(Point::Rational)).cut(&cuts, work)
+    ArcCell::Between(ends.clone().map(Point::Rational)).cut(&cuts, work)
 }
 
 /// A function of the angles alone that is zero at every solution, but not on the whole arc.
 fn equation_of_shape(
-    equations: &[&Scaled],
-    law: Option<&Size>,
+    equations: &[&RadiusPolynomial],
+    law: Option<&Circumradius>,
     work: Work,
-) -> Result<Option<Wave>, OverBudget> {
+) -> Budgeted<Option<TrigPolynomial>> {
     let homogeneous = equations.iter().filter(|equation| equation.is_homogeneous());
-    if let Some(wave) =
-        homogeneous.flat_map(|equation| equation.waves()).min_by_key(|wave| wave.span())
+    if let Some(function) = homogeneous
+        .flat_map(|equation| equation.coefficients())
+        .min_by_key(|function| function.span())
     {
-        return Ok(Some(wave.clone()));
+        return Ok(Some(function.clone()));
     }
     let Some(size) = law else { return Ok(None) };
     for equation in equations {

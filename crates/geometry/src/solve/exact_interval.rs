@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use pqtri_core::OverBudget;
+use pqtri_core::internal::Budgeted;
 
 use super::value::Value;
 use crate::Digits;
@@ -24,14 +25,14 @@ pub(super) struct End {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Stretch {
+pub(super) struct ExactInterval {
     /// The lower one first.
     pub(super) ends: [End; 2],
     /// Whether it is one value.
     pub(super) is_single: bool,
 }
 
-impl Stretch {
+impl ExactInterval {
     pub(super) fn single(limit: Limit) -> Self {
         let end = End { limit, is_reached: true };
         Self { ends: [end.clone(), end], is_single: true }
@@ -46,7 +47,7 @@ impl Stretch {
     }
 }
 
-/// Joins stretches. Two ends at different triangles may be equal by a symmetry that nothing here can
+/// Joins intervals. Two ends at different triangles may be equal by a symmetry that nothing here can
 /// prove. If they print alike, that matters only where they would decide a gap, or whether an end is reached.
 #[derive(Clone, Copy)]
 pub(super) struct Union<'a> {
@@ -61,10 +62,10 @@ fn undecided() -> OverBudget {
 }
 
 impl Union<'_> {
-    /// The same values in stretches with gaps between them, in rising order.
-    pub(super) fn of(self, stretches: Vec<Stretch>) -> Result<Vec<Stretch>, OverBudget> {
-        let mut apart: Vec<Stretch> = Vec::new();
-        for mut new in self.with_ends_closed(stretches)? {
+    /// The same values in intervals with gaps between them, in rising order.
+    pub(super) fn of(self, intervals: Vec<ExactInterval>) -> Budgeted<Vec<ExactInterval>> {
+        let mut apart: Vec<ExactInterval> = Vec::new();
+        for mut new in self.with_ends_closed(intervals)? {
             let (mut before, mut after) = (Vec::new(), Vec::new());
             for old in apart {
                 if self.has_gap(&old, &new)? {
@@ -80,8 +81,8 @@ impl Union<'_> {
         Ok(apart)
     }
 
-    /// The least stretch that holds both.
-    pub(super) fn hull(self, x: Stretch, y: Stretch) -> Result<Stretch, OverBudget> {
+    /// The least interval that holds both.
+    pub(super) fn hull(self, x: ExactInterval, y: ExactInterval) -> Budgeted<ExactInterval> {
         let outer = |x: End, y: End, side: Ordering| match self.compare(&x.limit, &y.limit)? {
             Some(Ordering::Equal) => Ok(End { is_reached: x.is_reached || y.is_reached, ..x }),
             Some(order) => Ok(if order == side { x } else { y }),
@@ -91,16 +92,16 @@ impl Union<'_> {
         let ([x_low, x_high], [y_low, y_high]) = (x.ends, y.ends);
         let ends =
             [outer(x_low, y_low, Ordering::Less)?, outer(x_high, y_high, Ordering::Greater)?];
-        Ok(Stretch { ends, is_single: x.is_single && y.is_single })
+        Ok(ExactInterval { ends, is_single: x.is_single && y.is_single })
     }
 
-    /// A single value that is an end of other stretches closes them there, and is no longer needed.
-    fn with_ends_closed(self, stretches: Vec<Stretch>) -> Result<Vec<Stretch>, OverBudget> {
-        let (singles, mut all): (Vec<Stretch>, Vec<Stretch>) =
-            stretches.into_iter().partition(|x| x.is_single);
+    /// A single value that is an end of other intervals closes them there, and is no longer needed.
+    fn with_ends_closed(self, intervals: Vec<ExactInterval>) -> Budgeted<Vec<ExactInterval>> {
+        let (singles, mut all): (Vec<ExactInterval>, Vec<ExactInterval>) =
+            intervals.into_iter().partition(|x| x.is_single);
         for single in singles {
             let mut is_needed = true;
-            for end in all.iter_mut().flat_map(|stretch| &mut stretch.ends) {
+            for end in all.iter_mut().flat_map(|interval| &mut interval.ends) {
                 if let (Limit::Finite(x), Limit::Finite(y)) = (&single.ends[0].limit, &end.limit)
                     && x.equals(y, self.work)? == Some(true)
                 {
@@ -113,7 +114,7 @@ impl Union<'_> {
     }
 
     /// Whether some number lies above all of the first, and below all of the second.
-    fn has_gap(self, first: &Stretch, second: &Stretch) -> Result<bool, OverBudget> {
+    fn has_gap(self, first: &ExactInterval, second: &ExactInterval) -> Budgeted<bool> {
         let (high, low) = (&first.ends[1], &second.ends[0]);
         Ok(match self.compare(&high.limit, &low.limit)?.ok_or_else(undecided)? {
             Ordering::Equal => !high.is_reached && !low.is_reached,
@@ -121,7 +122,7 @@ impl Union<'_> {
         })
     }
 
-    fn compare(self, x: &Limit, y: &Limit) -> Result<Option<Ordering>, OverBudget> {
+    fn compare(self, x: &Limit, y: &Limit) -> Budgeted<Option<Ordering>> {
         let rank = |limit: &Limit| match limit {
             Limit::Finite(_) => Ordering::Equal,
             Limit::Infinite(sign) => *sign,

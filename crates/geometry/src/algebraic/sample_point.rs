@@ -3,27 +3,27 @@
 use std::cmp::Ordering;
 
 use pqtri_algebra::Surd;
-use pqtri_core::internal::gcd;
+use pqtri_core::internal::{Budgeted, gcd};
 use pqtri_core::{Budget, OverBudget};
 
 use super::Work;
 use super::point::Point;
 use crate::numeric::interval::Interval;
-use crate::trig::polynomial::Wave;
-use crate::trig::radius::{Quotient, Scaled};
+use crate::trig::polynomial::TrigPolynomial;
+use crate::trig::radius::{Quotient, RadiusPolynomial};
 
-/// The circumradius, by R^`root` = `above` / `below`. In a [`Place`], both of these are positive.
+/// The circumradius, by R^`root` = `above` / `below`. In a [`SamplePoint`], both of these are positive.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Size {
+pub(crate) struct Circumradius {
     pub(crate) root: u32,
-    pub(crate) above: Wave,
-    pub(crate) below: Wave,
+    pub(crate) above: TrigPolynomial,
+    pub(crate) below: TrigPolynomial,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Place {
+pub(crate) struct SamplePoint {
     pub(crate) point: Point,
-    pub(crate) size: Size,
+    pub(crate) size: Circumradius,
 }
 
 /// The refusal of what no one power of R settles.
@@ -34,24 +34,27 @@ pub(crate) fn mixed_degrees() -> OverBudget {
     )
 }
 
-impl Size {
+impl Circumradius {
     /// R = 1.
     pub(crate) fn unit() -> Self {
-        Self { root: 1, above: Wave::constant(1), below: Wave::constant(1) }
+        Self { root: 1, above: TrigPolynomial::constant(1), below: TrigPolynomial::constant(1) }
     }
 
     /// The size at which the side that faces an angle with this sine has this length.
-    pub(crate) fn of_side(length: impl Into<Surd>, sine: &Wave) -> Self {
-        Self { root: 1, above: Wave::constant(length), below: sine.scaled(2) }
+    pub(crate) fn of_side(length: impl Into<Surd>, sine: &TrigPolynomial) -> Self {
+        Self { root: 1, above: TrigPolynomial::constant(length), below: sine.scaled(2) }
     }
 
     /// The polynomial that is negative below this size, and positive above it.
-    pub(crate) fn excess(&self) -> Scaled {
-        Scaled::from_iter([(0, self.above.scaled(-1)), (self.root.into(), self.below.clone())])
+    pub(crate) fn excess(&self) -> RadiusPolynomial {
+        RadiusPolynomial::from_iter([
+            (0, self.above.scaled(-1)),
+            (self.root.into(), self.below.clone()),
+        ])
     }
 
     /// The size at which a polynomial with just two powers of R is zero.
-    pub(crate) fn of(polynomial: &Scaled) -> Option<Self> {
+    pub(crate) fn of(polynomial: &RadiusPolynomial) -> Option<Self> {
         let [(low, constant), (high, leading)] = polynomial.parts()[..] else { return None };
         Some(Self { root: (high - low) as u32, above: constant.scaled(-1), below: leading.clone() })
     }
@@ -59,20 +62,20 @@ impl Size {
     /// The same polynomials with no power of R from `root` on, all times one positive factor.
     pub(crate) fn reduce<const N: usize>(
         &self,
-        polynomials: [&Scaled; N],
+        polynomials: [&RadiusPolynomial; N],
         budget: &Budget,
-    ) -> Result<[Scaled; N], OverBudget> {
+    ) -> Budgeted<[RadiusPolynomial; N]> {
         let powers = || polynomials.iter().filter_map(|polynomial| polynomial.powers()).flatten();
         let (lowest, root) = (powers().min().unwrap_or(0), u64::from(self.root));
         let most = (powers().max().unwrap_or(0) - lowest) / root;
-        let mut reduced = [(); N].map(|()| Scaled::default());
+        let mut reduced = [(); N].map(|()| RadiusPolynomial::default());
         for (polynomial, sum) in polynomials.into_iter().zip(&mut reduced) {
-            for (power, wave) in polynomial.parts() {
+            for (power, function) in polynomial.parts() {
                 let (count, rest) = ((power - lowest) / root, (power - lowest) % root);
-                let wave = wave.times_power(&self.above, count as u32, budget)?;
+                let function = function.times_power(&self.above, count as u32, budget)?;
                 sum.add_term(
                     rest,
-                    wave.times_power(&self.below, (most - count) as u32, budget)?,
+                    function.times_power(&self.below, (most - count) as u32, budget)?,
                     budget,
                 )?;
             }
@@ -80,11 +83,7 @@ impl Size {
         Ok(reduced)
     }
 
-    pub(crate) fn reduce_quotient(
-        &self,
-        value: &Quotient,
-        budget: &Budget,
-    ) -> Result<Quotient, OverBudget> {
+    pub(crate) fn reduce_quotient(&self, value: &Quotient, budget: &Budget) -> Budgeted<Quotient> {
         let [above, below] = self.reduce([&value.above, &value.below], budget)?;
         Ok(Quotient { above, below })
     }
@@ -95,13 +94,13 @@ impl Size {
     /// is one at whose roots alone the polynomial may begin or cease to be zero.
     pub(crate) fn eliminate(
         &self,
-        polynomial: &Scaled,
+        polynomial: &RadiusPolynomial,
         budget: &Budget,
-    ) -> Result<[Wave; 2], OverBudget> {
+    ) -> Budgeted<[TrigPolynomial; 2]> {
         let [reduced] = self.reduce([polynomial], budget)?;
         match reduced.parts()[..] {
             [] => Ok(Default::default()),
-            [(_, only)] => Ok([only.clone(), Wave::default()]),
+            [(_, only)] => Ok([only.clone(), TrigPolynomial::default()]),
             [(low, x), (high, y)] => {
                 Ok([self.norm(x, &y.scaled(-1), high - low, budget)?, x.clone()])
             }
@@ -110,24 +109,30 @@ impl Size {
     }
 
     /// For positive x and y, it has the sign of x − y R^`power`.
-    fn norm(&self, x: &Wave, y: &Wave, power: u64, budget: &Budget) -> Result<Wave, OverBudget> {
+    fn norm(
+        &self,
+        x: &TrigPolynomial,
+        y: &TrigPolynomial,
+        power: u64,
+        budget: &Budget,
+    ) -> Budgeted<TrigPolynomial> {
         let common = gcd(power, self.root.into());
         let [power, root] = [power, self.root.into()].map(|exponent| (exponent / common) as u32);
-        let raised = |base: &Wave, of_size: &Wave| {
+        let raised = |base: &TrigPolynomial, of_size: &TrigPolynomial| {
             base.times_power(base, root - 1, budget)?.times_power(of_size, power, budget)
         };
         raised(x, &self.below)?.minus(&raised(y, &self.above)?, budget)
     }
 }
 
-impl Place {
+impl SamplePoint {
     /// The exact sign of a polynomial.
-    pub(crate) fn sign(&self, polynomial: &Scaled, work: Work) -> Result<Ordering, OverBudget> {
+    pub(crate) fn sign(&self, polynomial: &RadiusPolynomial, work: Work) -> Budgeted<Ordering> {
         let [reduced] = self.size.reduce([polynomial], work.budget)?;
         let mut parts = Vec::new();
-        for (power, wave) in reduced.parts() {
-            let sign = self.point.sign(wave, work)?;
-            parts.extend(sign.is_ne().then_some((power, wave, sign)));
+        for (power, function) in reduced.parts() {
+            let sign = self.point.sign(function, work)?;
+            parts.extend(sign.is_ne().then_some((power, function, sign)));
         }
         match parts[..] {
             [] => Ok(Ordering::Equal),
@@ -147,21 +152,21 @@ impl Place {
 
     pub(crate) fn value(
         &self,
-        polynomial: &Scaled,
+        polynomial: &RadiusPolynomial,
         bits: u32,
         work: Work,
-    ) -> Result<Interval, OverBudget> {
-        let value = |wave| self.point.value(wave, bits, work);
+    ) -> Budgeted<Interval> {
+        let value = |function| self.point.value(function, bits, work);
         let mut radius = None;
         let mut sum = Interval::integer(bits + 32, 0);
-        for (power, wave) in polynomial.parts() {
+        for (power, function) in polynomial.parts() {
             if power > 0 && radius.is_none() {
-                let Size { root, above, below } = &self.size;
+                let Circumradius { root, above, below } = &self.size;
                 radius = Some(value(above)?.div(&value(below)?).root(*root));
             }
             sum = sum.add(&match &radius {
-                Some(radius) => value(wave)?.mul(&radius.pow(power as u32)),
-                None => value(wave)?,
+                Some(radius) => value(function)?.mul(&radius.pow(power as u32)),
+                None => value(function)?,
             });
         }
         Ok(sum)

@@ -1,24 +1,22 @@
 //! The triples of sides that meet some linear conditions.
 
 use pqtri_algebra::{Surd, cost};
-use pqtri_core::{Budget, Cost, OverBudget, Side};
+use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, Cost, Side};
 
 use crate::Condition;
 
 pub(super) type Vector = [Surd; 3];
 
 /// A point, a line or a plane: `point` plus any combination of the `directions`.
-pub(super) struct Locus {
+pub(super) struct AffineSubspace {
     pub(super) point: Vector,
     pub(super) directions: Vec<Vector>,
 }
 
-impl Locus {
+impl AffineSubspace {
     /// It is `None` if the conditions contradict each other. If none of them fixes the size, a = 1 does.
-    pub(super) fn of(
-        conditions: &[&Condition],
-        budget: &Budget,
-    ) -> Result<Option<Self>, OverBudget> {
+    pub(super) fn of(conditions: &[&Condition], budget: &Budget) -> Budgeted<Option<Self>> {
         budget.spend("exact arithmetic on these conditions", arithmetic_cost(conditions))?;
         let unit = Condition::side(Side::A, 1.into());
         let is_scale_free = conditions.iter().all(|condition| condition.constant.is_zero());

@@ -1,4 +1,4 @@
-//! The values that a quantity takes on one piece, as intervals.
+//! The values that a quantity takes on one cell, as intervals.
 //!
 //! Where the size follows from the shape, the quantity is n/m · (U/V)^(j/k), for functions n, m, U and V
 //! of t. It is monotone between the roots of its derivative, and its limits follow from the orders to
@@ -7,29 +7,30 @@
 use std::cmp::Ordering;
 
 use pqtri_algebra::Surd;
+use pqtri_core::internal::Budgeted;
 use pqtri_core::{Budget, OverBudget};
 
-use super::band::Band;
-use super::region::{Base, Piece};
-use super::stretch::{End, Limit, Stretch, Union};
+use super::cell::{ArcCell, Cell};
+use super::exact_interval::{End, ExactInterval, Limit, Union};
+use super::fibre::Fibre;
 use super::value::{Charted, Value};
 use crate::algebraic::Work;
 use crate::algebraic::number::Number;
-use crate::algebraic::place::{Place, Size};
 use crate::algebraic::point::Point;
+use crate::algebraic::sample_point::{Circumradius, SamplePoint};
 use crate::quantity::chart::Expansion;
-use crate::trig::polynomial::Wave;
-use crate::trig::radius::{Quotient, Scaled};
+use crate::trig::polynomial::TrigPolynomial;
+use crate::trig::radius::{Quotient, RadiusPolynomial};
 
 /// `above` / `below` · R^`exponent`.
 struct Monomial {
-    above: Wave,
-    below: Wave,
+    above: TrigPolynomial,
+    below: TrigPolynomial,
     exponent: i64,
 }
 
-/// One quantity on its way over the pieces.
-pub(super) struct Sweep<'a> {
+/// One quantity on its way over the cells.
+pub(super) struct Image<'a> {
     pub(super) quantity: &'a Charted,
     pub(super) union: Union<'a>,
 }
@@ -43,9 +44,9 @@ fn no_range() -> OverBudget {
 
 impl Monomial {
     fn of(Quotient { above, below }: &Quotient) -> Option<Self> {
-        let part = |polynomial: &Scaled| match polynomial.parts()[..] {
-            [] => Some((0, Wave::default())),
-            [(power, wave)] => Some((power as i64, wave.clone())),
+        let part = |polynomial: &RadiusPolynomial| match polynomial.parts()[..] {
+            [] => Some((0, TrigPolynomial::default())),
+            [(power, function)] => Some((power as i64, function.clone())),
             _ => None,
         };
         let ((up, above), (down, below)) = (part(above)?, part(below)?);
@@ -53,8 +54,8 @@ impl Monomial {
     }
 
     /// A function with the sign of its derivative along the arc, at this size.
-    fn slope(&self, size: &Size, budget: &Budget) -> Result<Wave, OverBudget> {
-        let of_quotient = |x: &Wave, y: &Wave| {
+    fn slope(&self, size: &Circumradius, budget: &Budget) -> Budgeted<TrigPolynomial> {
+        let of_quotient = |x: &TrigPolynomial, y: &TrigPolynomial| {
             x.derivative().times(y, budget)?.minus(&x.times(&y.derivative(), budget)?, budget)
         };
         let of_shape = of_quotient(&self.above, &self.below)?;
@@ -71,13 +72,13 @@ impl Monomial {
     /// What it comes to as a point is neared from one `side`. It is not zero everywhere.
     fn limit(
         &self,
-        size: &Size,
+        size: &Circumradius,
         point: &Point,
         side: Ordering,
         work: Work,
-    ) -> Result<Limit, OverBudget> {
+    ) -> Budgeted<Limit> {
         let [n, m, u, v] = [&self.above, &self.below, &size.above, &size.below]
-            .map(|wave| point.germ(wave, side, work));
+            .map(|function| point.germ(function, side, work));
         let [n, m, u, v] = [n?, m?, u?, v?];
         let [of_shape, of_size] =
             [[&n, &m], [&u, &v]].map(|[x, y]| i64::from(x.order) - i64::from(y.order));
@@ -85,15 +86,17 @@ impl Monomial {
             Ordering::Greater => Ok(zero()),
             Ordering::Less => Ok(Limit::Infinite(product(n.sign, m.sign))),
             Ordering::Equal => {
-                let place = Place {
+                let sample = SamplePoint {
                     point: point.clone(),
-                    size: Size { root: size.root, above: u.lead, below: v.lead },
+                    size: Circumradius { root: size.root, above: u.lead, below: v.lead },
                 };
                 let [up, down] = [self.exponent, -self.exponent].map(|power| power.max(0) as u64);
-                let value =
-                    Quotient { above: Scaled::term(up, n.lead), below: Scaled::term(down, m.lead) };
+                let value = Quotient {
+                    above: RadiusPolynomial::term(up, n.lead),
+                    below: RadiusPolynomial::term(down, m.lead),
+                };
                 Ok(Limit::Finite(Value::of_number(
-                    Number::new(&place, &value, work.budget)?,
+                    Number::new(&sample, &value, work.budget)?,
                     work,
                 )?))
             }
@@ -109,41 +112,43 @@ fn product(x: Ordering, y: Ordering) -> Ordering {
     (x as i32 * y as i32).cmp(&0)
 }
 
-impl Sweep<'_> {
-    pub(super) fn over(&self, Piece { base, band }: &Piece) -> Result<Vec<Stretch>, OverBudget> {
+impl Image<'_> {
+    pub(super) fn over(&self, Cell { base, fibre }: &Cell) -> Budgeted<Vec<ExactInterval>> {
         let work = self.union.work;
-        match (self.quantity, base, band) {
-            (Charted::Angle(angle), Base::Between(ends), _) if angle.slope().is_ne() => {
+        match (self.quantity, base, fibre) {
+            (Charted::Angle(angle), ArcCell::Between(ends), _) if angle.slope().is_ne() => {
                 let [first, last] = ends.each_ref().map(|end| match end {
                     Point::Rational(t) if angle.below.at(t) == 0 => {
                         Ok(Limit::Infinite(angle.above.at(t).cmp0()))
                     }
                     _ => Value::of_angle(angle, end, work).map(Limit::Finite),
                 });
-                Ok(vec![Stretch::open([first?, last?], angle.slope())])
+                Ok(vec![ExactInterval::open([first?, last?], angle.slope())])
             }
-            (Charted::Angle(_), ..) => self.at_sample(base, &Size::unit()),
-            (Charted::Value(expansion), _, Band::At(size)) => self.at_size(expansion, base, size),
-            (Charted::Value(expansion), _, Band::Between(sizes)) => {
+            (Charted::Angle(_), ..) => self.at_sample(base, &Circumradius::unit()),
+            (Charted::Value(expansion), _, Fibre::Section(size)) => {
+                self.at_size(expansion, base, size)
+            }
+            (Charted::Value(expansion), _, Fibre::Sector(sizes)) => {
                 self.between_sizes(expansion, base, sizes)
             }
         }
     }
 
-    fn at_sample(&self, base: &Base, size: &Size) -> Result<Vec<Stretch>, OverBudget> {
+    fn at_sample(&self, base: &ArcCell, size: &Circumradius) -> Budgeted<Vec<ExactInterval>> {
         let value = self
             .quantity
-            .at(&Place { point: base.sample(), size: size.clone() }, self.union.work)?;
-        Ok(value.map(|value| Stretch::single(Limit::Finite(value))).into_iter().collect())
+            .at(&SamplePoint { point: base.sample(), size: size.clone() }, self.union.work)?;
+        Ok(value.map(|value| ExactInterval::single(Limit::Finite(value))).into_iter().collect())
     }
 
     fn at_size(
         &self,
         expansion: &Expansion,
-        base: &Base,
-        size: &Size,
-    ) -> Result<Vec<Stretch>, OverBudget> {
-        if matches!(base, Base::At(_)) {
+        base: &ArcCell,
+        size: &Circumradius,
+    ) -> Budgeted<Vec<ExactInterval>> {
+        if matches!(base, ArcCell::At(_)) {
             return self.at_sample(base, size);
         }
         let work = self.union.work;
@@ -157,50 +162,56 @@ impl Sweep<'_> {
         for divisor in &expansion.divisors {
             cuts.extend(size.eliminate(divisor, work.budget)?);
         }
-        let mut stretches = Vec::new();
+        let mut intervals = Vec::new();
         for part in base.cut(cuts.iter().chain([&slope]), work)? {
-            let place = Place { point: part.sample(), size: size.clone() };
+            let sample = SamplePoint { point: part.sample(), size: size.clone() };
             match &part {
-                Base::Between(_) if !expansion.is_defined(&place, work)? => {}
-                Base::Between([low, high]) if !slope.is_zero() => {
+                ArcCell::Between(_) if !expansion.is_defined(&sample, work)? => {}
+                ArcCell::Between([low, high]) if !slope.is_zero() => {
                     let first = monomial.limit(size, low, Ordering::Greater, work)?;
                     let last = monomial.limit(size, high, Ordering::Less, work)?;
-                    stretches.push(Stretch::open([first, last], place.point.sign(&slope, work)?));
+                    intervals
+                        .push(ExactInterval::open([first, last], sample.point.sign(&slope, work)?));
                 }
-                _ => stretches.extend(self.at_sample(&part, size)?),
+                _ => intervals.extend(self.at_sample(&part, size)?),
             }
         }
-        Ok(stretches)
+        Ok(intervals)
     }
 
-    /// Where the quantity keeps its sign, it fills all that lies between its values at the two edges of the band.
+    /// Where the quantity keeps its sign, it fills all that lies between its values at the two edges of the fibre.
     fn between_sizes(
         &self,
         expansion: &Expansion,
-        base: &Base,
-        sizes: &[Option<Size>; 2],
-    ) -> Result<Vec<Stretch>, OverBudget> {
+        base: &ArcCell,
+        sizes: &[Option<Circumradius>; 2],
+    ) -> Budgeted<Vec<ExactInterval>> {
         let work = self.union.work;
-        let is_homogeneous = expansion.divisors.iter().all(Scaled::is_homogeneous);
+        let is_homogeneous = expansion.divisors.iter().all(RadiusPolynomial::is_homogeneous);
         let monomial =
             Monomial::of(&expansion.value).filter(|_| is_homogeneous).ok_or_else(no_range)?;
         if monomial.exponent == 0 {
-            return self.at_size(expansion, base, &Size::unit());
+            return self.at_size(expansion, base, &Circumradius::unit());
         }
-        let mut stretches = Vec::new();
-        for part in base
-            .cut(expansion.divisors.iter().flat_map(Scaled::waves).chain([&monomial.above]), work)?
-        {
-            let place = Place { point: part.sample(), size: Size::unit() };
-            if !expansion.is_defined(&place, work)? {
+        let mut intervals = Vec::new();
+        for part in base.cut(
+            expansion
+                .divisors
+                .iter()
+                .flat_map(RadiusPolynomial::coefficients)
+                .chain([&monomial.above]),
+            work,
+        )? {
+            let sample = SamplePoint { point: part.sample(), size: Circumradius::unit() };
+            if !expansion.is_defined(&sample, work)? {
                 continue;
             }
             let sign = product(
-                place.point.sign(&monomial.above, work)?,
-                place.point.sign(&monomial.below, work)?,
+                sample.point.sign(&monomial.above, work)?,
+                sample.point.sign(&monomial.below, work)?,
             );
             if sign.is_eq() {
-                stretches.push(Stretch::single(zero()));
+                intervals.push(ExactInterval::single(zero()));
                 continue;
             }
             let mut edges = Vec::new();
@@ -208,18 +219,18 @@ impl Sweep<'_> {
                 match size {
                     Some(size) => edges.extend(self.at_size(expansion, &part, size)?),
                     None if is_large == (monomial.exponent > 0) => {
-                        edges.push(Stretch::single(Limit::Infinite(sign)))
+                        edges.push(ExactInterval::single(Limit::Infinite(sign)))
                     }
-                    None => edges.push(Stretch::single(zero())),
+                    None => edges.push(ExactInterval::single(zero())),
                 }
             }
             let unreached = |end| End { is_reached: false, ..end };
             let mut edges = edges
                 .into_iter()
-                .map(|edge| Stretch { ends: edge.ends.map(unreached), is_single: false });
+                .map(|edge| ExactInterval { ends: edge.ends.map(unreached), is_single: false });
             let Some(first) = edges.next() else { continue };
-            stretches.push(edges.try_fold(first, |so_far, edge| self.union.hull(so_far, edge))?);
+            intervals.push(edges.try_fold(first, |so_far, edge| self.union.hull(so_far, edge))?);
         }
-        Ok(stretches)
+        Ok(intervals)
     }
 }
