@@ -1,4 +1,6 @@
-//! Finds the relation among the words of `solve` and of `triples`.
+//! The relation and the conditions of `solve` and of `triples`.
+
+use pqtri_reader::internal::RelationPlace;
 
 use crate::{Angles, Conditions, Error, Settings};
 
@@ -16,37 +18,17 @@ pub struct Problem {
 impl Problem {
     /// From a command line, where the shell may have cut one condition into several words.
     pub(crate) fn of_words(words: &[String], settings: &Settings) -> Result<Self, Error> {
-        let with_relation = |place: usize, (angles, reduction)| {
-            let others = [&words[..place], &words[place + 1..]].concat();
-            let conditions = settings.read_conditions(&others)?;
-            admit_sizes(words, settings)?;
-            Ok(Self { angles: Some(angles), conditions, reduction })
-        };
-        let mut first_error = match settings.read_angles(&words[0]) {
-            Ok(read) => return with_relation(0, read),
-            Err(error) => Some(error),
-        };
-        // A ratio or a shape that names no angle is a word of its own, or else all the words.
-        let has_sign = |word: &String| word.contains(['=', '<', '>']);
-        let is_cut = words
-            .iter()
-            .any(|word| word.starts_with(['=', '>']) || word.ends_with(['=', '<', '>']));
-        let mut bad_ratio = None;
-        for place in (1..words.len()).filter(|&place| !is_cut && !has_sign(&words[place])) {
-            match settings.read_angles(&words[place]) {
-                Ok(read) => return with_relation(place, read),
-                Err(error) if is_bare_ratio(&words[place]) => bad_ratio = Some(error),
-                Err(_) => {}
+        let (relation, others) = match settings.read(|reader| Ok(reader.relation_among(words)))? {
+            RelationPlace::Word(index) => {
+                (words[index].clone(), [&words[..index], &words[index + 1..]].concat())
             }
-        }
-        if let Ok((angles, reduction)) = settings.read_angles(&words.join(" ")) {
-            return Ok(Self { angles: Some(angles), conditions: Conditions::default(), reduction });
-        }
-        first_error = first_error.filter(|_| !is_cut && is_meant_as_relation(&words[0], settings));
-        match first_error.or(bad_ratio) {
-            Some(error) => Err(error),
-            None => Self::of_conditions(words, settings),
-        }
+            RelationPlace::AllWords => (words.join(" "), Vec::new()),
+            RelationPlace::Nowhere => return Self::of_conditions(words, settings),
+        };
+        let (angles, reduction) = settings.read_angles(&relation)?;
+        let conditions = settings.read_conditions(&others)?;
+        admit_sizes(words, settings)?;
+        Ok(Self { angles: Some(angles), conditions, reduction })
     }
 
     /// From arguments of which each is a whole relation, or whole conditions.
@@ -58,7 +40,8 @@ impl Problem {
                 // A shape prints as a ratio of three parts, which is a condition too.
                 Ok((angles, _)) if !argument.contains('=') => others.push(angles.to_string()),
                 Err(error)
-                    if is_meant_as_relation(argument, settings) && !argument.contains('=') =>
+                    if !argument.contains('=')
+                        && settings.read(|reader| Ok(reader.is_meant_as_relation(argument)))? =>
                 {
                     return Err(error);
                 }
@@ -93,18 +76,6 @@ impl Problem {
         let mut conditions = settings.read_conditions(words)?;
         Ok(Self { angles: conditions.take_relation()?, conditions, reduction: None })
     }
-}
-
-/// It was, unless it is another condition or only a piece of one.
-fn is_meant_as_relation(word: &str, settings: &Settings) -> bool {
-    match settings.read_conditions(&[word]) {
-        Ok(read) => read.0.clauses.is_empty(),
-        Err(_) => !word.contains(|c: char| c.is_lowercase() || ",<>≤≥".contains(c)),
-    }
-}
-
-fn is_bare_ratio(word: &str) -> bool {
-    word.contains(':') && word.chars().all(|c| c.is_ascii_digit() || ":.-".contains(c))
 }
 
 /// Degrees and radians must not mix, also between the relation and the other words.

@@ -1,6 +1,9 @@
 //! The geometry of triangles with related angles: imaginary triangles, the Chebyshev
 //! curves, the Heron transformation, and the families that any linear relation defines.
 //!
+//! A folder uses only those before it: `numeric`, `trig`, `algebraic`, `curve`, `family`, `triangle`, `quantity`,
+//! `solve`, `triples`, `equation` and `plot`.
+//!
 //! Everything is exact, except that angles, areas and irrational sides are rigorous enclosures
 //! rounded to decimals. Plots and [`ExactTriangle::near_relations`] are in floating point.
 //!

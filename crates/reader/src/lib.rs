@@ -25,6 +25,7 @@ mod links;
 mod meaning;
 mod notation;
 mod parse;
+mod problem;
 mod show;
 mod statements;
 mod stored;
@@ -51,6 +52,7 @@ pub mod internal {
     pub use crate::conditions::WrittenConditions;
     pub use crate::equation::AnyEquation;
     pub use crate::lengths::AnyLengths;
+    pub use crate::problem::RelationPlace;
     pub use crate::show::harmless;
     pub use crate::text::Names;
     pub use crate::transcript::Letters;

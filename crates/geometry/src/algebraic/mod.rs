@@ -1,8 +1,8 @@
 //! Exact points on the arc of a relation, and exact numbers at those points.
 //!
-//! A point is a root of a trigonometric polynomial. Intervals find it and tell every sign but
-//! zero. Whether a value is zero is decided by algebra, or by a bound on how small it could be.
-//! Nothing here forms the relation's equation, so the order of its angle costs nothing.
+//! Trigonometric polynomials go in, and their roots, signs and values come out. Taylor's formula and Rolle's theorem
+//! isolate the roots, and intervals tell every sign but zero. Euclid's algorithm or Liouville's inequality decides a
+//! zero. Nothing here forms the relation's equation, so the order of its angle costs nothing.
 
 mod approximation;
 mod cosine;

@@ -20,6 +20,7 @@ pub(crate) struct Circumradius {
     pub(crate) below: TrigPolynomial,
 }
 
+/// One triangle, exactly.
 #[derive(Clone, Debug)]
 pub(crate) struct SamplePoint {
     pub(crate) point: Point,
@@ -125,15 +126,27 @@ impl Circumradius {
     }
 }
 
+impl Point {
+    /// Each power of R whose coefficient is not zero here, with that coefficient and its sign.
+    pub(crate) fn signed_parts<'a>(
+        &self,
+        polynomial: &'a RadiusPolynomial,
+        work: Work,
+    ) -> Budgeted<Vec<(u64, &'a TrigPolynomial, Ordering)>> {
+        let mut parts = Vec::new();
+        for (power, function) in polynomial.parts() {
+            let sign = self.sign(function, work)?;
+            parts.extend(sign.is_ne().then_some((power, function, sign)));
+        }
+        Ok(parts)
+    }
+}
+
 impl SamplePoint {
     /// The exact sign of a polynomial.
     pub(crate) fn sign(&self, polynomial: &RadiusPolynomial, work: Work) -> Budgeted<Ordering> {
         let [reduced] = self.size.reduce([polynomial], work.budget)?;
-        let mut parts = Vec::new();
-        for (power, function) in reduced.parts() {
-            let sign = self.point.sign(function, work)?;
-            parts.extend(sign.is_ne().then_some((power, function, sign)));
-        }
+        let parts = self.point.signed_parts(&reduced, work)?;
         match parts[..] {
             [] => Ok(Ordering::Equal),
             [(.., sign), ..] if parts.iter().all(|part| part.2 == sign) => Ok(sign),

@@ -48,55 +48,83 @@ impl Point {
         })
     }
 
+    /// The digits double until they show a sign, or one of the tests shows a zero.
     fn sign_near_zero(
         &self,
         root: &Root,
         function: &TrigPolynomial,
         work: Work,
     ) -> Budgeted<Ordering> {
-        // Over its content, the value has at most this height. So unless it is zero, it is at least 2^−gap_bits.
-        let height = norm_bits(&[function]) + function.span() as f64 * self.height(work)?;
-        let gap_bits = SAFETY * field_degree(&root.function, function) * height + 1.0;
-        let content = function.content();
-
-        if gap_bits > FEW_BITS
-            && let Some(cosine) = self.rational_cosine(work)?
-            && cosine.is_root_of(function, work)?
-        {
-            return Ok(Ordering::Equal);
+        let liouville = Liouville::new(function, root, self.height(work)?);
+        let mut euclid = Euclid { turn_seconds: None };
+        if liouville.gap_bits > FEW_BITS {
+            if let Some(cosine) = self.rational_cosine(work)?
+                && cosine.is_root_of(function, work)?
+            {
+                return Ok(Ordering::Equal);
+            }
+            euclid.turn_seconds = Some(FIRST_TURN_SECONDS);
         }
-        let mut turn_seconds = (gap_bits > FEW_BITS).then_some(FIRST_TURN_SECONDS);
-        until_certain(
-            work.budget,
-            2 * FIRST_BITS,
-            |_| 0.0,
-            |bits| {
-                let bits = if gap_bits < FEW_BITS {
-                    bits.max((gap_bits + height) as u32 + 8)
-                } else {
-                    bits
-                };
-                let value = self.value(function, bits, work)?;
-                let size = value.size().div(&Interval::new(64, &content, &content)).high;
-                if value.sign().is_some() || exponent(&size) as f64 <= -gap_bits {
-                    return Ok(Some(value.sign().unwrap_or(Ordering::Equal)));
-                }
-                // A turn of Euclid's is as long as the next round of digits, once that is longer than the last turn.
-                let next_round = self.seconds(2 * bits);
-                if let Some(seconds) =
-                    turn_seconds.filter(|&seconds| seconds <= next_round.max(FIRST_TURN_SECONDS))
-                {
-                    match work.attempt(seconds.max(next_round), |work| {
-                        has_common_root(&root.function, &root.isolating, function, work)
-                    })? {
-                        Some(true) => return Ok(Some(Ordering::Equal)),
-                        Some(false) => turn_seconds = None,
-                        None => turn_seconds = Some(2.0 * seconds.max(next_round)),
-                    }
-                }
-                Ok(None)
-            },
-        )
+        let round = |bits: u32| {
+            let bits = bits.max(liouville.bits_if_few());
+            let value = self.value(function, bits, work)?;
+            if let Some(sign) = value.sign() {
+                return Ok(Some(sign));
+            }
+            let is_zero = liouville.shows_zero(&value)
+                || euclid.shows_zero(function, root, self.seconds(2 * bits), work)?;
+            Ok(is_zero.then_some(Ordering::Equal))
+        };
+        until_certain(work.budget, 2 * FIRST_BITS, |_| 0.0, round)
+    }
+}
+
+/// Liouville's inequality: over its `content`, a value of this `height` is zero or at least 2^−`gap_bits`.
+struct Liouville {
+    content: Rational,
+    height: f64,
+    gap_bits: f64,
+}
+
+impl Liouville {
+    fn new(function: &TrigPolynomial, root: &Root, height_of_root: f64) -> Self {
+        let height = norm_bits(&[function]) + function.span() as f64 * height_of_root;
+        let gap_bits = SAFETY * field_degree(&root.function, function) * height + 1.0;
+        Self { content: function.content(), height, gap_bits }
+    }
+
+    /// The precision that settles the matter at once, or 0 if that would be high.
+    fn bits_if_few(&self) -> u32 {
+        if self.gap_bits < FEW_BITS { (self.gap_bits + self.height) as u32 + 8 } else { 0 }
+    }
+
+    fn shows_zero(&self, value: &Interval) -> bool {
+        let size = value.size().div(&Interval::new(64, &self.content, &self.content)).high;
+        exponent(&size) as f64 <= -self.gap_bits
+    }
+}
+
+/// The turns of Euclid's algorithm. Each is as long as the next round of digits, and twice as long as the last at least.
+struct Euclid {
+    /// It is `None` if no turn is needed.
+    turn_seconds: Option<f64>,
+}
+
+impl Euclid {
+    fn shows_zero(
+        &mut self,
+        function: &TrigPolynomial,
+        root: &Root,
+        next_round: f64,
+        work: Work,
+    ) -> Budgeted<bool> {
+        let is_due = |seconds: &f64| *seconds <= next_round.max(FIRST_TURN_SECONDS);
+        let Some(seconds) = self.turn_seconds.filter(is_due) else { return Ok(false) };
+        let seconds = seconds.max(next_round);
+        let turn = |work: Work| has_common_root(&root.function, &root.isolating, function, work);
+        let verdict = work.attempt(seconds, turn)?;
+        self.turn_seconds = verdict.is_none().then_some(2.0 * seconds);
+        Ok(verdict == Some(true))
     }
 }
 

@@ -1,4 +1,6 @@
-//! SVG pictures of the real curve of a relation. They are numeric, to a tenth of a pixel.
+//! SVG pictures of the real curve of a relation.
+//!
+//! The parameter of Theorem 2 traces each branch. The pictures are numeric, to a tenth of a pixel, and prove nothing.
 
 mod curve;
 mod trace;

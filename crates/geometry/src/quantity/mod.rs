@@ -1,8 +1,7 @@
 //! Every quantity of a triangle, in one representation. docs/quantities.md has the method.
 //!
-//! The reader gives an [`Expression`](expression::Expression). A [`Chart`](chart::Chart) turns it
-//! into a quotient of polynomials in the circumradius R, whose coefficients are trigonometric
-//! polynomials in the angles.
+//! An [`Expression`](expression::Expression) goes in. By the law of sines, a [`Chart`](chart::Chart) turns it into a
+//! quotient of polynomials in the circumradius R, whose coefficients are trigonometric polynomials in the angles.
 
 pub(crate) mod chart;
 pub(crate) mod clause;

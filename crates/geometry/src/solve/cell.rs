@@ -1,7 +1,7 @@
 //! The triangles that meet some constraints, in cells on which no polynomial changes its sign.
 //!
-//! A triangle is a point t of the arc and a circumradius R. The arc is cut at the roots of some
-//! functions, and above each part the sizes that fit are found at one point of it.
+//! The projection gives some functions of t, at whose roots the arc is cut. The lifting finds the sizes that fit
+//! above one point of each part.
 
 use pqtri_core::internal::Budgeted;
 use rug::Rational;

@@ -13,6 +13,7 @@ use crate::trig::radius::RadiusPolynomial;
 /// Some values of the circumradius. Each [`Circumradius`] in it has positive parts.
 #[derive(Clone, Debug)]
 pub(super) enum Fibre {
+    /// Just one.
     Section(Circumradius),
     /// Strictly between two. `None` stands for 0 below, and for infinity above.
     Sector([Option<Circumradius>; 2]),
@@ -29,11 +30,7 @@ struct Profile {
 impl Profile {
     /// It is `None` if three or more powers of R are left, and their signs differ.
     fn of(polynomial: &RadiusPolynomial, point: &Point, work: Work) -> Budgeted<Option<Self>> {
-        let mut parts = Vec::new();
-        for (power, function) in polynomial.parts() {
-            let sign = point.sign(function, work)?;
-            parts.extend(sign.is_ne().then_some((power, function, sign)));
-        }
+        let parts = point.signed_parts(polynomial, work)?;
         let first = parts.first().map_or(Ordering::Equal, |(.., sign)| *sign);
         Ok(match parts[..] {
             _ if parts.iter().all(|(.., sign)| *sign == first) => {
@@ -84,52 +81,63 @@ pub(super) fn fibres(
 }
 
 /// Where no equation fixes the size, each factor changes its sign at most once as R grows.
+///
+/// The n sizes at which one does cut R > 0 into 2n + 1 steps: the sector 0, the section 1, the sector 2, and so on.
 fn between_changes(constraints: &[&Constraint], point: &Point, work: Work) -> Budgeted<Vec<Fibre>> {
     let mut profiles = Vec::new();
-    for constraint in constraints {
-        let of_factor = |factor| Profile::of(factor, point, work)?.ok_or_else(mixed_degrees);
-        profiles.push(constraint.factors.iter().map(of_factor).collect::<Result<Vec<_>, _>>()?);
+    for factor in constraints.iter().flat_map(|constraint| &constraint.factors) {
+        profiles.push(Profile::of(factor, point, work)?.ok_or_else(mixed_degrees)?);
     }
-    let order = |size: &Circumradius, other: &Circumradius| {
-        SamplePoint { point: point.clone(), size: size.clone() }.sign(&other.excess(), work)
-    };
     let mut changes: Vec<&Circumradius> = Vec::new();
-    for size in profiles.iter().flatten().filter_map(|profile| profile.change.as_ref()) {
-        let orders =
-            changes.iter().map(|other| order(size, other)).collect::<Result<Vec<_>, _>>()?;
-        if !orders.contains(&Ordering::Equal) {
-            changes.insert(orders.iter().filter(|order| order.is_gt()).count(), size);
+    for size in profiles.iter().filter_map(|profile| profile.change.as_ref()) {
+        let step = step_of(size, &changes, point, work)?;
+        if step.is_multiple_of(2) {
+            changes.insert(step / 2, size);
         }
     }
-    // Whether they hold at a size, or just above it, or else for a small R.
-    let hold = |size: Option<&Circumradius>, is_above: bool| -> Budgeted<bool> {
-        for (constraint, factors) in constraints.iter().zip(&profiles) {
-            let sign = |Profile { first, change }: &Profile| {
-                let Some((size, change)) = size.zip(change.as_ref()) else { return Ok(*first) };
-                Ok(match order(size, change)? {
-                    Ordering::Less => *first,
-                    Ordering::Equal if !is_above => Ordering::Equal,
-                    _ => first.reverse(),
-                })
-            };
-            if !constraint.holds_with(factors.iter().map(sign).collect::<Budgeted<Vec<_>>>()?) {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    };
+    let mut zeros = Vec::new();
+    for Profile { change, .. } in &profiles {
+        zeros.push(
+            change.as_ref().map_or(Ok(usize::MAX), |size| step_of(size, &changes, point, work))?,
+        );
+    }
+
     let mut fibres = Vec::new();
-    let mut low = None;
-    for high in changes.into_iter().map(Some).chain([None]) {
-        if hold(low, true)? {
-            fibres.push(Fibre::Sector([low.cloned(), high.cloned()]));
-        }
-        if let Some(size) = high
-            && hold(high, false)?
+    for step in 0..=2 * changes.len() {
+        let mut signs = profiles.iter().zip(&zeros).map(|(profile, zero)| match step.cmp(zero) {
+            Ordering::Less => profile.first,
+            Ordering::Equal => Ordering::Equal,
+            Ordering::Greater => profile.first.reverse(),
+        });
+        if constraints
+            .iter()
+            .all(|constraint| constraint.holds_with(signs.by_ref().take(constraint.factors.len())))
         {
-            fibres.push(Fibre::Section(size.clone()));
+            let above = changes.get(step / 2).copied().cloned();
+            let below = changes[..step / 2].last().copied().cloned();
+            fibres.push(match above {
+                Some(size) if step % 2 == 1 => Fibre::Section(size),
+                above => Fibre::Sector([below, above]),
+            });
         }
-        low = high;
     }
     Ok(fibres)
+}
+
+/// The step in which a size lies, among some `changes` in rising order.
+fn step_of(
+    size: &Circumradius,
+    changes: &[&Circumradius],
+    point: &Point,
+    work: Work,
+) -> Budgeted<usize> {
+    let sample = SamplePoint { point: point.clone(), size: size.clone() };
+    for (rank, change) in changes.iter().enumerate() {
+        match sample.sign(&change.excess(), work)? {
+            Ordering::Less => return Ok(2 * rank),
+            Ordering::Equal => return Ok(2 * rank + 1),
+            Ordering::Greater => {}
+        }
+    }
+    Ok(2 * changes.len())
 }

@@ -1,4 +1,8 @@
-//! Every ordinary triangle with given angles that meets some conditions. docs/quantities.md has the method.
+//! Every ordinary triangle with given angles that meets some conditions. docs/solve.md follows one problem through.
+//!
+//! The method is Collins's cylindrical algebraic decomposition, in the parameter t of the arc and the circumradius R.
+//! Between the roots of some functions of t, the zeros in R neither meet nor vanish. So each condition has one
+//! truth value on each cell, and one sample point tells it. A list of triangles comes out, or ranges.
 
 mod cell;
 mod exact_interval;

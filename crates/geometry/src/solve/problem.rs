@@ -1,5 +1,6 @@
 //! One problem from its conditions to its answer: a list of triangles, ranges, or why there is none.
 
+use itertools::{Itertools, iproduct};
 use pqtri_core::Side;
 use pqtri_core::internal::Budgeted;
 use pqtri_engines::{Engine, EngineError};
@@ -224,57 +225,43 @@ impl<'a> Problem<'a> {
         digits: Digits,
         line: Option<&Line>,
     ) -> Budgeted<Solutions> {
-        let work = self.work;
-        let in_chart = |case: &Case| {
-            sought
-                .iter()
-                .map(|asked| Charted::new(&asked.meaning, &case.chart, work.budget))
-                .collect()
-        };
-        let charted: Vec<Vec<Charted>> =
-            self.cases.iter().map(in_chart).collect::<Result<_, _>>()?;
-        let values = |solution: &Solution| {
-            charted[solution.case].iter().map(|term| term.at(&solution.sample, work)).collect()
-        };
-        let values: Vec<Vec<Option<Value>>> =
-            solutions.iter().map(values).collect::<Result<_, _>>()?;
+        let values = self.values_of(sought, solutions)?;
+        // A line pays for the digits of the sides itself.
         let sides =
             solutions.iter().flat_map(|solution| &solution.sides).filter(|_| line.is_none());
-        foresee_digits(sides.chain(values.iter().flatten().flatten()), digits, work)?;
+        foresee_digits(sides.chain(values.iter().flatten().flatten()), digits, self.work)?;
 
         let (mut triangles, mut found) = (Vec::new(), Vec::new());
         for (solution, values) in solutions.iter().zip(values) {
-            let [a, b, c] = Side::ALL.map(|side| {
-                let value = &solution.sides[side.index()];
-                if let Some(line) = line
-                    && *value.exactness(work)? == Exactness::Irrational
-                    && let Some(decimal) = line.rounded(side, value, digits, work)?
-                {
-                    return Ok(SolvedSide {
-                        length: Length::Rounded(decimal),
-                        closed: None,
-                        is_irrational: true,
-                    });
-                }
-                value.shown(digits, work)
-            });
-            let mut sides = [a?, b?, c?];
-            // If two sides are rational, the point may tell more cheaply than the third side does.
-            let mut rounded =
-                sides.iter_mut().filter(|side| matches!(side.length, Length::Rounded(_)));
-            if let (Some(third), None) = (rounded.next(), rounded.next()) {
-                third.is_irrational = third.is_irrational
-                    || solution.sample.point.has_no_rational_triangle(work) == Ok(true);
+            triangles.push(solution.shown(digits, line, self.work)?);
+            let mut own = Vec::new();
+            for (asked, value) in sought.iter().zip(values) {
+                let value = value.map(|value| value.shown(digits, self.work)).transpose()?;
+                own.push(Found { quantity: Quantity::asked(asked), value });
             }
-            triangles.push(sides);
-            let named = |(asked, value): (&Sought, Option<Value>)| {
-                let value = value.map(|value| value.shown(digits, work)).transpose()?;
-                Ok(Found { quantity: Quantity::asked(asked), value })
-            };
-            found.push(sought.iter().zip(values).map(named).collect::<Budgeted<_>>()?);
+            found.push(own);
         }
         let (is_scale_free, is_overdetermined) = (self.is_scale_free(), self.is_overdetermined);
         Ok(Solutions::Triangles { triangles, found, is_scale_free, is_overdetermined })
+    }
+
+    /// For each solution, the value of each thing that is sought, unless it divides by zero there.
+    fn values_of(
+        &self,
+        sought: &[Sought],
+        solutions: &[Solution],
+    ) -> Budgeted<Vec<Vec<Option<Value>>>> {
+        let mut values = vec![Vec::new(); solutions.len()];
+        for (asked, (case, Case { chart, .. })) in iproduct!(sought, self.cases.iter().enumerate())
+        {
+            let charted = Charted::new(&asked.meaning, chart, self.work.budget)?;
+            for (solution, own) in
+                solutions.iter().zip(&mut values).filter(|(solution, _)| solution.case == case)
+            {
+                own.push(charted.at(&solution.sample, self.work)?);
+            }
+        }
+        Ok(values)
     }
 
     fn why_none(&self) -> Budgeted<String> {
@@ -289,6 +276,35 @@ impl<'a> Problem<'a> {
         } else {
             format!("no ordinary triangle with {angles} meets the conditions")
         })
+    }
+}
+
+impl Solution {
+    /// Its sides as they print.
+    fn shown(&self, digits: Digits, line: Option<&Line>, work: Work) -> Budgeted<[SolvedSide; 3]> {
+        let [a, b, c] = Side::ALL.map(|side| {
+            let value = &self.sides[side.index()];
+            if let Some(line) = line
+                && *value.exactness(work)? == Exactness::Irrational
+                && let Some(decimal) = line.rounded(side, value, digits, work)?
+            {
+                return Ok(SolvedSide {
+                    length: Length::Rounded(decimal),
+                    closed: None,
+                    is_irrational: true,
+                });
+            }
+            value.shown(digits, work)
+        });
+        let mut sides = [a?, b?, c?];
+        // If two sides are rational, the point may tell more cheaply than the third side does.
+        let rounded = sides.iter_mut().filter(|side| matches!(side.length, Length::Rounded(_)));
+        if let Ok(third) = rounded.exactly_one()
+            && !third.is_irrational
+        {
+            third.is_irrational = self.sample.point.has_no_rational_triangle(work) == Ok(true);
+        }
+        Ok(sides)
     }
 }
 

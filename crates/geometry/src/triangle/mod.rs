@@ -1,4 +1,7 @@
-//! One triangle, from its sides: Theorem 1 of the paper.
+//! One triangle, from its sides.
+//!
+//! Three numbers go in, and the kind, the angles, the area and the relations come out. By Theorem 1 of the paper,
+//! sides that are not zero have just one triangle.
 
 pub(crate) mod exact_relations;
 pub(crate) mod largest_angle;

@@ -1,6 +1,7 @@
 //! The primitive integer triangles with any relation, by perimeter.
 //!
-//! All three cosines are rational, so cos φ is, and φ is a multiple of 60° or 90° by Niven's theorem.
+//! A relation goes in, and an endless list comes out, or none. All three cosines are rational, so cos φ is, and φ is a
+//! multiple of 60° or 90° by Niven's theorem. The triangles are then the rational points of the arc.
 
 mod coprime;
 mod fractions;

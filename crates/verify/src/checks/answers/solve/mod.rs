@@ -6,8 +6,6 @@ pub(crate) mod quantities;
 mod ranges;
 mod wording;
 
-use std::cell::LazyCell;
-
 use pqtri_answers::internal::{Question, Style};
 use rug::{Float, Integer};
 
@@ -89,44 +87,60 @@ impl Problem {
     }
 }
 
+/// Linear conditions have a quick route of their own. All others take the region.
 fn answer(known: &Known, conditions: &[Condition], wording: &Wording) -> Outcome<Wanted> {
-    let linear = conditions.iter().map(|condition| {
-        condition.is_linear().then(|| SideCondition::of(&condition.difference, wording.bits))
-    });
-    let linear: Option<Vec<SideCondition>> = linear.collect();
-    let region = LazyCell::new(|| Region::new(known, conditions, wording.bits.max(LEAST_BITS)));
-    let region = || (*region).as_ref().map_err(String::clone);
-    let equations = Vec::from_iter(conditions.iter().filter(|condition| condition.is_equation()));
-    let has_size =
-        equations.iter().any(|equation| homogeneous_degree(&equation.difference).is_none());
-    let (found, is_free) = match &linear {
-        Some(all) => (on_a_line(known, all, wording.bits)?, !has_size),
-        None => region().map(|region| (region.triangles(), region.is_scale_free()))?,
-    };
-    if let (Known::Curve(law), Some(all)) = (known, &linear)
+    if conditions.iter().all(Condition::is_linear) {
+        return of_linear(known, conditions, wording);
+    }
+    let region = Region::new(known, conditions, wording.bits.max(LEAST_BITS))?;
+    match region.triangles() {
+        Some(found) => Ok(list_or_none(found, region.is_scale_free(), known, conditions, wording)),
+        None => ranges::of(&region, conditions, wording),
+    }
+}
+
+fn of_linear(known: &Known, conditions: &[Condition], wording: &Wording) -> Outcome<Wanted> {
+    let bits = wording.bits.max(LEAST_BITS);
+    let all = Vec::from_iter(
+        conditions.iter().map(|one| SideCondition::of(&one.difference, wording.bits)),
+    );
+    let found = on_a_line(known, &all, wording.bits)?;
+    if let Known::Curve(law) = known
         && found.as_ref().is_none_or(Vec::is_empty)
-        && let Some(refusal) =
-            ranges::of_two_sides(law, all, conditions, wording.bits.max(LEAST_BITS))?
+        && let Some(refusal) = ranges::of_two_sides(law, &all, conditions, bits)?
     {
         return Ok(refusal);
     }
-    let is_overdetermined =
-        equations.len() > usize::from(matches!(known, Known::Curve(_))) + usize::from(has_size);
-    let found = match found {
-        Some(found) => found,
-        None => match region()? {
-            region if region.triangles().is_some() => Vec::new(),
-            region => return ranges::of(region, conditions, wording),
-        },
-    };
-    if found.is_empty() {
-        let cause =
-            if is_overdetermined { "the conditions are more" } else { "no ordinary triangle" };
-        let reason =
-            format!("no such triangle: ⟨{cause}|the conditions on the sides contradict⟩⟨*⟩");
-        return Ok(no_list("none", &reason, "null"));
+    // More than a line of sides is left. Either none of them has these angles, or a whole range has.
+    if found.is_none() {
+        let region = Region::new(known, conditions, bits)?;
+        if region.triangles().is_none() {
+            return ranges::of(&region, conditions, wording);
+        }
     }
-    Ok(list(found, is_free, is_overdetermined, wording))
+    Ok(list_or_none(found.unwrap_or_default(), !has_size(conditions), known, conditions, wording))
+}
+
+fn has_size(conditions: &[Condition]) -> bool {
+    conditions.iter().any(|one| one.is_equation() && homogeneous_degree(&one.difference).is_none())
+}
+
+fn list_or_none(
+    found: Vec<Figure>,
+    is_free: bool,
+    known: &Known,
+    conditions: &[Condition],
+    wording: &Wording,
+) -> Wanted {
+    let freedoms =
+        usize::from(matches!(known, Known::Curve(_))) + usize::from(has_size(conditions));
+    let is_overdetermined = conditions.iter().filter(|one| one.is_equation()).count() > freedoms;
+    if !found.is_empty() {
+        return list(found, is_free, is_overdetermined, wording);
+    }
+    let cause = if is_overdetermined { "the conditions are more" } else { "no ordinary triangle" };
+    let reason = format!("no such triangle: ⟨{cause}|the conditions on the sides contradict⟩⟨*⟩");
+    no_list("none", &reason, "null")
 }
 
 fn on_a_line(known: &Known, all: &[SideCondition], bits: u32) -> Outcome<Option<Vec<Figure>>> {
