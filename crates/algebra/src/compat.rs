@@ -4,6 +4,9 @@
 
 #![allow(deprecated)]
 
+mod closed_form;
+mod division;
+
 use std::str::FromStr;
 
 use pqtri_core::{Form, Side, Watch};

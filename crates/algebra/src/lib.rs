@@ -46,6 +46,7 @@ pub mod internal {
     pub use crate::number::decimal::MAX_DIGITS;
     pub use crate::number::lattice::QuadraticGuess;
     pub use crate::number::root_sum::RootSum;
+    pub use crate::number::vanishing::vanishes_modulo;
     pub use crate::number::{common_denominator, powers, times_power};
     pub use crate::polynomial::kronecker::{Packing, norm};
     pub use crate::polynomial::univariate::chebyshev_recurrence;

@@ -1,7 +1,7 @@
 //! Why a question got no answer.
 
 use pqtri_core::internal::Cancelled;
-use pqtri_core::{LinearRelation, OverBudget, RatioError, Side};
+use pqtri_core::{LimitCause, LinearRelation, OverBudget, RatioError, Side};
 use pqtri_engines::EngineError;
 use pqtri_geometry::internal::JudgeError;
 use pqtri_geometry::{AnglesError, FixedShape};
@@ -60,7 +60,7 @@ pub enum Error {
 pub enum ErrorKind {
     /// The input is not understood, or the question does not apply to it.
     Input,
-    /// The input or the work is past a limit.
+    /// The question is too large, not supported or undecided. [`Error::limit_cause`] tells which.
     Limit,
     /// The question was cancelled.
     Cancelled,
@@ -177,6 +177,14 @@ impl Error {
                 Some(ReadError { fault: Fault::PastLimit(_), .. }) => ErrorKind::Limit,
                 _ => ErrorKind::Input,
             },
+        }
+    }
+
+    /// What kind of limit was met, if the kind is [`ErrorKind::Limit`].
+    pub fn limit_cause(&self) -> Option<LimitCause> {
+        match self {
+            Self::OverBudget(over) => Some(over.cause),
+            _ => (self.kind() == ErrorKind::Limit).then_some(LimitCause::TooLarge),
         }
     }
 

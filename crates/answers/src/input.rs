@@ -79,7 +79,7 @@ impl Settings {
         &self,
         read: impl FnOnce(Reader) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let budget = self.budget(USUAL);
+        let budget = self.reading.clone().unwrap_or_else(|| self.budget(USUAL).into());
         let result = read(self.reader(&budget));
         self.watch.proceed()?;
         result
@@ -253,6 +253,9 @@ impl Conditions {
 
     /// The angles with the further equations in them.
     pub(crate) fn known(&self, angles: Angles) -> Result<KnownAngles, AnglesError> {
+        if self.0.angles.is_empty() {
+            return Ok(angles.0);
+        }
         KnownAngles::new(&[&angles.0.equations()[..], &self.0.angles].concat())
     }
 }

@@ -95,7 +95,7 @@ type Body = Box<dyn FnOnce(&mut dyn Write) -> Result<Option<String>, Error>>;
 impl Question<'_> {
     /// The reply, under these settings.
     pub fn reply(self, settings: &Settings) -> Result<Reply, Error> {
-        let asking = Asking { settings, notes: Vec::new() };
+        let asking = Asking { settings: &settings.for_one_question(), notes: Vec::new() };
         let words = |first: &str, others: &[String]| [&[first.into()], others].concat();
         match self {
             Self::Equation { relation, format } => asking.equation(relation, format),

@@ -2,13 +2,14 @@
 
 use std::io::{self, Read};
 use std::ops::Deref;
+use std::sync::Arc;
 use std::time::Duration;
 use std::{panic, thread};
 
 use pqtri_core::{Budget, Cost, Watch};
 use pqtri_engines::Engine;
 use pqtri_geometry::Digits;
-use pqtri_reader::internal::{AnyEquation, Letters};
+use pqtri_reader::internal::Letters;
 use pqtri_reader::{Limits, Notation, Reader, decode};
 use rug::float::{FreeCache, free_cache};
 
@@ -33,6 +34,8 @@ pub struct Settings {
     pub(crate) watch: Watch,
     /// Whether the caller holds the watch, and so can cancel.
     is_watched: bool,
+    /// Within one question, what the reading of its texts has cost so far.
+    pub(crate) reading: Option<Arc<Budget>>,
 }
 
 /// The limit on a question that has none of its own.
@@ -57,6 +60,7 @@ impl Default for Settings {
             is_unlimited: false,
             watch: Watch::default(),
             is_watched: false,
+            reading: None,
         }
     }
 }
@@ -94,10 +98,8 @@ impl Settings {
             reader.letters(&Letters::default()).equation(value).map_err(unread)?;
             Ok(reader.letters(&alone).equation(&format!("{letter}*{letter}")).ok())
         })?;
-        match read {
-            Some(AnyEquation::Rational(_)) => {
-                Ok(Self { letters: self.letters.with(letter, value), ..self })
-            }
+        match read.and_then(|equation| equation.into_rational()) {
+            Some(_) => Ok(Self { letters: self.letters.with(letter, value), ..self }),
             _ => Err(Unfit::NoLetter.into()),
         }
     }
@@ -156,9 +158,15 @@ impl Settings {
         &self.watch
     }
 
-    /// A budget with this limit, unless the limits are lifted.
+    /// The settings for one question, whose texts and whose work draw on one budget.
+    pub fn for_one_question(&self) -> Self {
+        Self { reading: Some(self.budget(USUAL).into()), ..self.clone() }
+    }
+
+    /// A budget with this limit, unless the limits are lifted. The reading is already paid from it.
     pub fn budget(&self, limit: Cost) -> Budget {
-        Budget::watched((!self.is_unlimited).then_some(limit), &self.watch)
+        let read = self.reading.as_ref().map_or(0.0, |budget| budget.spent().seconds);
+        Budget::watched((!self.is_unlimited).then_some(limit), &self.watch).after(read)
     }
 
     /// Does the work of one question, within one budget.

@@ -54,18 +54,49 @@ pub struct OverBudget {
     reason: String,
     /// Whether [`Budget::unlimited`] would have let it go on.
     pub can_be_lifted: bool,
+    /// What kind of limit it is.
+    pub cause: LimitCause,
+}
+
+/// What kind of limit a question has met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LimitCause {
+    /// The input or the work is too large.
+    TooLarge,
+    /// No method here takes such a question, however small.
+    Unsupported,
+    /// The answer turns on whether two numbers are equal, which was neither proved nor refuted.
+    Undecided,
 }
 
 impl OverBudget {
     /// A limit that no budget lifts, such as the range of a number type.
     pub fn for_good(reason: impl Display) -> Self {
-        Self { reason: reason.to_string(), can_be_lifted: false }
+        Self { reason: reason.to_string(), can_be_lifted: false, cause: LimitCause::TooLarge }
     }
 
-    /// The same refusal, after the cause of the work. It is not offered.
+    /// A question that no method takes. It is not offered.
     #[doc(hidden)]
-    pub fn because(self, cause: &str) -> Self {
-        Self { reason: format!("{cause}: {}", self.reason), ..self }
+    pub fn unsupported(reason: &str) -> Self {
+        Self {
+            cause: LimitCause::Unsupported,
+            ..Self::for_good(format_args!("not supported: {reason}"))
+        }
+    }
+
+    /// An equality that is left open, perhaps `after` some work met its limit. It is not offered.
+    #[doc(hidden)]
+    pub fn undecided(values: &str, after: Option<Self>) -> Self {
+        let mut reason = format!(
+            "undecided: {values} agree to many digits, and whether they are equal was not decided"
+        );
+        reason.extend(after.iter().map(|over| format!(": {over}")));
+        Self {
+            reason,
+            can_be_lifted: after.is_some_and(|over| over.can_be_lifted),
+            cause: LimitCause::Undecided,
+        }
     }
 }
 
@@ -83,8 +114,13 @@ pub type Budgeted<T> = Result<T, OverBudget>;
 pub struct Budget {
     limit: Option<Cost>,
     spent: Mutex<Cost>,
+    /// The limits of the budgets that this one is a part of, each with what was spent of it before this part.
+    outer: Vec<(Cost, Cost)>,
     watch: Watch,
 }
+
+/// Optional work ends once this share of the time is spent, which leaves the rest for what is owed.
+const OPTIONAL_SHARE: f64 = 0.8;
 
 /// Even an unlimited budget refuses more memory than this, where the allocator would end the program.
 const MOST_MEMORY: f64 = 1e12;
@@ -106,7 +142,7 @@ impl Budget {
     /// Together with what is already spent, it is past the limit. Nothing is spent then.
     pub fn spend(&self, work: impl Display, cost: Cost) -> Result<(), OverBudget> {
         let mut spent = self.lock();
-        *spent = self.admit(work, spent.then(cost))?;
+        *spent = self.admit(work, *spent, cost)?;
         Ok(self.watch.count_payment(cost.seconds)?)
     }
 
@@ -115,7 +151,7 @@ impl Budget {
     /// # Errors
     /// Together with what is already spent, it is past the limit.
     pub fn foresee(&self, work: impl Display, cost: Cost) -> Result<(), OverBudget> {
-        self.admit(work, self.spent().then(cost)).map(drop)
+        self.admit(work, self.spent(), cost).map(drop)
     }
 
     /// Runs a step that may take only some seconds of this budget, unless that is unlimited.
@@ -129,24 +165,30 @@ impl Budget {
     }
 
     /// The total, if it is within the limit.
-    fn admit(&self, work: impl Display, total: Cost) -> Result<Cost, OverBudget> {
-        let (amount, most) = match self.limit {
-            Some(limit) if total.seconds > limit.seconds => {
-                (duration(total.seconds), duration(limit.seconds))
-            }
-            Some(limit) if total.memory > limit.memory => {
-                (size(total.memory) + " of memory", size(limit.memory))
-            }
-            Some(limit) if total.output > limit.output => {
-                (size(total.output) + " of output", size(limit.output))
-            }
-            None if total.memory > MOST_MEMORY => {
-                (size(total.memory) + " of memory", size(MOST_MEMORY))
-            }
-            _ => return Ok(total),
+    fn admit(&self, work: impl Display, spent: Cost, cost: Cost) -> Result<Cost, OverBudget> {
+        let total = spent.then(cost);
+        let refusal = |[amount, most]: [String; 2], can_be_lifted| OverBudget {
+            can_be_lifted,
+            ..OverBudget::for_good(format_args!(
+                "{work} would take about {amount}, past the limit of {most}"
+            ))
         };
-        let reason = format!("{work} would take about {amount}, past the limit of {most}");
-        Err(OverBudget { reason, can_be_lifted: self.limit.is_some() })
+        let own = self.limit.map(|limit| (limit, Cost::default()));
+        if let Some(words) = own
+            .iter()
+            .chain(&self.outer)
+            .find_map(|&(limit, before)| excess(before.then(total), limit))
+        {
+            return Err(refusal(words, true));
+        }
+        // Asking the system takes some microseconds, so it is left to steps that need much more than those before.
+        let is_new = total.memory > 1e7 + spent.memory;
+        match is_new.then(free_address_space).flatten().unwrap_or(MOST_MEMORY) {
+            most if total.memory > most => {
+                Err(refusal([size(total.memory) + " of memory", size(most)], false))
+            }
+            _ => Ok(total),
+        }
     }
 
     fn lock(&self) -> MutexGuard<'_, Cost> {
@@ -159,7 +201,12 @@ impl Budget {
 impl Budget {
     /// A budget that refuses every payment once `watch` is cancelled.
     pub fn watched(limit: Option<Cost>, watch: &Watch) -> Self {
-        Self { limit, spent: Mutex::default(), watch: watch.clone() }
+        Self { limit, spent: Mutex::default(), outer: Vec::new(), watch: watch.clone() }
+    }
+
+    /// The same with so many seconds spent.
+    pub fn after(self, seconds: f64) -> Self {
+        Self { spent: Cost::seconds(seconds).into(), ..self }
     }
 
     /// For the loops within work that is paid for already.
@@ -167,14 +214,54 @@ impl Budget {
         &self.watch
     }
 
-    /// Runs a step under a limit of its own, whatever the limit of this budget is.
+    /// Runs a step under a limit of its own, even if this budget has none. It gets no more than is left here.
     pub fn part<T>(&self, limit: Option<Cost>, step: impl FnOnce(&Self) -> T) -> T {
-        let part = Self::watched(limit, &self.watch);
+        self.share(limit, 1.0, step)
+    }
+
+    /// As [`within`](Self::within), for a step that the answer can do without.
+    pub fn optional<T>(&self, seconds: f64, step: impl FnOnce(&Self) -> T) -> T {
+        self.share(self.limit.map(|limit| Cost { seconds, ..limit }), OPTIONAL_SHARE, step)
+    }
+
+    fn share<T>(&self, limit: Option<Cost>, share: f64, step: impl FnOnce(&Self) -> T) -> T {
+        let (own, spent) = (self.limit.map(|limit| (limit, Cost::default())), self.spent());
+        let narrowed = |&(limit, before): &(Cost, Cost)| {
+            (Cost { seconds: share * limit.seconds, ..limit }, before.then(spent))
+        };
+        let part = Self {
+            outer: own.iter().chain(&self.outer).map(narrowed).collect(),
+            ..Self::watched(limit, &self.watch)
+        };
         let result = step(&part);
         let mut spent = self.lock();
         *spent = spent.then(part.spent());
         result
     }
+}
+
+/// What is past the limit and the limit itself, in words.
+fn excess(total: Cost, limit: Cost) -> Option<[String; 2]> {
+    if total.seconds > limit.seconds {
+        Some([duration(total.seconds), duration(limit.seconds)])
+    } else if total.memory > limit.memory {
+        Some([size(total.memory) + " of memory", size(limit.memory)])
+    } else {
+        (total.output > limit.output)
+            .then(|| [size(total.output) + " of output", size(limit.output)])
+    }
+}
+
+/// What `ulimit -v` leaves of the memory, where Linux tells that.
+fn free_address_space() -> Option<f64> {
+    let number = |file: &str, label: &str| {
+        let text = std::fs::read_to_string(file).ok()?;
+        text.split_once(label)?.1.split_whitespace().next()?.parse::<f64>().ok()
+    };
+    Some(
+        number("/proc/self/limits", "Max address space")?
+            - 1024.0 * number("/proc/self/status", "VmSize:")?,
+    )
 }
 
 fn duration(seconds: f64) -> String {
@@ -219,6 +306,17 @@ mod tests {
         assert!(refusal(Cost::seconds(f64::INFINITY)).contains("1e300 years"));
         assert_eq!([duration(1.5), duration(1.51)], ["1.5 s", "1.6 s"]);
         assert_eq!(budget.spent(), Cost::seconds(50.0).with_memory(9e8));
+    }
+
+    #[test]
+    fn no_part_gets_more_than_is_left_and_optional_work_leaves_some() {
+        let budget = Budget::new(Cost::seconds(10.0));
+        let second =
+            |part: &Budget| part.within(2.0, |inner| inner.spend("it", Cost::seconds(1.0)));
+        assert_eq!((0..20).filter(|_| budget.optional(2.0, second).is_ok()).count(), 8);
+        assert_eq!((0..20).filter(|_| budget.within(2.0, second).is_ok()).count(), 2);
+        let refusal = budget.part(Some(Cost::seconds(60.0)), second).unwrap_err();
+        assert_eq!(refusal.to_string(), "it would take about 11 s, past the limit of 10 s");
     }
 
     #[test]

@@ -14,7 +14,7 @@ mod side;
 mod threads;
 mod watch;
 
-pub use budget::{Budget, Cost, OverBudget};
+pub use budget::{Budget, Cost, LimitCause, OverBudget};
 #[allow(deprecated)]
 pub use compat::{Reading, Relation};
 pub use form::{Form, Monomial, Term};

@@ -7,7 +7,7 @@ use pqtri_core::{Budget, LinearRelation, NamedRatio, OverBudget, Side};
 use pqtri_engines::{Engine, EngineError};
 use rug::Rational;
 
-use crate::internal::{Claim, Clause, IntegerTriangles, solve_triangle};
+use crate::internal::{Clause, IntegerTriangles, RationalClaim, solve_triangle};
 use crate::plot::draw;
 use crate::{
     Commensurability, Condition, Digits, ExactTriangle, FoundAngles, IntegerTriangle, Length,
@@ -186,7 +186,7 @@ pub fn explain(
     budget: &Budget,
 ) -> Result<Explanation, OverBudget> {
     let links = numerators.iter().map(|&numerator| numerator.clone().into()).collect();
-    Claim { links, divisors: divisors.to_vec() }
+    RationalClaim { links, divisors: divisors.to_vec() }
         .find_angles(Engine::FASTEST, budget)
         .map_err(as_limit)
 }

@@ -35,7 +35,7 @@ pub use curve::gate::{GatePoint, Landmark, Sign, code, code_cost};
 pub use curve::tangent_cone::TangentCone;
 pub use curve::{chebyshev, heron};
 pub use equation::angles::FoundAngles;
-pub use equation::judge::Finding;
+pub use equation::finding::Finding;
 pub use equation::vanishing::Counterexample;
 pub use family::normal_form::{AngleEquation, AnglesError, KnownAngles};
 pub use family::polynomial::{equation_degree, relation_equation};
@@ -55,9 +55,10 @@ pub use triples::IntegerTriangle;
 pub mod internal {
     pub use pqtri_engines::Engine;
 
+    pub use crate::equation::Claim;
+    pub use crate::equation::finding::JudgeError;
     pub use crate::equation::general::GeneralClaim;
-    pub use crate::equation::judge::JudgeError;
-    pub use crate::equation::{Claim, Fraction};
+    pub use crate::equation::rational::{Fraction, RationalClaim};
     pub use crate::family::polynomial::{equation_form, unless_too_costly};
     pub use crate::quantity::clause::{Clause, Comparison, Sought, Term, Unknown};
     pub use crate::quantity::expression::{AngleSum, Expression, Function, Measure};

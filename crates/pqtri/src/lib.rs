@@ -34,8 +34,8 @@ pub use pqtri_answers::{
 // What they are made of.
 pub use pqtri_algebra::{Complex, ComplexSurd, Gaussian, Polynomial, Surd};
 pub use pqtri_core::{
-    Budget, Cost, Form, Format, Labelling, LinearRelation, Monomial, NamedRatio, OverBudget,
-    Progress, Ratio, RatioError, Side, System, Term, Versioned, Watch,
+    Budget, Cost, Form, Format, Labelling, LimitCause, LinearRelation, Monomial, NamedRatio,
+    OverBudget, Progress, Ratio, RatioError, Side, System, Term, Versioned, Watch,
 };
 pub use pqtri_engines::{Engine, EngineError};
 pub use pqtri_geometry::{

@@ -1,12 +1,14 @@
 //! The library's errors as the exceptions of `pqtri.errors`.
 
-use pqtri::{CoqError, Error, ErrorKind, Remedy};
+use pqtri::{CoqError, Error, ErrorKind, LimitCause, Remedy};
 use pyo3::exceptions::PyOSError;
 use pyo3::import_exception;
 use pyo3::prelude::*;
 
 import_exception!(pqtri.errors, InputError);
-import_exception!(pqtri.errors, LimitError);
+import_exception!(pqtri.errors, TooLargeError);
+import_exception!(pqtri.errors, UnsupportedError);
+import_exception!(pqtri.errors, UndecidedError);
 import_exception!(pqtri.errors, InternalError);
 
 pub(crate) fn raised(error: Error) -> PyErr {
@@ -20,7 +22,11 @@ pub(crate) fn raised(error: Error) -> PyErr {
         (error.to_string(), error.place().map(|place| (place.line, place.column)), remedy);
     match error.kind() {
         ErrorKind::Input => InputError::new_err(details),
-        ErrorKind::Limit => LimitError::new_err(details),
+        ErrorKind::Limit => match error.limit_cause() {
+            Some(LimitCause::Unsupported) => UnsupportedError::new_err(details),
+            Some(LimitCause::Undecided) => UndecidedError::new_err(details),
+            _ => TooLargeError::new_err(details),
+        },
         ErrorKind::System => os_error(&error),
         _ => InternalError::new_err(details),
     }

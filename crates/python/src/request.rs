@@ -63,7 +63,7 @@ impl Request {
         work: impl FnOnce(&Settings) -> Result<T, Error> + Send + 'static,
     ) -> PyResult<T> {
         let watch = Watch::default();
-        let settings = self.settings.clone().watched_by(&watch);
+        let settings = self.settings.clone().watched_by(&watch).for_one_question();
         self.wait_for(py, &watch, move || work(&settings))
     }
 

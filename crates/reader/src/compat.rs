@@ -7,7 +7,6 @@ use pqtri_core::{Budget, Cost, NamedRatio};
 use pqtri_geometry::internal::{Clause, Engine, JudgeError};
 use pqtri_geometry::{AngleEquation, Condition, IntegerTriangle, KnownAngles};
 
-use crate::equation::AnyEquation;
 use crate::statements::joined;
 use crate::{Fault, Lengths, Limits, Notation, ReadError, Reader, WrittenEquation};
 
@@ -72,12 +71,8 @@ impl WrittenEquation {
 
     #[deprecated(note = "use pqtri::check")]
     pub fn read_in(notation: Notation, text: &str, limits: Limits) -> Result<Self, ReadError> {
-        match Reader::new(limits, &Budget::unlimited()).notation(notation).equation(text)? {
-            AnyEquation::Rational(equation) => Ok(equation),
-            AnyEquation::General(..) => {
-                Err(beyond(text, "equations that are rational in the sides"))
-            }
-        }
+        let read = Reader::new(limits, &Budget::unlimited()).notation(notation).equation(text)?;
+        read.into_rational().ok_or_else(|| beyond(text, "equations that are rational in the sides"))
     }
 
     #[deprecated(note = "use pqtri::check")]

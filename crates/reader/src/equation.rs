@@ -1,7 +1,7 @@
 //! An equation, read from all that may stand around it.
 
 use pqtri_algebra::Polynomial;
-use pqtri_geometry::internal::{Claim, Fraction, GeneralClaim, Term};
+use pqtri_geometry::internal::{Claim, Fraction, GeneralClaim, RationalClaim, Term};
 
 use crate::error::Located;
 use crate::fraction::Fractions;
@@ -13,17 +13,17 @@ use crate::{Fault, Notation, ReadError, Reader, abridged, parse, shortened, stor
 
 /// An equation in any quantities, or a chain of them.
 #[derive(Clone, Debug)]
-pub enum AnyEquation {
-    /// It is rational in the sides.
-    Rational(WrittenEquation),
-    /// Any other, with its notes.
-    General(GeneralClaim, Vec<String>),
+pub struct AnyEquation {
+    /// What it says.
+    pub claim: Claim,
+    /// A sentence for each part of the text that was dropped, such as a label or a prompt.
+    pub notes: Vec<String>,
 }
 
 /// An equation that is rational in the sides, or a chain of them.
 #[derive(Clone, Debug)]
 pub struct WrittenEquation {
-    claim: Claim,
+    claim: RationalClaim,
     notes: Vec<String>,
 }
 
@@ -33,7 +33,7 @@ const MOST_LINKS: usize = 100;
 impl WrittenEquation {
     /// What it says, to be judged. It is not offered.
     #[doc(hidden)]
-    pub fn claim(&self) -> &Claim {
+    pub fn claim(&self) -> &RationalClaim {
         &self.claim
     }
 
@@ -57,29 +57,33 @@ impl WrittenEquation {
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
-
-    fn of(polynomial: Polynomial) -> Self {
-        let claim = Claim { links: vec![polynomial.into()], divisors: Vec::new() };
-        Self { claim, notes: Vec::new() }
-    }
 }
 
 impl AnyEquation {
+    /// It is `None` unless the equation is written as a rational one in the sides.
+    pub fn into_rational(self) -> Option<WrittenEquation> {
+        let Claim::Rational(claim) = self.claim else { return None };
+        Some(WrittenEquation { claim, notes: self.notes })
+    }
+
+    fn of(polynomial: Polynomial) -> Self {
+        let claim = RationalClaim { links: vec![polynomial.into()], divisors: Vec::new() };
+        Self { claim: Claim::Rational(claim), notes: Vec::new() }
+    }
+
     fn says_the_same_as(&self, other: &Self) -> bool {
+        let (Claim::Rational(x), Claim::Rational(y)) = (&self.claim, &other.claim) else {
+            return false;
+        };
         let primitive = |numerator: &Polynomial| numerator.clone().primitive();
-        match (self, other) {
-            (Self::Rational(x), Self::Rational(y)) => {
-                x.numerators().map(primitive).eq(y.numerators().map(primitive))
-            }
-            _ => false,
-        }
+        x.numerators().map(primitive).eq(y.numerators().map(primitive))
     }
 
     /// In short, as in `b - a = 0`.
     pub fn shown(&self) -> String {
-        let links: Vec<String> = match self {
-            Self::Rational(equation) => equation.numerators().map(shortened).collect(),
-            Self::General(claim, _) => claim.links.iter().map(abridged).collect(),
+        let links: Vec<String> = match &self.claim {
+            Claim::Rational(claim) => claim.numerators().map(shortened).collect(),
+            Claim::General(claim) => claim.links.iter().map(abridged).collect(),
         };
         links.join(" = 0 and ") + " = 0"
     }
@@ -94,7 +98,7 @@ impl Reader<'_> {
             let mut transcript = Transcript::cleaned(text)?;
             let stored = stored::read(&transcript.text, self.limits);
             let read = match stored {
-                Some(terms) => terms.map(WrittenEquation::of).map(AnyEquation::Rational),
+                Some(terms) => terms.map(AnyEquation::of),
                 None => {
                     transcript.substitute(self.letters, self.notation, self.limits)?;
                     reader.with_or_without_labels(&transcript.text)
@@ -105,9 +109,7 @@ impl Reader<'_> {
                 let truer = is_syntax.then(|| list_of_factors(&transcript.text)).flatten();
                 transcript.traced(truer.unwrap_or(located))
             })?;
-            let (AnyEquation::Rational(WrittenEquation { notes, .. })
-            | AnyEquation::General(_, notes)) = &mut equation;
-            notes.splice(..0, transcript.notes);
+            equation.notes.splice(..0, transcript.notes);
             Ok(equation)
         })
     }
@@ -162,13 +164,14 @@ impl Reader<'_> {
         if !tokens.list.iter().any(is_general)
             && let Some(claim) = self.rational_claim(&tokens)?
         {
-            return Ok(AnyEquation::Rational(WrittenEquation { claim, notes: tokens.notes }));
+            return Ok(AnyEquation { claim: Claim::Rational(claim), notes: tokens.notes });
         }
-        Ok(AnyEquation::General(GeneralClaim { links: self.general_links(&tokens)? }, tokens.notes))
+        let links = self.general_links(&tokens)?;
+        Ok(AnyEquation { claim: Claim::General(GeneralClaim { links }), notes: tokens.notes })
     }
 
     /// It is `None` if the text has the root of a number, or a ratio of three parts.
-    fn rational_claim(&self, tokens: &Tokens) -> Result<Option<Claim>, Located> {
+    fn rational_claim(&self, tokens: &Tokens) -> Result<Option<RationalClaim>, Located> {
         let Self { limits, notation, budget, .. } = *self;
         let mut fractions =
             Fractions { limits, notation, budget, divisors: Vec::new(), met_a_root: false };
@@ -181,7 +184,7 @@ impl Reader<'_> {
         }
         let links = links(members, &mut fractions)?;
         fractions.divisors.dedup();
-        Ok(Some(Claim { links, divisors: fractions.divisors }))
+        Ok(Some(RationalClaim { links, divisors: fractions.divisors }))
     }
 
     fn general_links(&self, tokens: &Tokens) -> Result<Vec<Term>, Located> {

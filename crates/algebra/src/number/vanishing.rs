@@ -28,6 +28,15 @@ pub fn prime_factors(mut n: u64) -> Vec<u64> {
 /// unity. So the sum is zero modulo the cyclotomic polynomial exactly when its product with
 /// that is zero modulo xⁿ − 1. This costs little when the terms are few, however large n is.
 pub fn vanishes(terms: impl IntoIterator<Item = (i128, Integer)>, n: u64) -> bool {
+    vanishes_modulo(terms, n, 0)
+}
+
+/// The same test with coefficients modulo a number. A sum that is zero passes it.
+pub fn vanishes_modulo(
+    terms: impl IntoIterator<Item = (i128, Integer)>,
+    n: u64,
+    modulus: u64,
+) -> bool {
     let mut sum: BTreeMap<u64, Integer> = BTreeMap::new();
     for (power, coefficient) in terms {
         *sum.entry(power.rem_euclid(n.into()) as u64).or_default() += coefficient;
@@ -38,7 +47,8 @@ pub fn vanishes(terms: impl IntoIterator<Item = (i128, Integer)>, n: u64) -> boo
             *sum.entry((power + n / prime) % n).or_default() -= coefficient;
         }
     }
-    sum.values().all(Integer::is_zero)
+    let modulus = Integer::from(modulus);
+    sum.values().all(|coefficient| coefficient.is_divisible(&modulus))
 }
 
 #[test]

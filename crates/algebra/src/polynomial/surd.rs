@@ -1,13 +1,11 @@
 //! Polynomials in one variable whose coefficients are surds.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::{Add, Mul};
 
 use pqtri_core::internal::Cancelled;
 use pqtri_core::{Budget, Cost, OverBudget, Watch};
-use rug::ops::Pow;
-use rug::{Integer, Rational};
+use rug::Integer;
 
 use crate::number::powers;
 use crate::number::surd::{generator, product_of_roots};
@@ -16,7 +14,7 @@ use crate::{Polynomial, Surd, Univariate, cost};
 /// For each radicand, the integer polynomial that its root multiplies.
 /// Only its roots matter to its users, so any step may scale it by a number that is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct SurdPolynomial(BTreeMap<Integer, Univariate>);
+pub struct SurdPolynomial(pub(crate) BTreeMap<Integer, Univariate>);
 
 impl SurdPolynomial {
     /// The polynomials with these coefficients, lowest first, all times one positive integer.
@@ -80,23 +78,6 @@ impl SurdPolynomial {
         self.0.values().filter_map(Univariate::degree).max()
     }
 
-    /// Whether every coefficient is an integer.
-    pub fn is_rational(&self) -> bool {
-        self.0.keys().all(|radicand| *radicand == 1)
-    }
-
-    /// The sign of its value.
-    pub fn sign_at(&self, x: &Rational) -> Ordering {
-        let degree = self.degree().unwrap_or(0);
-        let value = |(radicand, part): (&Integer, &Univariate)| {
-            let missing = degree - part.degree().unwrap_or(0);
-            let scaled = part.scaled_value(x.numer(), x.denom())
-                * Integer::from(x.denom().pow(missing as u32));
-            (radicand.clone(), scaled.into())
-        };
-        self.0.iter().map(value).collect::<Surd>().sign()
-    }
-
     /// The product of its conjugates: an integer polynomial with all their roots.
     ///
     /// # Errors
@@ -119,48 +100,8 @@ impl SurdPolynomial {
         Ok(norm.0.into_values().next().unwrap_or_default())
     }
 
-    /// The quotient and the remainder, both times one number that is not zero. The divisor is not zero.
-    ///
-    /// # Errors
-    /// The work is past the budget.
-    pub fn divide(&self, divisor: &Self, budget: &Budget) -> Result<(Self, Self), OverBudget> {
-        let divisor = divisor.rationalised();
-        let low = divisor.degree().unwrap_or(0);
-        let lead = divisor.coefficient(low, 0, 1);
-        let (mut quotient, mut rest) = (Self::default(), self.clone());
-        while let Some(shift) = rest.degree().and_then(|high| high.checked_sub(low)) {
-            let products =
-                rest.entries() + quotient.entries() + divisor.entries() * rest.0.len() as f64;
-            budget.spend(
-                "dividing polynomials",
-                Cost::seconds(2.0 * products * cost::product(rest.bits(), divisor.bits())),
-            )?;
-            quotient = &lead * &quotient + &rest.coefficient(low + shift, shift, 1);
-            rest = &lead * &rest + &(&rest.coefficient(low + shift, shift, -1) * &divisor);
-        }
-        Ok((quotient.primitive(), rest))
-    }
-
-    /// A greatest common divisor.
-    ///
-    /// # Errors
-    /// The work is past the budget.
-    pub fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self, OverBudget> {
-        let (mut f, mut g) = (self.clone(), other.clone());
-        while g.degree().is_some() {
-            let (_, remainder) = f.divide(&g, budget)?;
-            let seconds = remainder.0.len().pow(2) as f64
-                * (remainder.entries() + 8.0)
-                * cost::gcd(remainder.bits())
-                / 8.0;
-            budget.spend("finding repeated roots", Cost::seconds(seconds))?;
-            (f, g) = (g, remainder.rationalised());
-        }
-        Ok(f)
-    }
-
     /// A multiple whose leading coefficient is an integer.
-    fn rationalised(&self) -> Self {
+    pub(crate) fn rationalised(&self) -> Self {
         let top = self.degree().unwrap_or(0);
         let leading = self.0.iter().filter_map(|(radicand, part)| {
             Some((radicand.clone(), part.coefficients().get(top)?.into()))
@@ -173,7 +114,7 @@ impl SurdPolynomial {
         }
     }
 
-    fn primitive(self) -> Self {
+    pub(crate) fn primitive(self) -> Self {
         let content =
             self.0.values().flat_map(Univariate::coefficients).fold(Integer::new(), Integer::gcd);
         let reduced =
@@ -181,28 +122,18 @@ impl SurdPolynomial {
         Self(self.0.into_iter().map(|(radicand, part)| (radicand, reduced(part))).collect())
     }
 
-    /// `sign` times the coefficient of x^`power`, times x^`shift`.
-    fn coefficient(&self, power: usize, shift: usize, sign: i32) -> Self {
-        Self::sum(self.0.iter().filter_map(|(radicand, part)| {
-            Some((
-                radicand.clone(),
-                Univariate::term(part.coefficients().get(power)?.clone() * sign, shift),
-            ))
-        }))
-    }
-
-    fn entries(&self) -> f64 {
+    pub(crate) fn entries(&self) -> f64 {
         self.0.values().map(|part| part.coefficients().len()).sum::<usize>() as f64
     }
 
-    fn bits(&self) -> f64 {
+    pub(crate) fn bits(&self) -> f64 {
         self.0
             .iter()
             .map(|(radicand, part)| part.bits() + f64::from(radicand.significant_bits() / 2))
             .fold(0.0, f64::max)
     }
 
-    fn sum(parts: impl IntoIterator<Item = (Integer, Univariate)>) -> Self {
+    pub(crate) fn sum(parts: impl IntoIterator<Item = (Integer, Univariate)>) -> Self {
         let mut sum: BTreeMap<Integer, Univariate> = BTreeMap::new();
         for (radicand, part) in parts {
             let total = match sum.remove(&radicand) {
@@ -249,15 +180,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_norm_has_the_conjugate_roots_and_the_gcd_drops_them_again() {
+    fn the_norm_has_the_conjugate_roots() {
         let (budget, root) =
             (Budget::unlimited(), |square: u32| Surd::sqrt(&square.into()).unwrap());
         let [linear] = SurdPolynomial::cleared([&[-&(root(2) + root(3)), 1.into()]]);
         let norm = (&linear * &linear).norm(&budget).unwrap();
         let minimal = Univariate::new([1, 0, -10, 0, 1]);
         assert_eq!(norm, &minimal * &minimal);
-        let simple = (&linear * &linear).gcd(&minimal.into(), &budget).unwrap();
-        assert_eq!(simple.degree(), Some(1));
-        assert_ne!(simple.sign_at(&(31, 10).into()), simple.sign_at(&(32, 10).into()));
     }
 }

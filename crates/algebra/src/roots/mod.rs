@@ -1,7 +1,6 @@
 //! The real roots of an integer polynomial, isolated exactly.
 
 pub(crate) mod abbott;
-mod closed_form;
 mod descartes;
 
 use std::sync::Arc;
@@ -93,7 +92,7 @@ impl RealRoot {
     }
 
     /// Narrows the bounds until they have so many binary places.
-    fn narrow_to(&mut self, places: i64, budget: &Budget) -> Result<(), OverBudget> {
+    pub(crate) fn narrow_to(&mut self, places: i64, budget: &Budget) -> Result<(), OverBudget> {
         self.narrow(2, budget, |root| root.lacks(places - i64::from(root.places)))
     }
 
@@ -106,7 +105,7 @@ impl RealRoot {
         self.index.significant_bits()
     }
 
-    fn may_be(&self, value: &Rational) -> bool {
+    pub(crate) fn may_be(&self, value: &Rational) -> bool {
         let [low, high] = self.bounds();
         low <= *value && *value <= high
     }
@@ -161,34 +160,6 @@ pub fn square_free(polynomial: &Univariate, budget: &Budget) -> Result<Univariat
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Surd;
-
-    #[test]
-    fn roots_are_found_once_in_order_and_named_where_they_have_a_name() {
-        let factors: [&[i32]; 7] =
-            [&[0, 1], &[-3, 4], &[-3, 4], &[1, 3], &[3, -9, 4], &[-2, 0, 0, 1], &[1, 0, 1]];
-        let f = factors
-            .into_iter()
-            .fold(Univariate::new([1]), |f, g| &f * &Univariate::new(g.iter().copied()));
-        let (budget, mut names) = (Budget::unlimited(), Vec::new());
-        let roots = RealRoot::all(&f, &budget).unwrap();
-        for root in &roots {
-            names.push(
-                root.closed_form(&f, &roots, &budget)
-                    .unwrap()
-                    .map_or("?".into(), |x| x.to_string()),
-            );
-        }
-        assert_eq!(names, ["-1/3", "0", "(9-sqrt(33))/8", "3/4", "?", "(9+sqrt(33))/8"]);
-        let mut cube_root = roots[4].clone();
-        cube_root.refine(200, &budget).unwrap();
-        let [low, high] = cube_root.bounds();
-        assert!(
-            low.clone().square() * &low < 2
-                && high.clone().square() * &high > 2
-                && high - low < 1e-59
-        );
-    }
 
     #[test]
     fn random_products_of_lines_give_their_roots_back() {
@@ -204,13 +175,12 @@ mod tests {
             expected.dedup();
             let budget = Budget::unlimited();
             let roots = RealRoot::all(&f, &budget).unwrap();
-            let found =
-                roots.iter().map(|root| root.closed_form(&f, &roots, &budget).unwrap().unwrap());
-            assert_eq!(
-                Vec::from_iter(found),
-                Vec::from_iter(expected.into_iter().map(Surd::from)),
-                "seed {seed}"
-            );
+            assert_eq!(roots.len(), expected.len(), "seed {seed}");
+            for (mut root, planted) in roots.into_iter().zip(expected) {
+                root.refine(200, &budget).unwrap();
+                let [low, high] = root.bounds();
+                assert!(low <= planted && planted <= high && high - low < 1e-30, "seed {seed}");
+            }
         }
     }
 }

@@ -1,9 +1,8 @@
 use std::fmt;
 
 use itertools::Itertools;
-use pqtri_core::{Budget, LinearRelation};
+use pqtri_core::LinearRelation;
 use pqtri_geometry::FoundAngles;
-use pqtri_reader::internal::AnyEquation;
 use serde::Serialize;
 
 use super::reading::Reading;
@@ -39,29 +38,21 @@ impl Settings {
         self.ask(USUAL, move |settings, budget| {
             let equation = settings.reader(budget).equation(&text)?;
             let FoundAngles { relations, complete, is_identity, .. } =
-                settings.found(&equation, budget)?;
+                equation.claim.find_angles(settings.engine, budget)?;
             let reading = Reading::of(&equation, budget);
             let has_none = relations.is_empty() && !is_identity;
             // Where the degrees fit, as in `r = a - b`, having no relation is no sign of a misreading.
             if has_none && reading.has_mixed_degrees {
                 settings.refuse_doubtful_name(&text, &equation, budget, |named| {
-                    settings.found(named, budget).is_ok_and(|found| !found.relations.is_empty())
+                    named
+                        .claim
+                        .find_relations(settings.engine, budget)
+                        .is_ok_and(|found| !found.relations.is_empty())
                 })?;
             }
             let equilateral = Angles::shape([1; 3])?;
             let is_true_of_equilateral = has_none && settings.holds(equilateral, &equation, budget);
             Ok(Explained { relations, complete, is_identity, is_true_of_equilateral, reading })
-        })
-    }
-
-    pub(super) fn found(
-        &self,
-        equation: &AnyEquation,
-        budget: &Budget,
-    ) -> Result<FoundAngles, Error> {
-        Ok(match equation {
-            AnyEquation::Rational(equation) => equation.claim().find_angles(self.engine, budget)?,
-            AnyEquation::General(claim, _) => claim.find_angles(budget)?,
         })
     }
 }

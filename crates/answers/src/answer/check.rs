@@ -3,7 +3,7 @@ use std::fmt;
 use itertools::Itertools;
 use pqtri_algebra::Polynomial;
 use pqtri_core::{Budget, Cost, LinearRelation, NamedRatio};
-use pqtri_geometry::internal::unless_too_costly;
+use pqtri_geometry::internal::{JudgeError, unless_too_costly};
 use pqtri_geometry::{Counterexample, Finding};
 use pqtri_reader::internal::AnyEquation;
 use serde::ser::SerializeMap;
@@ -57,7 +57,7 @@ impl Settings {
 
     fn judge(&self, angles: Angles, text: &str, budget: &Budget) -> Result<Checked, Error> {
         let equation = &self.reader(budget).equation(text)?;
-        let findings = self.findings(angles, equation, budget)?;
+        let findings = equation.claim.judge(angles.0, self.engine, budget)?;
         let reading =
             Reading { chief: Finding::deciding(&findings), ..Reading::of(equation, budget) };
         let mut checked = Checked { angles, reading, holds_for: None, true_of: None, findings };
@@ -70,24 +70,13 @@ impl Settings {
         Ok(checked)
     }
 
-    fn findings(
-        &self,
-        angles: Angles,
-        equation: &AnyEquation,
-        budget: &Budget,
-    ) -> Result<Vec<Finding>, Error> {
-        Ok(match equation {
-            AnyEquation::Rational(equation) => {
-                equation.claim().judge(angles.0, self.engine, budget)?
-            }
-            AnyEquation::General(claim, _) => claim.judge(angles.0, budget)?,
-        })
-    }
-
     /// Whether every link is found to be true.
     pub(super) fn holds(&self, angles: Angles, equation: &AnyEquation, budget: &Budget) -> bool {
         let is_false = |finding: &Finding| matches!(finding, Finding::False(_));
-        self.findings(angles, equation, budget).is_ok_and(|findings| !findings.iter().any(is_false))
+        equation
+            .claim
+            .judge(angles.0, self.engine, budget)
+            .is_ok_and(|findings| !findings.iter().any(is_false))
     }
 
     fn add_hints(
@@ -96,27 +85,19 @@ impl Settings {
         equation: &AnyEquation,
         budget: &Budget,
     ) -> Result<(), Error> {
-        let ratio = checked.angles.as_ratio().map(|named| named.ratio);
-        match equation {
-            AnyEquation::Rational(equation) => {
-                let claim = equation.claim();
-                if let Some(ratio) = ratio {
-                    checked.holds_for = claim.true_when_relabelled(ratio, self.engine, budget)?;
-                }
-                let found =
-                    budget.part(Some(HINT), |budget| claim.find_angles(self.engine, budget));
-                checked.true_of = unless_too_costly(found)?.map(|found| found.relations);
-            }
-            AnyEquation::General(claim, _) => {
-                checked.true_of = budget
-                    .part(Some(HINT), |budget| claim.find_angles(budget))
-                    .ok()
-                    .map(|found| found.relations);
-                let mut ratios =
-                    checked.true_of.iter().flatten().filter_map(|relation| relation.as_ratio());
-                checked.holds_for = ratios
-                    .find(|other| [other.ratio, other.ratio.swapped()].map(Some).contains(&ratio));
-            }
+        let found =
+            budget.part(Some(HINT), |budget| equation.claim.find_relations(self.engine, budget));
+        checked.true_of = match found {
+            Err(JudgeError::Work(error)) => unless_too_costly(Err(error))?,
+            found => found.ok().map(|found| found.relations),
+        };
+        if let Some(NamedRatio { ratio, .. }) = checked.angles.as_ratio() {
+            let mut ratios =
+                checked.true_of.iter().flatten().filter_map(|relation| relation.as_ratio());
+            let among_them =
+                ratios.find(|other| [other.ratio, other.ratio.swapped()].contains(&ratio));
+            checked.holds_for =
+                equation.claim.true_when_relabelled(ratio, self.engine, budget)?.or(among_them);
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use pqtri_core::{Budget, Cost, Ratio};
 use pqtri_differential::internal::{
     CrossCheck, CrossCheckError, Finding, Findings, Likeness, Mishap, Quotient, Wrong,
 };
-use pqtri_reader::internal::{AnyEquation, Names, harmless};
+use pqtri_reader::internal::{Names, harmless};
 use pqtri_reader::{Fault, Notation, Remedy, decode, quoted, shortened};
 use serde::{Serialize, Serializer};
 
@@ -101,9 +101,9 @@ impl Settings {
                 .map_err(Error::from)
         })?;
         let refusal = |cause: &str| Err(Fault::Syntax(cause.into()).into());
-        match &equation {
-            AnyEquation::General(..) => refusal("it has a root, an angle or another quantity"),
-            AnyEquation::Rational(equation) => match &equation.claim().links[..] {
+        match equation.into_rational() {
+            None => refusal("it has a root, an angle or another quantity"),
+            Some(equation) => match &equation.claim().links[..] {
                 [only] => Ok(Quotient {
                     numerator: only.numerator.clone(),
                     denominator: only.denominator.clone(),

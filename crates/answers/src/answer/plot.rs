@@ -3,7 +3,7 @@ use pqtri_geometry::{View, plot_relation};
 use crate::settings::USUAL;
 use crate::{Angles, Error, Settings};
 
-/// A browser is slow on more. It is reached at p + q = 3000.
+/// A browser is slow on more. It is reached at p + q = 3000, or at 2000 in the projective view.
 const MOST_BYTES: f64 = 3e6;
 
 impl Settings {

@@ -5,6 +5,7 @@ use std::fmt;
 use itertools::Itertools;
 use pqtri_algebra::Polynomial;
 use pqtri_core::Budget;
+use pqtri_geometry::internal::Claim;
 use pqtri_reader::internal::{AnyEquation, Names};
 use pqtri_reader::{Fault, abridged, shortened};
 use serde::ser::SerializeMap;
@@ -46,8 +47,8 @@ impl Settings {
         let Ok(named) = self.reader(budget).names(Names::Letters).equation(text) else {
             return Ok(());
         };
-        let is_polynomial = matches!(&named, AnyEquation::Rational(equation)
-            if equation.numerators().len() == 1 && !equation.numerator().is_zero());
+        let is_polynomial = matches!(&named.claim, Claim::Rational(claim)
+            if claim.numerators().exactly_one().is_ok_and(|only| !only.is_zero()));
         if is_polynomial && named.shown() != as_read.shown() && gets_a_yes(&named) {
             return Err(Error::Judge(Fault::Syntax(format!(
                 "is the left side a quantity, or the name of the polynomial? As a quantity the equation is {}, and as a name {}. \
@@ -62,22 +63,16 @@ impl Settings {
 
 impl Reading {
     pub(super) fn of(equation: &AnyEquation, budget: &Budget) -> Self {
-        match equation {
-            AnyEquation::Rational(equation) => Self {
-                polynomials: equation.numerators().cloned().collect(),
-                expressions: Vec::new(),
-                notes: equation.notes().to_vec(),
-                has_mixed_degrees: !equation.claim().is_homogeneous(),
-                chief: equation.claim().first_proper_link(),
-            },
-            AnyEquation::General(claim, notes) => Self {
-                polynomials: Vec::new(),
-                expressions: claim.links.iter().map(ToString::to_string).collect(),
-                notes: notes.clone(),
-                has_mixed_degrees: claim.is_homogeneous(budget) == Ok(false),
-                chief: 0,
-            },
-        }
+        let (polynomials, expressions, chief) = match &equation.claim {
+            Claim::Rational(claim) => {
+                (claim.numerators().cloned().collect(), Vec::new(), claim.first_proper_link())
+            }
+            Claim::General(claim) => {
+                (Vec::new(), claim.links.iter().map(ToString::to_string).collect(), 0)
+            }
+        };
+        let has_mixed_degrees = equation.claim.is_homogeneous(budget) == Some(false);
+        Self { polynomials, expressions, notes: equation.notes.clone(), has_mixed_degrees, chief }
     }
 
     /// What a link sets to zero.

@@ -40,6 +40,11 @@ impl Work<'_> {
         self.budget.within(seconds, |budget| step(Work { budget, ..self }))
     }
 
+    /// The same for a step that the answer can do without.
+    fn optional<T>(self, seconds: f64, step: impl FnOnce(Work) -> T) -> T {
+        self.budget.optional(seconds, |budget| step(Work { budget, ..self }))
+    }
+
     /// Gives a step so many seconds, even if the limits are lifted. It is `None` if they were too few.
     fn attempt<T>(
         self,

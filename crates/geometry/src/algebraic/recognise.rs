@@ -38,7 +38,7 @@ impl Number {
         if self.sample.sign(&self.value.above, work)?.is_eq() {
             exactness = Exactness::Exact(Surd::default());
         } else if work
-            .within(EXACTNESS_SECONDS, |work| self.recognise(&mut exactness, work))
+            .optional(EXACTNESS_SECONDS, |work| self.recognise(&mut exactness, work))
             .is_err()
         {
             // What was learnt before the time ran out still holds.

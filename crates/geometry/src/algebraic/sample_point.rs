@@ -29,7 +29,7 @@ pub(crate) struct SamplePoint {
 
 /// The refusal of what no one power of R settles.
 pub(crate) fn mixed_degrees() -> OverBudget {
-    OverBudget::for_good(
+    OverBudget::unsupported(
         "the terms have too many different degrees, as in a^2 + b = 1. Such an equation is taken only beside \
          a simpler one that fixes the size, such as a = 3",
     )

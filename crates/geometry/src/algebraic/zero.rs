@@ -5,8 +5,8 @@
 
 use std::cmp::Ordering;
 
-use pqtri_core::Budget;
 use pqtri_core::internal::Budgeted;
+use pqtri_core::{Budget, OverBudget};
 use rug::Rational;
 
 use super::approximation::exponent;
@@ -41,11 +41,7 @@ impl Point {
             return Ok(sign);
         }
         let decided = work.within(SIGN_SECONDS, |work| self.sign_near_zero(root, function, work));
-        decided.map_err(|over| {
-            over.because(
-                "two values agree to many digits, and whether they are equal was not decided",
-            )
-        })
+        decided.map_err(|over| OverBudget::undecided("two values", Some(over)))
     }
 
     /// The digits double until they show a sign, or one of the tests shows a zero.

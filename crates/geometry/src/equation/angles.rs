@@ -3,19 +3,23 @@
 //! It holds on the family mA + nB = φ exactly when x^m y^n − e^(iφ) divides each homogeneous part,
 //! written in x = e^(iA) and y = e^(iB). So (m, n) is the direction of an edge of the Newton
 //! polygon, and each line of monomials in that direction vanishes at w = x^m y^n = e^(iφ).
+//!
+//! That factor divides a cyclotomic polynomial in w, which is monic. So both facts also hold modulo 2³², where they
+//! give the candidates quickly. A division by the relation's equation then decides.
 
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 
-use pqtri_algebra::unity::{totient, vanishes};
+use pqtri_algebra::internal::vanishes_modulo;
+use pqtri_algebra::unity::totient;
 use pqtri_algebra::{Polynomial, cost};
 use pqtri_core::internal::Budgeted;
 use pqtri_core::{Budget, Cost, LinearRelation};
 use pqtri_engines::{Engine, EngineError};
 use rug::{Integer, Rational};
 
-use super::Claim;
-use crate::family::laurent::{LaurentTerm, expand};
+use super::rational::RationalClaim;
+use crate::family::laurent::{LaurentTerm, Residue, expand};
 use crate::family::polynomial::unless_too_costly;
 use crate::{AngleEquation, relation_equation};
 
@@ -38,7 +42,7 @@ pub(super) const COMPLETENESS_SECONDS: f64 = 1.0;
 const SORTING_SECONDS: f64 = 1e-7;
 const TESTING_SECONDS: f64 = 6e-7;
 
-impl Claim {
+impl RationalClaim {
     /// Every linear relation on whose triangles all the links are true and no divisor vanishes.
     pub fn find_angles(&self, engine: Engine, budget: &Budget) -> Result<FoundAngles, EngineError> {
         let parts = Vec::from_iter(self.numerators().flat_map(Polynomial::homogeneous_parts));
@@ -49,7 +53,7 @@ impl Claim {
                 complete: Some(false),
             });
         }
-        let mut relations = relations_of(&parts, budget)?;
+        let mut relations = relations_of(&parts, engine, budget)?;
         let complete = budget.within(COMPLETENESS_SECONDS, |budget| {
             if !self.is_homogeneous() {
                 return Ok(None);
@@ -58,7 +62,7 @@ impl Claim {
         })?;
         for divisor in &self.divisors {
             if !relations.is_empty() && sign_on_triangles(divisor, budget).is_none() {
-                let undefined = relations_of(&divisor.homogeneous_parts(), budget)?;
+                let undefined = relations_of(&divisor.homogeneous_parts(), engine, budget)?;
                 relations.retain(|relation| !undefined.contains(relation));
             }
         }
@@ -67,13 +71,26 @@ impl Claim {
 }
 
 /// The relations on which all these forms vanish. There is at least one form, and none is zero.
-fn relations_of(forms: &[Polynomial], budget: &Budget) -> Budgeted<Vec<LinearRelation>> {
-    let expansions =
-        forms.iter().map(|form| expand(form, budget)).collect::<Result<Vec<_>, _>>()?;
+fn relations_of(
+    forms: &[Polynomial],
+    engine: Engine,
+    budget: &Budget,
+) -> Result<Vec<LinearRelation>, EngineError> {
+    // A primitive form is not zero modulo 2, and neither is its expansion.
+    let expansions = forms
+        .iter()
+        .map(|form| expand(&form.clone().primitive(), budget))
+        .collect::<Budgeted<Vec<_>>>()?;
     let mut relations = Vec::new();
     for direction in edge_directions(expansions[0].iter().map(|term| term.powers)) {
         for order in vanishing_orders(&expansions, direction, budget)? {
-            relations.extend(relations_with(direction, order));
+            let conjugates = Vec::from_iter(relations_with(direction, order));
+            let Some(&first) = conjugates.first() else { continue };
+            let equation = relation_equation(first, engine, budget)?;
+            let quotients = forms.iter().map(|form| form.quotient_within(&equation, budget));
+            if quotients.collect::<Budgeted<Option<Vec<_>>>>()?.is_some() {
+                relations.extend(conjugates);
+            }
         }
     }
     sort_simplest_first(&mut relations);
@@ -111,25 +128,25 @@ pub(super) fn edge_directions(powers: impl IntoIterator<Item = [i64; 2]>) -> BTr
     hull.windows(2).map(direction).chain([[0, 1]]).collect()
 }
 
-/// The orders of the roots of unity w at which every line of monomials in this direction vanishes.
+/// The orders of the roots of unity w at which every line of monomials in this direction vanishes, modulo 2³².
 fn vanishing_orders(
-    expansions: &[Vec<LaurentTerm>],
+    expansions: &[Vec<LaurentTerm<Residue>>],
     [m, n]: [i64; 2],
     budget: &Budget,
 ) -> Budgeted<Vec<u64>> {
     let pay = |terms: usize, seconds: f64| {
         budget.spend("the search for relations", Cost::seconds(terms as f64 * seconds))
     };
-    let mut lines: BTreeMap<(usize, i64), Vec<(i64, &Integer)>> = BTreeMap::new();
+    let mut lines: BTreeMap<(usize, i64), Vec<(i64, u32)>> = BTreeMap::new();
     for (part, terms) in expansions.iter().enumerate() {
         pay(terms.len(), SORTING_SECONDS)?;
         for LaurentTerm { powers: [i, j], coefficient } in terms {
             let power_of_w = (m * i + n * j).div_euclid(m * m + n * n);
-            lines.entry((part, n * i - m * j)).or_default().push((power_of_w, coefficient));
+            lines.entry((part, n * i - m * j)).or_default().push((power_of_w, coefficient.0));
         }
     }
     let mut lines: Vec<_> = lines.into_values().collect();
-    let degree = |line: &[(i64, &Integer)]| line[0].0.abs_diff(line[line.len() - 1].0);
+    let degree = |line: &[(i64, u32)]| line[0].0.abs_diff(line[line.len() - 1].0);
     lines.sort_by_key(|line| degree(line));
     // A root of unity has the degree of its totient.
     let most = degree(&lines[0]);
@@ -138,7 +155,7 @@ fn vanishing_orders(
     for line in &lines {
         pay(line.len() * orders.len(), TESTING_SECONDS)?;
         orders.retain(|&order| {
-            vanishes(line.iter().map(|&(power, x)| (power.into(), x.clone())), order)
+            vanishes_modulo(line.iter().map(|&(power, x)| (power.into(), x.into())), order, 1 << 32)
         });
     }
     Ok(orders)
@@ -192,7 +209,7 @@ fn is_complete(
         let is_defined =
             divisors.iter().all(|divisor| sign_on_triangles(divisor, budget).is_some());
         if parts.len() == 1 && is_defined && changes_sign(&rest, budget)? {
-            return Ok(relations_of(&[rest], budget)?.is_empty().then_some(false));
+            return Ok(relations_of(&[rest], engine, budget)?.is_empty().then_some(false));
         }
     }
     Ok(None)

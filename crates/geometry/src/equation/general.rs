@@ -5,7 +5,7 @@ use pqtri_core::{Budget, Cost, LinearRelation, OverBudget};
 use rug::Rational;
 
 use super::angles::{COMPLETENESS_SECONDS, FoundAngles, sort_simplest_first};
-use super::judge::{Finding, JudgeError};
+use super::finding::{Finding, JudgeError};
 use super::lines;
 use crate::algebraic::Work;
 use crate::algebraic::point::Point;

@@ -73,7 +73,7 @@ impl FixedShape {
                 return Ok(false);
             }
             // e^(iA) is the i-th power of a root of unity of order 2 (i + j + k).
-            let terms = expand(&part, budget)?;
+            let terms = expand::<Integer>(&part, budget)?;
             budget.spend(
                 "evaluating the equation",
                 Cost::seconds(SECONDS_PER_ROOT * terms.len() as f64),

@@ -33,7 +33,7 @@ pub fn plot_relation(
     view: View,
     budget: &Budget,
 ) -> Result<String, OverBudget> {
-    budget.spend(format_args!("the picture of {relation}"), picture_cost(relation))?;
+    budget.spend(format_args!("the picture of {relation}"), picture_cost(relation, view))?;
     let arc_name = match relation.as_ratio() {
         Some(named) => format!("the exact ratio {}", named.ratio),
         None => "ordinary ones with the relation".into(),
@@ -42,9 +42,10 @@ pub fn plot_relation(
 }
 
 /// The curve goes through about as many waves as its equation has degrees.
-fn picture_cost(relation: LinearRelation) -> Cost {
+fn picture_cost(relation: LinearRelation, view: View) -> Cost {
     let waves = crate::equation_degree(relation) + 1.0;
-    Cost::seconds(1e-3 + 4e-5 * waves).with_output(1000.0 * waves)
+    let bytes = if view == View::Projective { 1500.0 } else { 1000.0 };
+    Cost::seconds(1e-3 + 4e-5 * waves).with_output(bytes * waves)
 }
 
 /// The axes and the points have the names of `labelling`.

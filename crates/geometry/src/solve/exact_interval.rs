@@ -56,9 +56,7 @@ pub(super) struct Union<'a> {
 }
 
 fn undecided() -> OverBudget {
-    OverBudget::for_good(
-        "two ends within a range agree to many digits, and whether they are equal was not decided",
-    )
+    OverBudget::undecided("two ends within a range", None)
 }
 
 impl Union<'_> {

@@ -36,7 +36,7 @@ pub(super) struct Image<'a> {
 }
 
 fn no_range() -> OverBudget {
-    OverBudget::for_good(
+    OverBudget::unsupported(
         "a range is found only for an expression whose terms have one degree, such as a + b or area/R^2, \
          unless a length such as a = 3 fixes the size",
     )

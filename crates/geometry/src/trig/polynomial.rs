@@ -142,6 +142,14 @@ impl TrigPolynomial {
         exponent: u32,
         budget: &Budget,
     ) -> Budgeted<Self> {
+        // Each factor adds a term and a bit at least.
+        if base.0.len() > 1 && !self.is_zero() {
+            let half = f64::from(exponent) / 2.0;
+            budget.foresee(
+                WORK,
+                Cost::seconds(products_cost(2.0 * half * half * base.count(), [half, 1.0]).seconds),
+            )?;
+        }
         (0..exponent).try_fold(self.clone(), |product, _| product.times(base, budget))
     }
 
@@ -212,8 +220,12 @@ pub(crate) fn common_measure<'a>(fractions: impl IntoIterator<Item = &'a Rationa
 }
 
 /// Pays for so many products of two terms, with fractions of these sizes.
-fn pay(budget: &Budget, products: f64, [bits, other_bits]: [f64; 2]) -> Budgeted<()> {
+fn pay(budget: &Budget, products: f64, bits: [f64; 2]) -> Budgeted<()> {
+    budget.spend(WORK, products_cost(products, bits))
+}
+
+fn products_cost(products: f64, [bits, other_bits]: [f64; 2]) -> Cost {
     let of_long = 4.0 * cost::product(bits, other_bits) + cost::gcd(bits.min(other_bits)) / 2.0;
     let cost = Cost::seconds(products * (SECONDS_PER_TERM + of_long));
-    budget.spend(WORK, cost.with_memory(products.min(1e6) * (BYTES_PER_TERM + bits / 8.0)))
+    cost.with_memory(products.min(1e6) * (BYTES_PER_TERM + bits / 8.0))
 }

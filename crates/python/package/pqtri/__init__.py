@@ -27,7 +27,7 @@ from ._solve import Range, Solution, Solutions, solve
 from ._triangle import Triangle, triangle
 from ._triples import Triples, triples
 from ._verify import Report, verify
-from .errors import Error, IncompleteWarning, InputError, InternalError, LimitError
+from .errors import Error, IncompleteWarning, InputError, InternalError, LimitError, TooLargeError, UndecidedError, UnsupportedError
 
 __version__: str = _native.VERSION
 
@@ -51,8 +51,11 @@ __all__ = [
     "Report",
     "Solution",
     "Solutions",
+    "TooLargeError",
     "Triangle",
     "Triples",
+    "UndecidedError",
+    "UnsupportedError",
     "Verdict",
     "angles",
     "check",

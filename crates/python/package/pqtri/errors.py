@@ -21,7 +21,19 @@ class InputError(Error, ValueError):
 
 
 class LimitError(Error):
+    """The question is understood, and got no answer. Its three subclasses tell why."""
+
+
+class TooLargeError(LimitError):
     """The input or the work is past a limit."""
+
+
+class UnsupportedError(LimitError):
+    """No method here takes such a question, however small."""
+
+
+class UndecidedError(LimitError):
+    """The answer turns on whether two numbers are equal, which was neither proved nor refuted."""
 
 
 class InternalError(Error, RuntimeError):

@@ -5,7 +5,6 @@ use pqtri_answers::Angles;
 use pqtri_core::{Budget, Form, NamedRatio, Ratio};
 use pqtri_differential::internal::{Likeness, Quotient};
 use pqtri_geometry::heron::heron;
-use pqtri_reader::internal::AnyEquation;
 use pqtri_reader::{Limits, Reader, shortened};
 use rug::Integer;
 use serde::{Deserialize, Deserializer};
@@ -200,10 +199,8 @@ impl Euler {
 
 pub(crate) fn expand(text: &str) -> Outcome<Polynomial> {
     let equation = Reader::new(Limits::STANDARD, &Budget::unlimited()).equation(text);
-    match equation.map_err(|error| error.to_string())? {
-        AnyEquation::Rational(equation) if equation.numerators().len() == 1 => {
-            Ok(equation.numerator().clone())
-        }
+    match equation.map_err(|error| error.to_string())?.into_rational() {
+        Some(equation) if equation.numerators().len() == 1 => Ok(equation.numerator().clone()),
         _ => Err(format!("{text} is not one equation that is rational in the sides")),
     }
 }

@@ -57,7 +57,7 @@ impl Settings {
     ) -> Result<Option<Vec<LinearRelation>>, Error> {
         let equation =
             self.reader(budget).letters(&Letters::default()).equation(&format!("{zero} = 0"))?;
-        let found = self.found(&equation, budget)?;
+        let found = equation.claim.find_angles(self.engine, budget)?;
         Ok((found.complete == Some(true)).then_some(found.relations))
     }
 }

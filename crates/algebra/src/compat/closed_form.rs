@@ -16,6 +16,7 @@ impl RealRoot {
     ///
     /// # Errors
     /// The work is past the budget.
+    #[deprecated(note = "use pqtri::solve, whose answer has the closed forms")]
     pub fn closed_form(
         &self,
         polynomial: &Univariate,
@@ -94,4 +95,27 @@ fn may_have_small_factor(polynomial: &Univariate) -> bool {
         };
         falling[0] == 0 || (0..prime).any(|x| (0..=prime / 2).any(|y| is_root(x, y)))
     })
+}
+
+#[test]
+fn roots_are_found_once_in_order_and_named_where_they_have_a_name() {
+    let factors: [&[i32]; 7] =
+        [&[0, 1], &[-3, 4], &[-3, 4], &[1, 3], &[3, -9, 4], &[-2, 0, 0, 1], &[1, 0, 1]];
+    let f = factors
+        .into_iter()
+        .fold(Univariate::new([1]), |f, g| &f * &Univariate::new(g.iter().copied()));
+    let (budget, mut names) = (Budget::unlimited(), Vec::new());
+    let roots = RealRoot::all(&f, &budget).unwrap();
+    for root in &roots {
+        names.push(
+            root.closed_form(&f, &roots, &budget).unwrap().map_or("?".into(), |x| x.to_string()),
+        );
+    }
+    assert_eq!(names, ["-1/3", "0", "(9-sqrt(33))/8", "3/4", "?", "(9+sqrt(33))/8"]);
+    let mut cube_root = roots[4].clone();
+    cube_root.refine(200, &budget).unwrap();
+    let [low, high] = cube_root.bounds();
+    assert!(
+        low.clone().square() * &low < 2 && high.clone().square() * &high > 2 && high - low < 1e-59
+    );
 }

@@ -1,58 +1,57 @@
-//! Whether an equation is true of all triangles with some angles.
+//! An equation that is rational in the sides, and whether it is true of all triangles with some angles.
 
 use pqtri_algebra::Polynomial;
 use pqtri_core::internal::Budgeted;
 use pqtri_core::{Budget, Labelling, NamedRatio, Ratio};
 use pqtri_engines::{Engine, EngineError};
 
-use super::Claim;
+use super::finding::{Finding, JudgeError};
 use super::vanishing::{DIVISION_SECONDS, Family};
 use crate::{Counterexample, FixedShape, KnownAngles};
 
-/// Why a claim got no verdict.
-#[derive(Debug)]
-pub enum JudgeError {
-    /// A denominator vanishes on all the triangles in question.
-    VanishingDivisor,
-    /// The work is past a limit, or the engine failed.
-    Work(EngineError),
+/// A quotient of polynomials. It need not be in lowest terms, and the denominator is never zero.
+#[derive(Clone, Debug)]
+pub struct Fraction {
+    /// Above the bar.
+    pub numerator: Polynomial,
+    /// Below it.
+    pub denominator: Polynomial,
 }
 
-impl<E: Into<EngineError>> From<E> for JudgeError {
-    fn from(error: E) -> Self {
-        Self::Work(error.into())
+impl From<Polynomial> for Fraction {
+    fn from(numerator: Polynomial) -> Self {
+        Self { numerator, denominator: Polynomial::constant(1) }
     }
 }
 
-/// The answer to "is my equation right?", for one `=`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Finding {
-    /// It is the relation's equation up to a constant, or is true of the shape.
-    Exact,
-    /// It is the relation's equation times this spurious factor, which is zero for an identity.
-    Multiple(Polynomial),
-    /// It fails on this triangle.
-    False(Counterexample),
-    /// It is true, and is not written as a rational equation in the sides.
-    True,
+/// What an equation, or a chain of them, says of the sides.
+#[derive(Clone, Debug)]
+pub struct RationalClaim {
+    /// For each `=`, its left side minus its right side. There is at least one.
+    pub links: Vec<Fraction>,
+    /// The non-constant polynomials that it divides by, made primitive.
+    pub divisors: Vec<Polynomial>,
 }
 
-impl Finding {
-    /// The place of the link that speaks for a chain: the first false one, or else the first
-    /// with a spurious factor, or else the first that is no identity.
-    pub fn deciding(findings: &[Self]) -> usize {
-        let rank = |index: &usize| match &findings[*index] {
-            Self::False(_) => 0,
-            Self::Multiple(factor) if !factor.is_zero() => 1,
-            Self::Exact | Self::True => 2,
-            Self::Multiple(_) => 3,
-        };
-        (0..findings.len()).min_by_key(rank).unwrap_or(0)
+impl RationalClaim {
+    /// The polynomial that each link sets to zero, once denominators are cleared.
+    pub fn numerators(&self) -> impl ExactSizeIterator<Item = &Polynomial> {
+        self.links.iter().map(|link| &link.numerator)
     }
-}
 
-impl Claim {
+    /// Whether the terms of each link have one degree.
+    pub fn is_homogeneous(&self) -> bool {
+        self.numerators().all(|numerator| {
+            let degree = numerator.degree();
+            numerator.terms().all(|(monomial, _)| monomial.degree() == degree)
+        })
+    }
+
+    /// The place of the first link that is no identity, or else 0.
+    pub fn first_proper_link(&self) -> usize {
+        self.numerators().position(|numerator| !numerator.is_zero()).unwrap_or(0)
+    }
+
     /// Decides for each link whether it is true of the triangles with these angles.
     pub fn judge(
         &self,
