@@ -25,6 +25,8 @@ mod numeric;
 mod plot;
 mod quantity;
 mod solve;
+#[cfg(test)]
+mod testing;
 mod triangle;
 mod trig;
 mod triples;

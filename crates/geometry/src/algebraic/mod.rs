@@ -7,6 +7,8 @@
 mod approximation;
 mod cosine;
 mod height;
+#[cfg(test)]
+mod laws;
 pub(crate) mod number;
 pub(crate) mod point;
 mod recognise;

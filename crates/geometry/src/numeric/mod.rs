@@ -5,4 +5,6 @@
 
 pub(crate) mod decimal;
 pub(crate) mod interval;
+#[cfg(test)]
+mod laws;
 pub(crate) mod phasor;

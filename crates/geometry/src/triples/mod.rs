@@ -6,6 +6,8 @@
 mod coprime;
 mod fractions;
 mod lattice;
+#[cfg(test)]
+mod laws;
 mod merge;
 mod multiples;
 mod queue;

@@ -91,11 +91,11 @@ impl Sieve {
         if fails || undecided.is_empty() {
             return Ok(!fails);
         }
-        Work::run(budget, |work| all_hold(undecided, &self.place(triangle, work)?, work))
+        Work::run(budget, |work| all_hold(undecided, &self.sample(triangle, work)?, work))
     }
 
     /// The cosine of the angle that varies is rational, and fixes the point of the arc.
-    fn place(&self, triangle: &IntegerTriangle, work: Work) -> Budgeted<SamplePoint> {
+    fn sample(&self, triangle: &IntegerTriangle, work: Work) -> Budgeted<SamplePoint> {
         let facing = &triangle.sides[self.varying.index()];
         let [x, y] = self.varying.others().map(|side| &triangle.sides[side.index()]);
         let cosine = Rational::from((
