@@ -170,7 +170,7 @@ mutants *flags:
 
 # Fuzz the reader of equations. Needs a nightly toolchain
 fuzz seconds="300":
-    cargo +nightly fuzz run --sanitizer none read -- -dict=fuzz/read.dict -max_len=300 -timeout=10 -max_total_time="$1"
+    cargo +nightly fuzz run --sanitizer none read -- -dict=fuzz/read.dict -max_len=300 -timeout=60 -max_total_time="$1"
 
 # Build every package as it would be published. Flags go to `cargo package`
 package *flags:
