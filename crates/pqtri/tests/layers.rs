@@ -35,7 +35,7 @@ struct Walk<'a> {
 
 fn is_for_tests(attributes: &[Attribute]) -> bool {
     attributes.iter().any(|attribute| match &attribute.meta {
-        Meta::List(list) => list.path.is_ident("cfg") && list.tokens.to_string() == "test",
+        Meta::List(list) => list.path.is_ident("cfg") && list.tokens.to_string().contains("test"),
         other => other.path().is_ident("test"),
     })
 }

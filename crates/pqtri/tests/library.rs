@@ -4,9 +4,9 @@ use std::time::{Duration, Instant};
 use std::{io, thread};
 
 use pqtri::{
-    Angles, Conditions, Digits, Engine, Error, ErrorKind, Format, Integer, ListFormat, Multiples,
-    Place, Plan, Progress, Ratio, Rational, Remedy, Settings, Side, Sides, Term, Terms, Triples,
-    Watch,
+    Angles, Conditions, Digits, Engine, Error, ErrorKind, Explained, Format, Integer, LimitCause,
+    ListFormat, Multiples, Place, Plan, Progress, Ratio, Rational, Remedy, Settings, Side, Sides,
+    Term, Terms, Triples, Watch,
 };
 
 type Question = fn(&Settings) -> Result<(), Error>;
@@ -76,6 +76,43 @@ fn every_question_that_computes_f_uses_the_chosen_engine() {
     let f = pqtri::equation("21:34".parse().unwrap()).unwrap().to_string();
     let is_complete = |engine| Settings::default().engine(engine).angles(&f).unwrap().complete;
     assert_eq!([Engine::Formula, Engine::Sylvester].map(is_complete), [Some(true), None]);
+}
+
+#[test]
+fn a_refusal_tells_what_kind_of_limit_it_met() {
+    let cause = |conditions: &str, find: &str| {
+        let error =
+            pqtri::solve_conditions(&conditions.parse::<Conditions>().unwrap().find(find).unwrap())
+                .unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit, "{error}");
+        (error.limit_cause().unwrap(), error.to_string())
+    };
+    for ((cause, message), wanted, words) in [
+        (cause("C=90, a=1, b=2", "1/4-1/c^5001"), LimitCause::TooLarge, "past the limit"),
+        (cause("C=90, a^2+b=1", "c"), LimitCause::Unsupported, "not supported: "),
+        (cause("C=90", "area+a"), LimitCause::Unsupported, "not supported: "),
+        (cause("UNDECIDED", "a"), LimitCause::Undecided, "undecided: "),
+    ] {
+        assert!(cause == wanted && message.contains(words), "{cause:?}: {message}");
+    }
+}
+
+#[test]
+fn a_claim_has_the_same_truth_and_relations_in_every_spelling() {
+    for spellings in [
+        ["a=b=c", "sin A=sin B=sin C", "aR=bR=cR"],
+        ["(a-b)(a^2+b^2)=0", "(a-b)(a^2+b^2)R=0", "(h_a-h_b)(r^2+R^2)=0"],
+        ["(b^2-ac)(a-c)=0", "(sin^2 B-sin A sin C)(r_a-r_c)=0", "(b^2-ac)(cos C-cos A)=0"],
+        ["a^2=b(b+c)", "sin^2 A=sin B(sin B+sin C)", "a/b=(b+c)/a"],
+    ] {
+        let answers = spellings.map(|text| {
+            let truths = ["2500:1001", "1:1", "A=2B", "A=C", "1:1:1"]
+                .map(|angles| pqtri::check(angles.parse().unwrap(), text).unwrap().is_true());
+            let Explained { relations, complete, .. } = pqtri::angles(text).unwrap();
+            (truths, relations, complete.expect(text))
+        });
+        assert!(answers.iter().all(|answer| *answer == answers[0]), "{spellings:?}: {answers:?}");
+    }
 }
 
 #[test]

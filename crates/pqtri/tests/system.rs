@@ -176,6 +176,13 @@ fn a_file_that_cannot_be_replaced_is_written_in_place() {
 }
 
 #[test]
+fn work_past_the_address_space_is_refused_and_does_not_abort() {
+    let run =
+        shell(".", "ulimit -v 150000; \"$0\" equation 987:1597 --engine recursion --no-limit");
+    assert!(run.code == 2 && run.err.contains("MB of memory"), "{}", run.err);
+}
+
+#[test]
 fn small_input_starts_no_threads() {
     let threads =
         |line| spied(line, &[("RAYON_NUM_THREADS", "3")]).err.matches("spy: a thread").count();

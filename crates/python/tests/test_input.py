@@ -183,6 +183,17 @@ def test_an_error_has_its_place_and_its_remedy():
     assert (copy.place, copy.remedy, str(copy)) == ((1, 2), "singular=True", str(raised.value))
 
 
+def test_a_limit_error_tells_its_cause():
+    for error, conditions, find in [
+        (pqtri.TooLargeError, "C=90, a=1, b=2", "1/c^5001"),
+        (pqtri.UnsupportedError, "C=90, a^2+b=1", "c"),
+        (pqtri.UndecidedError, "UNDECIDED", "a"),
+    ]:
+        with pytest.raises(pqtri.LimitError) as raised:
+            pqtri.solve(conditions, find=find)
+        assert type(pickle.loads(pickle.dumps(raised.value))) is error
+
+
 def test_a_limit_can_be_lifted():
     with pytest.raises(pqtri.LimitError, match="past the limit") as raised:
         pqtri.plot(1, 3000)

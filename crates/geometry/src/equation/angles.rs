@@ -53,7 +53,7 @@ impl RationalClaim {
                 complete: Some(false),
             });
         }
-        let mut relations = relations_of(&parts, engine, budget)?;
+        let mut relations = relations_of(&parts, budget)?;
         let complete = budget.within(COMPLETENESS_SECONDS, |budget| {
             if !self.is_homogeneous() {
                 return Ok(None);
@@ -62,7 +62,7 @@ impl RationalClaim {
         })?;
         for divisor in &self.divisors {
             if !relations.is_empty() && sign_on_triangles(divisor, budget).is_none() {
-                let undefined = relations_of(&divisor.homogeneous_parts(), engine, budget)?;
+                let undefined = relations_of(&divisor.homogeneous_parts(), budget)?;
                 relations.retain(|relation| !undefined.contains(relation));
             }
         }
@@ -71,11 +71,7 @@ impl RationalClaim {
 }
 
 /// The relations on which all these forms vanish. There is at least one form, and none is zero.
-fn relations_of(
-    forms: &[Polynomial],
-    engine: Engine,
-    budget: &Budget,
-) -> Result<Vec<LinearRelation>, EngineError> {
+fn relations_of(forms: &[Polynomial], budget: &Budget) -> Result<Vec<LinearRelation>, EngineError> {
     // A primitive form is not zero modulo 2, and neither is its expansion.
     let expansions = forms
         .iter()
@@ -86,7 +82,7 @@ fn relations_of(
         for order in vanishing_orders(&expansions, direction, budget)? {
             let conjugates = Vec::from_iter(relations_with(direction, order));
             let Some(&first) = conjugates.first() else { continue };
-            let equation = relation_equation(first, engine, budget)?;
+            let equation = relation_equation(first, Engine::FASTEST, budget)?;
             let quotients = forms.iter().map(|form| form.quotient_within(&equation, budget));
             if quotients.collect::<Budgeted<Option<Vec<_>>>>()?.is_some() {
                 relations.extend(conjugates);
@@ -209,7 +205,7 @@ fn is_complete(
         let is_defined =
             divisors.iter().all(|divisor| sign_on_triangles(divisor, budget).is_some());
         if parts.len() == 1 && is_defined && changes_sign(&rest, budget)? {
-            return Ok(relations_of(&[rest], engine, budget)?.is_empty().then_some(false));
+            return Ok(relations_of(&[rest], budget)?.is_empty().then_some(false));
         }
     }
     Ok(None)

@@ -75,13 +75,13 @@ pub(crate) const CASES: &[(&str, Option<bool>)] = &[
     ("a+c = 2b", Some(false)), ("(b^2-ac)(a-c)", Some(false)), ("1000001a = 1000000b", Some(false)), ("c = 100a", Some(false)),
     ("a^2+b^2+c^2 = ab+bc+ca", None), ("(a+c-2b)^2(a-b)", None),
     // Identities, chains, and terms of several degrees.
-    ("(a+b)^2 = a^2+2ab+b^2", Some(false)), ("a = a = b", Some(true)), ("a = b = c", None),
-    ("(a-b)(b-c) = 0 = (a-b)(a^2+b^2-c^2)", None), ("(a+1)(a^2+b^2-c^2)", None), ("a^2+b^2 = 25", None),
+    ("(a+b)^2 = a^2+2ab+b^2", Some(false)), ("a = a = b", Some(true)), ("a = b = c", Some(true)),
+    ("(a-b)(b-c) = 0 = (a-b)(a^2+b^2-c^2)", Some(true)), ("(a+1)(a^2+b^2-c^2)", None), ("a^2+b^2 = 25", None),
     // A relation on which it is not defined.
     ("1/(a+b) + 1/(b+c) = 3/(a+b+c); a^2+c^2-b^2-ac; a+b; b+c; a+b+c", Some(true)),
     ("(a-b)(b-c)/(a-b); (a-b)(b-c); a-b", Some(true)),
     ("(a-c)(b-c)/(a+c-2b); (a-c)(b-c); a+c-2b", Some(true)),
-    ("(a+c-2b)/(a-b); a+c-2b; a-b", None),
+    ("(a+c-2b)/(a-b); a+c-2b; a-b", Some(false)),
 ];
 
 pub(crate) fn chosen(subject: &Subject, index: usize, _: &mut Rng) -> Outcome {
