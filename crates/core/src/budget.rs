@@ -258,10 +258,9 @@ fn free_address_space() -> Option<f64> {
         let text = std::fs::read_to_string(file).ok()?;
         text.split_once(label)?.1.split_whitespace().next()?.parse::<f64>().ok()
     };
-    Some(
-        number("/proc/self/limits", "Max address space")?
-            - 1024.0 * number("/proc/self/status", "VmSize:")?,
-    )
+    let limit = number("/proc/self/limits", "Max address space")?;
+    // The allocator and the threads take address space that no estimate counts.
+    Some(0.75 * (limit - 1024.0 * number("/proc/self/status", "VmSize:")?))
 }
 
 fn duration(seconds: f64) -> String {

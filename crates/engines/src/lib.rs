@@ -54,7 +54,7 @@ impl Engine {
     /// Every engine.
     pub const ALL: &[Self] = &[Self::Recursion, Self::Resultant, Self::Sylvester, Self::Formula];
 
-    /// The engine that is fastest on all but the smallest ratios.
+    /// The engine that is fastest on large ratios. On small ones the recursion can lead by some microseconds.
     pub const FASTEST: Self = Self::Formula;
 
     /// The name on the command line.

@@ -2,6 +2,7 @@
 
 mod common;
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::{env, fs};
 
@@ -68,8 +69,14 @@ fn fits(shown: &str, printed: &str) -> bool {
 
 #[test]
 fn every_console_block_shows_real_output() {
-    let pages =
-        ["README.md", "docs/uses.md", "docs/cli.md", "docs/relations.md", "docs/quantities.md"];
+    let pages = [
+        "README.md",
+        "docs/uses.md",
+        "docs/cli.md",
+        "docs/relations.md",
+        "docs/quantities.md",
+        "docs/solve.md",
+    ];
     console_blocks_show_real_output(&pages, false);
 }
 
@@ -123,11 +130,11 @@ fn completions_know_every_command() {
 }
 
 #[test]
-fn the_table_of_checks_has_every_check() {
+fn the_list_of_checks_has_every_check() {
     let page = page("docs/checks.md");
-    let (table, _) = page.split_once("\n## ").unwrap();
-    let described = table.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
-    assert_eq!(Vec::from_iter(described), Vec::from_iter(Plan::check_ids()));
+    let (list, _) = page.split_once("\n## Reach").unwrap();
+    let described = list.lines().filter_map(|line| line.strip_prefix("- `")?.split('`').next());
+    assert_eq!(BTreeSet::from_iter(described), BTreeSet::from_iter(Plan::check_ids()));
 }
 
 fn code_spans(names: &[String]) -> String {
@@ -138,25 +145,28 @@ fn statement_entry(statement: &Statement, errata: &[Erratum]) -> String {
     let Statement { id, place, title, wording, theorems, checks, formula, .. } = statement;
     let formula = formula.as_ref().map_or(String::new(), |tex| format!("\n```math\n{tex}\n```\n"));
     let place = if statement.ours { String::new() } else { format!("{place}: ") };
-    let mut lines =
-        vec![format!("### {place}{title}\n\n{wording}\n{formula}"), format!("- Id: `{id}`")];
-    if !theorems.is_empty() {
-        let gap =
-            statement.unproved.as_ref().map_or(String::new(), |gap| format!(". Not proved: {gap}"));
-        lines.push(format!("- Coq: {}{gap}", code_spans(theorems)));
-    }
+    let mut entry = format!("### {place}{title}\n\n{wording}\n{formula}\n`{id}`");
     if !statement.mathematical {
-        lines.push("- It is about programs, and so is no theorem.".into());
+        entry += " is about programs";
     }
+    entry += ".";
+    if !theorems.is_empty() {
+        entry += &format!(" Coq: {}.", code_spans(theorems));
+    }
+    entry.extend(
+        statement.unproved.iter().map(|gap| format!(" Not proved: {}.", gap.trim_end_matches('.'))),
+    );
     if !checks.is_empty() {
-        lines.push(format!("- Checks: {}", code_spans(checks)));
+        entry += &format!(" Checks: {}.", code_spans(checks));
     }
     for Erratum { place, weight, printed, holds, evidence, .. } in
         errata.iter().filter(|erratum| erratum.statement == id)
     {
-        lines.push(format!("- Erratum ({place}): **{weight}**. In the paper: {printed}. What holds: {holds}. Witness: `{evidence}`."));
+        entry += &format!(
+            "\n\n**Erratum** ({place}, {weight}). Printed: {printed}. Correct: {holds}. Witness: `{evidence}`."
+        );
     }
-    lines.join("\n") + "\n"
+    entry + "\n"
 }
 
 #[test]

@@ -91,7 +91,7 @@ fn a_refusal_tells_what_kind_of_limit_it_met() {
         (cause("C=90, a=1, b=2", "1/4-1/c^5001"), LimitCause::TooLarge, "past the limit"),
         (cause("C=90, a^2+b=1", "c"), LimitCause::Unsupported, "not supported: "),
         (cause("C=90", "area+a"), LimitCause::Unsupported, "not supported: "),
-        (cause("UNDECIDED", "a"), LimitCause::Undecided, "undecided: "),
+        (cause("C=90, c=1, a^3!=1/3, b^3!=1/3", "area"), LimitCause::Undecided, "undecided: "),
     ] {
         assert!(cause == wanted && message.contains(words), "{cause:?}: {message}");
     }

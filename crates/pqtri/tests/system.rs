@@ -177,8 +177,7 @@ fn a_file_that_cannot_be_replaced_is_written_in_place() {
 
 #[test]
 fn work_past_the_address_space_is_refused_and_does_not_abort() {
-    let run =
-        shell(".", "ulimit -v 150000; \"$0\" equation 987:1597 --engine recursion --no-limit");
+    let run = shell(".", "ulimit -v 150000; \"$0\" equation 610:987 --engine recursion --no-limit");
     assert!(run.code == 2 && run.err.contains("MB of memory"), "{}", run.err);
 }
 

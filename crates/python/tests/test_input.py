@@ -187,7 +187,7 @@ def test_a_limit_error_tells_its_cause():
     for error, conditions, find in [
         (pqtri.TooLargeError, "C=90, a=1, b=2", "1/c^5001"),
         (pqtri.UnsupportedError, "C=90, a^2+b=1", "c"),
-        (pqtri.UndecidedError, "UNDECIDED", "a"),
+        (pqtri.UndecidedError, "C=90, c=1, a^3!=1/3, b^3!=1/3", "area"),
     ]:
         with pytest.raises(pqtri.LimitError) as raised:
             pqtri.solve(conditions, find=find)

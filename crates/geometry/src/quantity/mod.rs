@@ -1,4 +1,4 @@
-//! Every quantity of a triangle, in one representation. docs/quantities.md has the method.
+//! Every quantity of a triangle, in one representation. docs/quantities.md has the table.
 //!
 //! An [`Expression`](expression::Expression) goes in. By the law of sines, a [`Chart`](chart::Chart) turns it into a
 //! quotient of polynomials in the circumradius R, whose coefficients are trigonometric polynomials in the angles.
