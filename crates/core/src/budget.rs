@@ -253,7 +253,7 @@ fn excess(total: Cost, limit: Cost) -> Option<[String; 2]> {
 }
 
 /// What `ulimit -v` leaves of the memory, where Linux tells that.
-fn free_address_space() -> Option<f64> {
+pub(crate) fn free_address_space() -> Option<f64> {
     let number = |file: &str, label: &str| {
         let text = std::fs::read_to_string(file).ok()?;
         text.split_once(label)?.1.split_whitespace().next()?.parse::<f64>().ok()

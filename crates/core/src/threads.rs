@@ -9,6 +9,11 @@ use std::thread::{self, JoinHandle};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use crate::budget::free_address_space;
+
+/// The stack that Rust gives a thread, with its guard pages.
+const STACK_BYTES: f64 = 2.2e6;
+
 /// The threads that some work may use. With no pool of its own, they are those of the caller's
 /// pool, or else the calling thread alone.
 #[derive(Default)]
@@ -57,6 +62,10 @@ impl Threads {
 
     /// Starts so many threads, or none if they cannot all start.
     pub fn exactly(count: usize) -> Self {
+        // A thread that finds no room once it has started would abort the process.
+        if free_address_space().is_some_and(|free| free < STACK_BYTES * count as f64) {
+            return Self::default();
+        }
         let mut workers = Vec::new();
         let builder = ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
             workers.push(thread::Builder::new().spawn(|| worker.run())?);

@@ -14,11 +14,24 @@ use crate::{AngleEquation, KnownAngles};
 pub(crate) const BITS: u32 = 1400;
 
 /// A failure shows the seeds up to the one that replays it. No law needs more than the usual budget.
+///
+/// What the cases pay is a snapshot in the folder `work`. So a change of an estimate, or one that keeps the answers
+/// and adds work, is seen too. `INSTA_UPDATE=always just test` accepts it.
 pub(crate) fn for_seeds(count: u64, law: impl Fn(&mut Rng, Work)) {
+    let [mut seconds, mut bytes] = [0.0; 2];
     for seed in 0..count {
         eprintln!("seed {seed}");
         let budget = Budget::new(Cost::seconds(30.0).with_memory(4e9));
         Work::run(&budget, |work| law(&mut Rng::with_seed(seed), work));
+        seconds += budget.spent().seconds;
+        bytes += budget.spent().memory;
+    }
+    if seconds > 0.0 {
+        let thread = std::thread::current();
+        let name = thread.name().and_then(|path| path.rsplit("::").next());
+        insta::with_settings!({snapshot_path => "../work", prepend_module_to_snapshot => false, omit_expression => true}, {
+            insta::assert_snapshot!(name.unwrap(), format!("{seconds:.4e} s, {bytes:.4e} bytes"));
+        });
     }
 }
 

@@ -162,7 +162,8 @@ fn no_process_is_left_behind_however_the_trial_ends() {
         .spawn()
         .unwrap();
     assert!(eventually(&|| fs::read_to_string(list).unwrap().ends_with("\n\n")));
-    assert_eq!(survivors(list), 3);
+    // A process has no command line while it is between two programs.
+    assert!(eventually(&|| survivors(list) == 3));
     running.kill().and(running.wait()).unwrap();
     assert!(eventually(&|| survivors(list) == 0));
 }

@@ -52,19 +52,22 @@ fn console_blocks_show_real_output(pages: &[&str], needs_gp: bool) {
                     .env("PATH", path.as_ref().unwrap()),
             );
             let printed = run.err + &run.out;
-            assert!(fits(shown, &printed), "{name}: pqtri {line} prints\n{printed}");
+            let [x, y] = [shown, &printed].map(|text| Vec::from_iter(text.split('\n')));
+            assert!(fits(&x, &y), "{name}: pqtri {line} prints\n{printed}");
         }
     }
 }
 
-/// In what a page shows, `…` stands for the rest of a line, such as a date.
-fn fits(shown: &str, printed: &str) -> bool {
-    let fits = |(shown, printed): (&str, &str)| match shown.strip_suffix('…') {
-        Some(start) => printed.starts_with(start),
-        None => shown == printed,
-    };
-    shown.split('\n').count() == printed.split('\n').count()
-        && shown.split('\n').zip(printed.split('\n')).all(fits)
+/// In what a page shows, `…` stands for the rest of a line, such as a date. Alone, it stands for some lines.
+fn fits(shown: &[&str], printed: &[&str]) -> bool {
+    match (shown, printed) {
+        (["…", rest @ ..], _) => (1..=printed.len()).any(|count| fits(rest, &printed[count..])),
+        ([line, rest @ ..], [other, others @ ..]) => {
+            line.strip_suffix('…').map_or(line == other, |start| other.starts_with(start))
+                && fits(rest, others)
+        }
+        _ => shown.is_empty() && printed.is_empty(),
+    }
 }
 
 #[test]

@@ -79,6 +79,39 @@ fn the_roots_found_are_the_roots_planted() {
     });
 }
 
+/// The halving meets these angles exactly, and then stalls at the double roots beside them.
+#[test]
+fn a_root_at_the_end_of_a_piece_is_listed_once() {
+    for_seeds(6, |rng, work| {
+        let (middle, gap) =
+            (Rational::from((45 * rng.u32(1..8), 4)), Rational::from((1, rng.u32(100..999))));
+        let planted = [middle.clone() - &gap, middle.clone(), middle + gap];
+        let mut product = TrigPolynomial::constant(1);
+        for (t, order) in planted.iter().zip([2, rng.u32(1..3), 2]) {
+            product = product
+                .times_power(&TrigPolynomial::sine([1, 0], -t.clone()), order, work.budget)
+                .unwrap();
+        }
+        let found = roots(&product, &arc(), work).unwrap();
+        assert_eq!(
+            Vec::from_iter(found.iter().map(Point::bounds)),
+            planted.map(|t| [t.clone(), t])
+        );
+    });
+}
+
+#[test]
+fn too_many_roots_are_refused_before_any_is_sought() {
+    for_seeds(1, |_, work| {
+        let refusal =
+            roots(&TrigPolynomial::sine([1_000_000, 0], 1.into()), &arc(), work).unwrap_err();
+        assert!(
+            refusal.to_string().starts_with("isolating the roots")
+                && work.budget.spent().seconds == 0.0
+        );
+    });
+}
+
 #[test]
 fn no_change_of_sign_lacks_a_root() {
     for_seeds(25, |rng, work| {
@@ -245,8 +278,8 @@ fn number(
     work: Work,
 ) -> Number {
     let value = Quotient {
-        above: RadiusPolynomial::term(power, above.scaled(3)),
-        below: RadiusPolynomial::term(0, TrigPolynomial::constant(3)),
+        above: RadiusPolynomial::term(power, above.scaled(Rational::from(3).pow(90))),
+        below: RadiusPolynomial::term(0, TrigPolynomial::constant(Rational::from(3).pow(90))),
     };
     Number::new(&SamplePoint { point: point.clone(), size: size.clone() }, &value, work.budget)
         .unwrap()
@@ -284,6 +317,22 @@ fn a_closed_form_is_found_just_where_there_is_one() {
         assert_eq!(
             exactness(&size(1), 1, cosine_less(k.into(), &x, work)),
             Exactness::Exact(0.into())
+        );
+    });
+}
+
+/// Its digits take several rounds of doubling.
+#[test]
+fn a_long_closed_form_is_found_too() {
+    for_seeds(4, |rng, work| {
+        let (x, factor) = (cosine(rng), fraction(rng) + (Rational::from(1) >> rng.u32(300..2000)));
+        let (point, _) = point_with(3, &x, work);
+        let sum = TrigPolynomial::sine([3, 0], 0.into())
+            .plus(&TrigPolynomial::constant(&factor), work.budget);
+        let wanted = root(1u32 - x.square()) + Surd::from(factor);
+        assert_eq!(
+            number(&point, &Circumradius::unit(), 0, sum.unwrap(), work).exactness(work),
+            Ok(&Exactness::Exact(wanted))
         );
     });
 }

@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use itertools::iproduct;
 use pqtri_core::internal::Budgeted;
 use pqtri_core::{LinearRelation, OverBudget};
 use rug::Rational;
@@ -14,6 +15,7 @@ use crate::AngleEquation;
 use crate::algebraic::Work;
 use crate::algebraic::point::Point;
 use crate::algebraic::roots::roots;
+use crate::numeric::interval::Interval;
 use crate::trig::polynomial::{Frequency, TrigPolynomial};
 
 /// The terms on one edge.
@@ -100,9 +102,13 @@ pub(super) fn changes_sign_between(
     work: Work,
 ) -> Budgeted<bool> {
     const SHARES: [u32; 9] = [1, 20, 110, 310, 610, 1010, 1900, 9000, 900_000];
+    let grid = iproduct!(SHARES, SHARES)
+        .map(|(x, y)| [x, y, 1000].map(|share| Rational::from((180 * share, x + y + 1000))));
+    if seems_of_one_sign(function, grid.clone()) {
+        return Ok(false);
+    }
     let mut signs: BTreeMap<Vec<_>, BTreeSet<_>> = BTreeMap::new();
-    for (x, y) in SHARES.into_iter().flat_map(|x| SHARES.map(|y| (x, y))) {
-        let angles = [x, y, 1000].map(|share| Rational::from((180 * share, x + y + 1000)));
+    for angles in grid {
         let side_of = |relation: &LinearRelation| {
             let terms = angles
                 .iter()
@@ -122,4 +128,22 @@ pub(super) fn changes_sign_between(
         }
     }
     Ok(false)
+}
+
+/// Whether doubles show one sign on all these triangles, by a wide margin. That only spares a vain search.
+fn seems_of_one_sign(function: &TrigPolynomial, grid: impl Iterator<Item = [Rational; 3]>) -> bool {
+    let terms = function.terms().map(|([f, g], phase, c)| {
+        [f as f64, g as f64, phase.to_f64(), Interval::surd(53, c).low.to_f64()]
+    });
+    let terms = Vec::from_iter(terms);
+    let margin =
+        1e-12 * terms.iter().map(|[f, g, _, c]| (1.0 + f.abs() + g.abs()) * c.abs()).sum::<f64>();
+    let values = Vec::from_iter(grid.map(|angles| {
+        let [t, u, _] = angles.map(|angle| angle.to_f64() / 2.0);
+        terms
+            .iter()
+            .map(|[f, g, phase, c]| c * (f * t + g * u + phase).to_radians().cos())
+            .sum::<f64>()
+    }));
+    values.iter().all(|value| *value > margin) || values.iter().all(|value| *value < -margin)
 }

@@ -30,7 +30,7 @@ pub(crate) const CASES: &[(&str, Option<bool>, &str)] = &[
     // A relation on which it is not defined.
     ("sin(2A)sin(A-B)/cos(A)=0", Some(true), "1:1 C=90"),
     // Only the kernel for the sides shows that this list is complete.
-    ("(a-b)(a^2+b^2)R=0", Some(true), "1:1 C=90"), ("(sin(A)-sin(B))(r^2+h_a^2)/tan(C)=0", Some(true), "1:1"),
+    ("(a-b)(a^2+b^2)R=0", Some(true), "1:1 C=90"), ("(sin(A)-sin(B))(r^2+h_a^2)/sin(C)=0", Some(true), "1:1"),
     // Identities, and what is true of a shape alone.
     ("area=r*s", Some(false), "C=45 2:3:7"), ("1/r=1/h_a+1/h_b+1/h_c", Some(false), "1:2"), ("cot(A/2)+cot(B/2)+cot(C/2)=s/r", Some(false), "C=90"),
     ("2b^2-a^2=sqrt(7)b*R", Some(false), "1:2:4 2:1:4 1:2"), ("R=2r", None, "1:1:1 C=60"),
