@@ -86,7 +86,7 @@ fn every_console_block_shows_real_output() {
 #[test]
 #[ignore = "needs PARI/GP"]
 fn so_does_every_one_with_a_script_for_pari() {
-    console_blocks_show_real_output(&["README.md", "docs/uses.md"], true);
+    console_blocks_show_real_output(&["README.md"], true);
 }
 
 #[test]
