@@ -171,10 +171,9 @@ fn a_folder_of_geometry_uses_only_those_before_it() {
     let all = imports_of(&workspace().join("crates/geometry"));
     let rank = |part: &str| LAYERS.iter().position(|layer| *layer == part).expect(part);
     assert!(all.contains(&("solve".into(), "family".into())));
-    assert_eq!(
-        Vec::from_iter(all.iter().filter(|(from, to)| rank(to) > rank(from))),
-        [&Default::default(); 0]
-    );
+    for (from, to) in &all {
+        assert!(rank(to) < rank(from), "{from} uses {to}");
+    }
 }
 
 #[test]
