@@ -25,6 +25,13 @@ impl Tokens<'_> {
                 {
                     return Err(side.refuse("a hat on a side marks a unit vector or an arc, and those are not read; angles are A, B, C"));
                 }
+                // Elsewhere an arrow may lead to a label, as in `a = BC→(1)`.
+                if let [arrow, sign, ..] = statement[place + 1..]
+                    && ["→", "⟶"].contains(&self.spelling(arrow))
+                    && matches!(sign.symbol, Symbol::Times | Symbol::Plus | Symbol::Equals)
+                {
+                    return Err(side.refuse(format!("an arrow marks a vector, and {NO_VECTORS}")));
+                }
                 let is_in_tex = self.is_under(side, &BOLD_COMMANDS);
                 if !is_in_tex && !self.spelling(side).starts_with(is_bold) {
                     continue;
