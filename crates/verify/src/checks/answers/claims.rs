@@ -5,7 +5,7 @@ use pqtri_answers::internal::{Question, Style};
 use rug::{Float, Integer};
 use serde_json::Value;
 
-use super::angles::{Explanation, MIXED_DEGREES};
+use super::angles::Explanation;
 use super::asker::{STYLES, about};
 use super::judgement::{LinkVerdict, refutation};
 use super::reading::{Shown, unabridged};
@@ -154,9 +154,8 @@ impl<'a> Claim<'a> {
         };
         let hints = || (self.true_of.iter().find(has_the_ratio).cloned(), self.true_of.clone());
         let read_as = Vec::from_iter((0..verdicts.len()).map(|link| self.read_as(link).to_owned()));
-        let mut wanted = LinkVerdict::wanted(&verdicts, &read_as, self.has_mixed_degrees(), hints);
-        wanted.notes = self.shown.notes();
-        wanted.notes.extend(self.has_mixed_degrees().then(|| MIXED_DEGREES.into()));
+        let (notes, is_mixed) = (self.shown.notes(), self.has_mixed_degrees());
+        let wanted = LinkVerdict::wanted(&verdicts, &read_as, notes, is_mixed, hints);
         self.asker.expect_in(styles, question, &wanted)
     }
 }

@@ -3,6 +3,7 @@
 use rug::Rational;
 use serde_json::Value;
 
+use super::angles::MIXED_DEGREES;
 use super::asker::Wanted;
 use super::{by_side, integer_route, json_list};
 use crate::Outcome;
@@ -47,18 +48,20 @@ impl LinkVerdict {
         }
     }
 
-    /// The answer, but for its notes.
+    /// The whole answer. `notes` say how the equation was read.
     pub(super) fn wanted(
         verdicts: &[Self],
         read_as: &[String],
+        mut notes: Vec<String>,
         has_mixed_degrees: bool,
         hints: impl FnOnce() -> Hints,
     ) -> Wanted {
+        notes.extend(has_mixed_degrees.then(|| MIXED_DEGREES.into()));
         let chief = (0..verdicts.len()).min_by_key(|&link| verdicts[link].rank).unwrap_or(0);
         let mut wanted = Wanted {
             is_yes: verdicts[chief].rank != FALSE,
             lines: vec![verdicts[chief].sentence.clone()],
-            notes: Vec::new(),
+            notes,
             fields: vec![verdicts[chief].fields.clone()],
         };
         let is_chain = verdicts.len() > 1;

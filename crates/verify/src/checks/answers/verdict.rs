@@ -4,7 +4,7 @@ use fastrand::Rng;
 use pqtri_answers::internal::{Question, Style};
 use serde_json::Value;
 
-use super::angles::{Cleared, MIXED_DEGREES};
+use super::angles::Cleared;
 use super::asker::{STYLES, about};
 use super::judgement::{Hints, LinkVerdict, refutation};
 use super::{Asker, equation_of, namings, typed};
@@ -105,11 +105,8 @@ impl Hearing<'_> {
             .collect::<Outcome<Vec<_>>>()
             .map_err(|fault| about(question(Style::Json), fault))?;
         let read_as = Vec::from_iter(numerators.iter().map(Sparse::to_string));
-        let has_mixed_degrees = self.cleared.has_mixed_degrees();
-        let mut wanted =
-            LinkVerdict::wanted(&verdicts, &read_as, has_mixed_degrees, || self.hints());
-        wanted.notes = self.cleared.notes();
-        wanted.notes.extend(has_mixed_degrees.then(|| MIXED_DEGREES.into()));
+        let (notes, is_mixed) = (self.cleared.notes(), self.cleared.has_mixed_degrees());
+        let wanted = LinkVerdict::wanted(&verdicts, &read_as, notes, is_mixed, || self.hints());
         self.asker.expect_in(styles, question, &wanted)
     }
 
