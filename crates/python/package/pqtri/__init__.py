@@ -27,7 +27,16 @@ from ._solve import Range, Solution, Solutions, solve
 from ._triangle import Triangle, triangle
 from ._triples import Triples, triples
 from ._verify import Report, verify
-from .errors import Error, IncompleteWarning, InputError, InternalError, LimitError, TooLargeError, UndecidedError, UnsupportedError
+from .errors import (
+    Error,
+    IncompleteWarning,
+    InputError,
+    InternalError,
+    LimitError,
+    TooLargeError,
+    UndecidedError,
+    UnsupportedError,
+)
 
 __version__: str = _native.VERSION
 
