@@ -31,7 +31,7 @@ impl RootSum {
             }
         };
         let sum = match self.0.remove(&degrees) {
-            Some(earlier) => earlier + coefficient,
+            Some(earlier) => earlier.plus_in_place(coefficient),
             None => coefficient,
         };
         if !sum.is_zero() {

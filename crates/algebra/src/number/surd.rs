@@ -167,6 +167,12 @@ impl Surd {
         2f64.powi(count as i32)
     }
 
+    /// The sum, with no copy of either.
+    pub(super) fn plus_in_place(mut self, other: Self) -> Self {
+        other.0.into_iter().for_each(|(radicand, x)| self.add_term(&radicand, x));
+        self
+    }
+
     /// Adds `coefficient` times the root of a square-free number.
     fn add_term(&mut self, radicand: &Integer, coefficient: Rational) {
         match self.0.get_mut(radicand) {

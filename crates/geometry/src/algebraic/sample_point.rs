@@ -69,6 +69,12 @@ impl Circumradius {
         let powers = || polynomials.iter().filter_map(|polynomial| polynomial.powers()).flatten();
         let (lowest, root) = (powers().min().unwrap_or(0), u64::from(self.root));
         let most = (powers().max().unwrap_or(0) - lowest) / root;
+        let parts = polynomials.iter().flat_map(|polynomial| polynomial.parts());
+        let factors = parts.flat_map(|(power, function)| {
+            let count = (power - lowest) / root;
+            [(function, &self.above, count as u32), (function, &self.below, (most - count) as u32)]
+        });
+        TrigPolynomial::foresee_powers(factors, budget)?;
         let mut reduced = [(); N].map(|()| RadiusPolynomial::default());
         for (polynomial, sum) in polynomials.into_iter().zip(&mut reduced) {
             for (power, function) in polynomial.parts() {

@@ -1,5 +1,6 @@
 //! Each operation evaluates to that operation on the values.
 
+use pqtri_core::{Budget, Cost};
 use rug::ops::Pow;
 use rug::{Float, Rational};
 
@@ -112,9 +113,13 @@ fn polynomials_in_the_radius_add_and_multiply_as_their_values_do() {
 
 #[test]
 fn a_power_past_the_budget_is_refused_before_any_work() {
-    for_seeds(1, |_, work| {
+    for_seeds(6, |rng, work| {
         let sine = TrigPolynomial::sine([1, 0], 0.into());
-        assert!(sine.times_power(&sine, 5000, work.budget).is_err());
-        assert_eq!(work.budget.spent().seconds, 0.0);
+        let sum = sine.plus(&TrigPolynomial::sine([3, 0], 0.into()), work.budget).unwrap();
+        let (base, exponent) = (if rng.bool() { &sine } else { &sum }, rng.u32(20..60));
+        sum.times_power(base, exponent, work.budget).unwrap();
+        let scant = Budget::new(Cost::seconds(0.95 * work.budget.spent().seconds));
+        assert!(sum.times_power(base, exponent, &scant).is_err());
+        assert_eq!(scant.spent().seconds, 0.0);
     });
 }

@@ -22,6 +22,9 @@ pub(crate) struct TrigPolynomial(BTreeMap<Frequency, RootSum>);
 const SECONDS_PER_TERM: f64 = 1.2e-6;
 const BYTES_PER_TERM: f64 = 1000.0;
 
+/// Past so many terms, each takes about half as long again.
+const TERMS_IN_CACHE: f64 = 1000.0;
+
 const WORK: &str = "writing this in the angles";
 
 impl TrigPolynomial {
@@ -142,15 +145,28 @@ impl TrigPolynomial {
         exponent: u32,
         budget: &Budget,
     ) -> Budgeted<Self> {
-        // Each factor adds a term and a bit at least.
-        if base.0.len() > 1 && !self.is_zero() {
-            let half = f64::from(exponent) / 2.0;
-            budget.foresee(
-                WORK,
-                Cost::seconds(products_cost(2.0 * half * half * base.count(), [half, 1.0]).seconds),
-            )?;
-        }
+        Self::foresee_powers([(self, base, exponent)], budget)?;
         (0..exponent).try_fold(self.clone(), |product, _| product.times(base, budget))
+    }
+
+    /// Refuses at once what [`times_power`](Self::times_power) would refuse late, for all of these together.
+    pub(crate) fn foresee_powers<'a>(
+        powers: impl IntoIterator<Item = (&'a Self, &'a Self, u32)>,
+        budget: &Budget,
+    ) -> Budgeted<()> {
+        let mut seconds = 0.0;
+        for (start, base, exponent) in powers {
+            if exponent > 1 && base.0.len() > 1 && !start.is_zero() {
+                // The product in the middle stands for all.
+                let half = f64::from(exponent) / 2.0;
+                let terms = start.count() + half * (base.0.len() - 1) as f64;
+                let bits = [start.bits() + half * base.bits(), base.bits()];
+                let slowdown = if terms > TERMS_IN_CACHE { 1.5 } else { 1.0 };
+                seconds +=
+                    products_cost(slowdown * 2.0 * half * terms * base.count(), bits).seconds;
+            }
+        }
+        budget.foresee(WORK, Cost::seconds(seconds))
     }
 
     pub(crate) fn scaled(&self, factor: impl Into<Rational>) -> Self {
