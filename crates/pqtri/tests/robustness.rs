@@ -61,6 +61,7 @@ fn work_past_a_limit_is_refused_with_its_cost() {
         "solve C=90 a=1 b=2 --find 1/4-1/c^5001",
         "solve C=90 a=1 b=2 --find 1/4-1/c^4301",
         "solve C=90 a=1 b=2 --find 1+c+c^3001",
+        "solve sin(1201A)=0 b=1",
         "check 1:2 (a+b+c)^5000",
         "solve C=90 sin(30000A)=1/3 a=1",
         "solve 89:144 a=2 b=3 --digits 1000000",

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use pqtri_core::OverBudget;
 use pqtri_core::internal::Budgeted;
+use pqtri_core::{Cost, OverBudget};
 
 use super::value::Value;
 use crate::Digits;
@@ -64,6 +64,7 @@ impl Union<'_> {
     pub(super) fn of(self, intervals: Vec<ExactInterval>) -> Budgeted<Vec<ExactInterval>> {
         let mut apart: Vec<ExactInterval> = Vec::new();
         for mut new in self.with_ends_closed(intervals)? {
+            self.pay_for_passing(&apart)?;
             let (mut before, mut after) = (Vec::new(), Vec::new());
             for old in apart {
                 if self.has_gap(&old, &new)? {
@@ -74,7 +75,7 @@ impl Union<'_> {
                     new = self.hull(old, new)?;
                 }
             }
-            apart = [before, vec![new], after].concat();
+            apart = before.into_iter().chain([new]).chain(after).collect();
         }
         Ok(apart)
     }
@@ -98,6 +99,7 @@ impl Union<'_> {
         let (singles, mut all): (Vec<ExactInterval>, Vec<ExactInterval>) =
             intervals.into_iter().partition(|x| x.is_single);
         for single in singles {
+            self.pay_for_passing(&all)?;
             let mut is_needed = true;
             for end in all.iter_mut().flat_map(|interval| &mut interval.ends) {
                 if let (Limit::Finite(x), Limit::Finite(y)) = (&single.ends[0].limit, &end.limit)
@@ -109,6 +111,11 @@ impl Union<'_> {
             all.extend(is_needed.then_some(single));
         }
         Ok(all)
+    }
+
+    /// Pays for holding one more interval against all of these.
+    fn pay_for_passing(self, intervals: &[ExactInterval]) -> Budgeted<()> {
+        self.work.budget.spend("joining a range", Cost::seconds(3e-7 * intervals.len() as f64))
     }
 
     /// Whether some number lies above all of the first, and below all of the second.

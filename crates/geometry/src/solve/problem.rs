@@ -1,8 +1,8 @@
 //! One problem from its conditions to its answer: a list of triangles, ranges, or why there is none.
 
 use itertools::{Itertools, iproduct};
-use pqtri_core::Side;
 use pqtri_core::internal::Budgeted;
+use pqtri_core::{Cost, Side};
 use pqtri_engines::{Engine, EngineError};
 use rug::{Integer, Rational};
 
@@ -23,6 +23,9 @@ use crate::quantity::constraint::Constraint;
 use crate::quantity::expression::{AngleSum, Expression, Measure};
 use crate::trig::radius::RadiusPolynomial;
 use crate::{AngleEquation, Condition, Digits, KnownAngles};
+
+/// For each case, to leave out the triangles of one earlier case.
+const SECONDS_PER_PAIR: f64 = 6e-5;
 
 pub(crate) struct Problem<'a> {
     clauses: &'a [Clause],
@@ -57,6 +60,8 @@ impl<'a> Problem<'a> {
         work: Work<'a>,
     ) -> Budgeted<Self> {
         let mut problem = Self { clauses, cases: Vec::new(), is_overdetermined: true, work };
+        let pairs = (0..all.len()).sum::<usize>() as f64;
+        work.budget.spend("keeping the cases apart", Cost::seconds(pairs * SECONDS_PER_PAIR))?;
         let mut not_earlier = Vec::new();
         for &angles in all {
             let chart = Chart::of(angles);
@@ -165,15 +170,8 @@ impl<'a> Problem<'a> {
                 samples.push((case, SamplePoint { point, size }));
             }
         }
-        let mut sorted: Vec<Solution> = Vec::new();
-        for (case, sample) in samples {
-            let solution = self.solution(case, sample)?;
-            let mut rank = sorted.len();
-            while rank > 0 && self.precedes(&solution, &sorted[rank - 1], digits)? {
-                rank -= 1;
-            }
-            sorted.insert(rank, solution);
-        }
+        let solutions = samples.into_iter().map(|(case, sample)| self.solution(case, sample));
+        let mut sorted = self.sorted(solutions.collect::<Budgeted<_>>()?, digits)?;
         for Solution { case, sample, sides } in sorted.iter_mut().filter(|_| is_scale_free) {
             if let Some([a, b, c]) = self.as_fractions(sides)? {
                 let multiple = Integer::from(b.denom().lcm_ref(c.denom()));
@@ -197,6 +195,25 @@ impl<'a> Problem<'a> {
             Value::of_number(Number::new(&sample, &length.into(), self.work.budget)?, self.work)
         });
         Ok(Solution { case, sides: [a?, b?, c?], sample })
+    }
+
+    /// A merge sort, since a comparison may fail, which the standard sorts do not allow.
+    fn sorted(&self, mut all: Vec<Solution>, digits: Digits) -> Budgeted<Vec<Solution>> {
+        if all.len() < 2 {
+            return Ok(all);
+        }
+        let mut second = self.sorted(all.split_off(all.len() / 2), digits)?.into_iter().peekable();
+        let mut merged = Vec::new();
+        for solution in self.sorted(all, digits)? {
+            while let Some(next) = second.peek()
+                && self.precedes(next, &solution, digits)?
+            {
+                merged.extend(second.next());
+            }
+            merged.push(solution);
+        }
+        merged.extend(second);
+        Ok(merged)
     }
 
     fn precedes(&self, one: &Solution, other: &Solution, digits: Digits) -> Budgeted<bool> {
