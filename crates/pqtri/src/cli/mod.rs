@@ -14,7 +14,7 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 
 use crate::Settings;
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
 use outcome::{Outcome, Refusal};
@@ -49,7 +49,11 @@ pub(crate) struct Invocation {
 pub fn run_program(words: impl Iterator<Item = OsString>, itself: Option<Vec<OsString>>) -> u8 {
     let words = Vec::from_iter(words);
     let arguments = words.iter().skip(1).cloned().collect();
-    let parsed = Cli::try_parse_from(hyphens::protected(words.into_iter(), &Cli::command()));
+    // Building the grammar is a good part of a short run, so it is done once.
+    let grammar = Cli::command();
+    let words = hyphens::protected(words.into_iter(), &grammar);
+    let parsed =
+        grammar.try_get_matches_from(words).and_then(|found| Cli::from_arg_matches(&found));
     let no_limit = parsed.as_ref().is_ok_and(|cli| cli.no_limit);
     let settings = if no_limit { Settings::default().unlimited() } else { Settings::default() };
     let invocation = Invocation { arguments, itself, no_limit };
