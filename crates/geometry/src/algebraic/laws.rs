@@ -321,6 +321,18 @@ fn a_closed_form_is_found_just_where_there_is_one() {
     });
 }
 
+#[test]
+fn an_enclosure_costs_about_what_was_foreseen() {
+    for_seeds(6, |rng, work| {
+        let (SamplePoint { point, size }, bits) = (sample(rng, work).0, rng.u32(5000..20_000));
+        let x = number(&point, &size, 1, function(rng, work), work);
+        let (foreseen, before) = (x.seconds(bits).iter().sum::<f64>(), work.budget.spent().seconds);
+        x.enclosure(bits, work).unwrap();
+        let paid = work.budget.spent().seconds - before;
+        assert!((0.25..4.0).contains(&(paid / foreseen)), "{paid} against {foreseen}");
+    });
+}
+
 /// Its digits take several rounds of doubling.
 #[test]
 fn a_long_closed_form_is_found_too() {

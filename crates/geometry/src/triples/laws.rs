@@ -10,6 +10,7 @@ use rug::Integer;
 
 use super::selection::{Ending, Selection};
 use super::sieve::Sieve;
+use super::triple::Triple;
 use super::{IntegerTriangle, IntegerTriangles};
 use crate::quantity::clause::{Clause, Comparison};
 use crate::quantity::expression::{AngleSum, Expression, Function, Measure};
@@ -110,6 +111,22 @@ fn a_long_list_rises_and_obeys_the_equation() {
                 (LargestAngle::of(order), order.is_gt().then_some(side))
             );
         }
+    });
+}
+
+/// The perimeters lie on both sides of 2⁶⁴.
+#[test]
+fn a_triangle_keeps_its_order_and_its_perimeter_in_words() {
+    for_seeds(40, |rng, _| {
+        let pair = [(); 2].map(|()| {
+            let least = Integer::from(u64::MAX / 3 - 5);
+            IntegerTriangle::new([(); 3].map(|()| least.clone() + rng.u32(..11)))
+        });
+        let [x, y] = pair.clone().map(Triple::from);
+        assert_eq!(x.cmp(&y), pair[0].cmp(&pair[1]));
+        let is_within = |slack: i32| x.is_within(&(x.perimeter() + slack));
+        assert_eq!([-1, 0, 20].map(is_within), [false, true, true]);
+        assert_eq!(IntegerTriangle::from(x), pair[0]);
     });
 }
 
