@@ -71,6 +71,7 @@ fn work_past_a_limit_is_refused_with_its_cost() {
         "equation 1189:4791 --engine recursion",
         "solve C=37 a=3 b=4 --digits 1000000",
         "angles (sinA+sinB+r)^300=1",
+        "angles (a^5-b^5)(b^3636-c^3636)",
         "verify --only engines --max-sum 1900 --sample 1 --seed 1",
         "verify --max-sum 10000 --shard 1/1000000000 --only certificate",
     ] {

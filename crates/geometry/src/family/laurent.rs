@@ -51,7 +51,7 @@ impl Ring for Residue {
     }
 
     fn cost(_: f64, _: f64) -> [f64; 2] {
-        [5e-10, 32.0]
+        [9e-10, 32.0]
     }
 }
 
