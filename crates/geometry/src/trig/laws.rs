@@ -115,6 +115,9 @@ fn polynomials_in_the_radius_add_and_multiply_as_their_values_do() {
 fn a_power_past_the_budget_is_refused_before_any_work() {
     for_seeds(6, |rng, work| {
         let sine = TrigPolynomial::sine([1, 0], 0.into());
+        assert!(sine.times_power(&sine, 5000, work.budget).is_err());
+        assert_eq!(work.budget.spent().seconds, 0.0);
+
         let sum = sine.plus(&TrigPolynomial::sine([3, 0], 0.into()), work.budget).unwrap();
         let (base, exponent) = (if rng.bool() { &sine } else { &sum }, rng.u32(20..60));
         sum.times_power(base, exponent, work.budget).unwrap();
